@@ -22,11 +22,17 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 acentric_layer(sheet)
 target_link_libraries(acentric_sheet PRIVATE fmt::fmt)
 
+acentric_layer(input)
+target_link_libraries(
+  acentric_input
+  PUBLIC acentric::core acentric::sheet
+  PRIVATE fmt::fmt tomlplusplus::tomlplusplus)
+
 acentric_layer(problems)
 target_link_libraries(
   acentric_problems
-  PUBLIC acentric::core acentric::sheet
-  PRIVATE fmt::fmt tomlplusplus::tomlplusplus $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PUBLIC acentric::core acentric::sheet acentric::input
+  PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 acentric_layer(classroom)
 target_link_libraries(

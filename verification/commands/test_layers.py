@@ -8,9 +8,10 @@ from running import ROOT
 MAY_INCLUDE = {
     "core": {"core"},
     "sheet": {"sheet"},
-    "problems": {"problems", "core", "sheet"},
-    "classroom": {"classroom", "problems", "core", "sheet"},
-    "cli": {"cli", "classroom", "problems", "core", "sheet"},
+    "input": {"input", "core", "sheet"},
+    "problems": {"problems", "input", "core", "sheet"},
+    "classroom": {"classroom", "problems", "input", "core", "sheet"},
+    "cli": {"cli", "classroom", "problems", "input", "core", "sheet"},
 }
 
 

@@ -1,20 +1,20 @@
 // Decoding, the CSV reader and the CSV writer.
-#include "acentric/detail/problems/csv.hpp"
+#include "acentric/detail/input/csv.hpp"
 
 #include <algorithm>
 #include <sstream>
 
-#include "acentric/detail/problems/text_input.hpp"
+#include "acentric/detail/input/text_input.hpp"
 #include "acentric/error.hpp"
 #include "invariant.hpp"
 
 namespace acentric::fuzz {
 namespace {
 
-using detail::problems::CsvReader;
-using detail::problems::CsvRow;
-using detail::problems::CsvWriter;
-using detail::problems::TextReader;
+using detail::input::CsvReader;
+using detail::input::CsvRow;
+using detail::input::CsvWriter;
+using detail::input::TextReader;
 
 std::vector<CsvRow> rows_of(const std::string& bytes, const CsvReader::HeaderScore& score) {
   std::istringstream stream(bytes);
@@ -68,7 +68,7 @@ void try_input(std::string_view input) {
   std::string text;
   std::vector<CsvRow> rows;
   try {
-    text = detail::problems::decode_text(input, "fuzz");
+    text = detail::input::decode_text(input, "fuzz");
     check_decoded(text);
     rows = rows_of(std::string(input), [](const CsvRow& row) {
       return static_cast<int>(std::count(row.cells.begin(), row.cells.end(), "T"));

@@ -1,5 +1,5 @@
 // Placeholders in titles and statements.
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 
 #include "acentric/error.hpp"
 #include "invariant.hpp"
@@ -7,8 +7,8 @@
 namespace acentric::fuzz {
 namespace {
 
-using detail::problems::fill_placeholders;
-using detail::problems::Value;
+using detail::input::fill_placeholders;
+using detail::input::Value;
 
 Value text_at(const char* key, const char* text) {
   return {.type = Value::Type::text, .text = text, .key = key};

@@ -4,17 +4,17 @@
 #include <cmath>
 #include <optional>
 
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/error.hpp"
 #include "invariant.hpp"
 
 namespace acentric::fuzz {
 namespace {
 
-using detail::problems::parse_number;
-using detail::problems::parse_quantity;
-using detail::problems::parse_unit;
-using detail::problems::TypedQuantity;
+using detail::input::parse_number;
+using detail::input::parse_quantity;
+using detail::input::parse_unit;
+using detail::input::TypedQuantity;
 
 template <class Parser>
 auto parsed(Parser parse, std::string_view text) -> std::optional<decltype(parse(text))> {
@@ -30,7 +30,7 @@ auto parsed(Parser parse, std::string_view text) -> std::optional<decltype(parse
 void try_input(std::string_view input) {
   if (const auto unit = parsed(parse_unit, input)) {
     insist(std::isfinite(unit->in_si) && unit->in_si > 0, "a unit has a finite size above zero");
-    detail::problems::describe(unit->dimension);
+    detail::input::describe(unit->dimension);
   }
   const std::optional<TypedQuantity> quantity = parsed(parse_quantity, input);
   if (const auto number = parsed(parse_number, input)) {

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "accuracy.hpp"
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/sheet/render.hpp"
 
 namespace acentric::verification {
@@ -145,8 +145,8 @@ std::string accuracy_page(const Folders& folders) {
     page.solution.emplace_back(error_table(grid));
   }
   std::string html = sheet::render(page, {.format = Format::html});
-  detail::problems::replace_all(html, ">Problem<", ">What is compared<");
-  detail::problems::replace_all(html, ">Solution<", ">Errors<");
+  detail::input::replace_all(html, ">Problem<", ">What is compared<");
+  detail::input::replace_all(html, ">Solution<", ">Errors<");
   return html;
 }
 

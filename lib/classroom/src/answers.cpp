@@ -9,7 +9,7 @@
 
 namespace acentric::detail::classroom {
 
-using problems::Value;
+using input::Value;
 
 std::string SingleAnswer::label() const {
   return (part.empty() ? "" : "(" + part + ") ") + element +
@@ -58,14 +58,14 @@ double MarkingTolerance::of(const SingleAnswer& answer) const {
   const bool by_answer = stated_ != nullptr && stated_->type == Value::Type::table;
   const Value* entry = by_answer ? stated_->find(answer.name) : stated_;
   if (entry == nullptr) return 0.01 * std::abs(value.value());
-  const problems::TypedQuantity tolerance = quantity_in(*entry);
+  const input::TypedQuantity tolerance = quantity_in(*entry);
   if (!(tolerance.reading > 0)) entry->refuse("a tolerance must be above zero, such as \"1 %\"");
   if (tolerance.unit_text == "%") return tolerance.si() * std::abs(value.value());
   if (!commensurable(tolerance.unit.dimension, value.dimension())) {
     entry->refuse(fmt::format(
         "the tolerance does not fit {0}, which is {1}; give a percentage, or one for each answer: "
         "tolerance = {{ {0} = \"1 %\" }}",
-        answer.name, problems::describe(value.dimension())));
+        answer.name, input::describe(value.dimension())));
   }
   return tolerance.difference_in_si();
 }

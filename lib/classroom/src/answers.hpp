@@ -29,7 +29,7 @@ std::vector<SingleAnswer> single_answers(const problems::Solution& solution);
 // How far a student's number may be from the key: the problem's `tolerance`, or 1 %.
 class MarkingTolerance {
  public:
-  explicit MarkingTolerance(const problems::Value& problem);
+  explicit MarkingTolerance(const input::Value& problem);
 
   // Throws InputError if a table of tolerances names something that is not among `answers`.
   void check_names(const std::vector<SingleAnswer>& answers) const;
@@ -37,7 +37,7 @@ class MarkingTolerance {
   double of(const SingleAnswer& answer) const;
 
  private:
-  const problems::Value* stated_;
+  const input::Value* stated_;
 };
 
 }  // namespace acentric::detail::classroom

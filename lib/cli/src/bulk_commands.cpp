@@ -10,9 +10,9 @@
 
 #include "acentric/detail/classroom/class_set.hpp"
 #include "acentric/detail/classroom/lms_export.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/output_file.hpp"
 #include "acentric/detail/problems/table.hpp"
-#include "acentric/detail/problems/wording.hpp"
 #include "long_job.hpp"
 
 namespace acentric::detail::cli {
@@ -39,11 +39,11 @@ Meaning meaning_of(const std::string& word, std::string_view what,
                    const std::vector<std::pair<std::string, Meaning>>& choices) {
   std::vector<std::string> words;
   for (const auto& [known, meaning] : choices) {
-    if (known == problems::lowercase(word)) return meaning;
+    if (known == input::lowercase(word)) return meaning;
     words.push_back(known);
   }
-  throw InputError(fmt::format("unknown {} {}: {}", what, problems::in_quotes(word),
-                               problems::suggestion(word, words)));
+  throw InputError(fmt::format("unknown {} {}: {}", what, input::in_quotes(word),
+                               input::suggestion(word, words)));
 }
 
 // An unset shell variable would otherwise give every course the same seed.
@@ -64,8 +64,8 @@ int class_command(const ClassRequest& request) {
   require_seed(request.seed);
   protect_input(request.roster, std::filesystem::path(request.output) / "key.csv");
   const auto varied = load_varied_problems(request.files);
-  const auto bytes = problems::open_input(request.roster);
-  problems::TextReader text(*bytes, input_name(request.roster), request.encoding);
+  const auto bytes = input::open_input(request.roster);
+  input::TextReader text(*bytes, input_name(request.roster), request.encoding);
   const classroom::Roster roster =
       classroom::read_roster(text, {request.id_column, request.name_column});
   tell_notes(roster.notes);
@@ -116,8 +116,8 @@ int table_command(const TableRequest& request) {
   }
   const Fluid& substance = fluid(request.fluid);
   const problems::Method& method = problems::method_named(request.method);
-  const auto bytes = problems::open_input(request.file);
-  problems::TextReader text(*bytes, input_name(request.file), request.encoding);
+  const auto bytes = input::open_input(request.file);
+  input::TextReader text(*bytes, input_name(request.file), request.encoding);
 
   problems::TableReport report;
   const auto job = [&](const problems::Progress& progress) {

@@ -3,11 +3,11 @@
 
 #include <filesystem>
 
+#include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/problems/plot.hpp"
-#include "acentric/detail/problems/quantity.hpp"
-#include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "commands.hpp"
@@ -34,14 +34,14 @@ const Entry& entry_named(std::span<const Entry> entries, std::string_view what,
     if (entry.name == name) return entry;
     names.emplace_back(entry.name);
   }
-  throw InputError(fmt::format("unknown {} {}: {}", what, problems::in_quotes(name),
-                               problems::suggestion(name, names)));
+  throw InputError(fmt::format("unknown {} {}: {}", what, input::in_quotes(name),
+                               input::suggestion(name, names)));
 }
 
 std::string example_titles(std::span<const CatalogEntry> examples) {
   std::string text;
   for (const auto& [name, file] : examples) {
-    const problems::Value root = Problem::parse(file).detail_root();
+    const input::Value root = Problem::parse(file).detail_root();
     text += list_line(name,
                       problems::solve(root, {.figures = false, .comparisons = false}).sheet.title);
   }
@@ -73,11 +73,11 @@ int list_command(const std::string& what, std::span<const CatalogEntry> examples
   } else if (what == "fluids") {
     deliver({}, fluid_table());
   } else if (what == "units") {
-    deliver({}, fmt::format("{}\n", fmt::join(problems::list_units(), "\n")));
+    deliver({}, fmt::format("{}\n", fmt::join(input::list_units(), "\n")));
   } else {
     throw InputError(fmt::format(
-        "there is no list of {}: {}", problems::in_quotes(what),
-        problems::suggestion(what, {"examples", "kinds", "methods", "fluids", "units", "plots"})));
+        "there is no list of {}: {}", input::in_quotes(what),
+        input::suggestion(what, {"examples", "kinds", "methods", "fluids", "units", "plots"})));
   }
   return done;
 }
@@ -102,14 +102,14 @@ int plot_command(const PlotRequest& request) {
     throw InputError("the plot " + request.kind + " has no choice of method: leave out --method");
   }
   const std::string extension =
-      problems::lowercase(std::filesystem::path(request.output).extension().string());
+      input::lowercase(std::filesystem::path(request.output).extension().string());
   if (!extension.empty() && extension != ".svg")
     throw InputError("a plot is written as SVG: end its name in .svg");
   const Fluid subject = plot.default_fluid.empty()
                             ? Fluid{}
                             : fluid(request.fluid.empty() ? plot.default_fluid : request.fluid);
-  const std::string method = request.method.empty() ? std::string(plot.default_method)
-                                                    : problems::lowercase(request.method);
+  const std::string method =
+      request.method.empty() ? std::string(plot.default_method) : input::lowercase(request.method);
   deliver(request.output,
           sheet::render_svg(plot.draw(subject, method), unit_system_named(request.units)));
   return done;

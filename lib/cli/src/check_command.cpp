@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/check_report.hpp"
-#include "acentric/detail/problems/wording.hpp"
 #include "commands.hpp"
 
 namespace acentric::detail::cli {
@@ -16,7 +16,7 @@ std::vector<std::string> problem_files_in(const std::filesystem::path& folder) {
     const std::string name = entry->path().filename().string();
     if (name.starts_with('.')) {
       entry.disable_recursion_pending();
-    } else if (problems::lowercase(name).ends_with(".toml") && !entry->is_directory()) {
+    } else if (input::lowercase(name).ends_with(".toml") && !entry->is_directory()) {
       files.push_back(entry->path().string());
     }
   }
@@ -24,7 +24,7 @@ std::vector<std::string> problem_files_in(const std::filesystem::path& folder) {
   return files;
 }
 
-bool looks_like_problem(const problems::Value& root) {
+bool looks_like_problem(const input::Value& root) {
   return root.find("kind") != nullptr || root.find("expect") != nullptr ||
          root.find("part") != nullptr;
 }
@@ -33,16 +33,16 @@ using Reporter = std::string (*)(std::span<const problems::Check>);
 
 Reporter reporter_for(const CheckRequest& request) {
   const std::string extension = std::filesystem::path(request.output).extension().string();
-  const std::string format = problems::lowercase(!request.format.empty() ? request.format
-                                                 : extension.empty()     ? "text"
-                                                                         : extension.substr(1));
+  const std::string format = input::lowercase(!request.format.empty() ? request.format
+                                              : extension.empty()     ? "text"
+                                                                      : extension.substr(1));
   if (format == "text" || format == "txt")
     return [](auto checks) { return problems::checks_text(checks, {}); };
   if (format == "html" || format == "htm")
     return [](auto checks) { return problems::checks_html(checks, {}); };
   if (format == "json") return problems::checks_json;
   if (format == "junit" || format == "xml") return problems::checks_junit;
-  throw InputError("unknown format " + problems::in_quotes(format) +
+  throw InputError("unknown format " + input::in_quotes(format) +
                    ": give --format text, html, json or junit");
 }
 

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "arguments.hpp"
 #include "bulk_commands.hpp"
 
@@ -158,8 +158,8 @@ void require_known_command(const CLI::App& app, std::string_view word) {
     if (command->get_name() == word) return;
     names.push_back(command->get_name());
   }
-  throw InputError("unknown command " + problems::in_quotes(word) + ": " +
-                   problems::suggestion(word, names));
+  throw InputError("unknown command " + input::in_quotes(word) + ": " +
+                   input::suggestion(word, names));
 }
 
 }  // namespace

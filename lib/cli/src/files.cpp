@@ -4,8 +4,8 @@
 #include <cstdio>
 #include <filesystem>
 
+#include "acentric/detail/input/text_input.hpp"
 #include "acentric/detail/problems/output_file.hpp"
-#include "acentric/detail/problems/text_input.hpp"
 #include "commands.hpp"
 
 namespace acentric::detail::cli {
@@ -45,7 +45,7 @@ void protect_input(const std::string& input, const std::string& output) {
 }
 
 Problem load_problem(const std::string& path) {
-  return Problem::parse(problems::read_bytes(path, Problem::max_file_size),
+  return Problem::parse(input::read_bytes(path, Problem::max_file_size),
                         path == "-" ? "<stdin>" : path);
 }
 

@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <map>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "commands.hpp"
 
 namespace acentric::detail::cli {
@@ -18,22 +18,21 @@ Format format_for(const std::string& name, const std::string& output, Format fal
       {"json", Format::json}};
   const std::string extension = std::filesystem::path(output).extension().string();
   if (name.empty() && extension.empty()) return fallback;
-  const auto format = formats.find(problems::lowercase(name.empty() ? extension.substr(1) : name));
+  const auto format = formats.find(input::lowercase(name.empty() ? extension.substr(1) : name));
   if (format != formats.end()) return format->second;
   throw InputError(fmt::format("{}: give --format text, html, md, tex, pdf or json",
                                name.empty() ? "the extension of " + output + " names no format"
-                                            : "unknown format " + problems::in_quotes(name)));
+                                            : "unknown format " + input::in_quotes(name)));
 }
 
 }  // namespace
 
 UnitSystem unit_system_named(const std::string& name) {
-  const std::string lower = problems::lowercase(name);
+  const std::string lower = input::lowercase(name);
   if (lower == "si") return UnitSystem::si;
   if (lower == "us") return UnitSystem::us;
   if (lower == "textbook") return UnitSystem::textbook;
-  throw InputError("unknown units " + problems::in_quotes(name) +
-                   ": give --units si, textbook or us");
+  throw InputError("unknown units " + input::in_quotes(name) + ": give --units si, textbook or us");
 }
 
 RenderOptions render_options(const LookRequest& look, const std::string& output, Format fallback) {

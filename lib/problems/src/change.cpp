@@ -7,12 +7,12 @@
 #include <cmath>
 #include <optional>
 
-#include "acentric/detail/problems/quantity.hpp"
-#include "acentric/detail/problems/text_input.hpp"
+#include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/input/text_input.hpp"
+#include "acentric/detail/input/toml_text.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/error.hpp"
 #include "acentric/fluid.hpp"
-#include "input/toml_text.hpp"
 
 namespace acentric::detail::problems {
 namespace {

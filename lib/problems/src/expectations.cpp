@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/method.hpp"
-#include "acentric/detail/problems/quantity.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/sheet/render.hpp"
 
@@ -140,7 +140,7 @@ Comparison compare(const Value& block, std::string part, const Solution* solutio
   if (part.empty()) part = text_or_empty(block, "part");
   const std::string& answer = block.at("answer").as_text();
   const Value& value = block.at("value");
-  std::string place = block.place();
+  std::string place = block.place().prefix();
   if (!place.empty()) place.resize(place.size() - 2);
   Comparison comparison{
       .check = {.quantity = part.empty() ? answer : fmt::format("({}) {}", part, answer),

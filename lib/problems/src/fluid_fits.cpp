@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/problems/worksheet.hpp"
 

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/change.hpp"
-#include "acentric/detail/problems/quantity.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/require.hpp"
 #include "fluid_fits.hpp"

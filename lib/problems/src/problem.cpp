@@ -1,15 +1,17 @@
 #include "acentric/problem.hpp"
 
+#include "acentric/detail/input/text_input.hpp"
+#include "acentric/detail/input/toml_text.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/check.hpp"
-#include "acentric/detail/problems/text_input.hpp"
 #include "fluid_table.hpp"
-#include "input/toml_text.hpp"
+#include "problem_keys.hpp"
 
 namespace acentric {
 namespace {
 
-using detail::problems::Value;
+using detail::input::Value;
+using namespace detail::input;
 
 Value& list_named(Value& table, std::string_view name) {
   Value* list = table.find(name);
@@ -27,7 +29,7 @@ Value kij_value(const Mixture& mixture) {
   for (std::size_t i = 0; i < mixture.size(); ++i) {
     for (std::size_t j = 0; j < mixture.size(); ++j) matrix[i].push_back(mixture.kij(i, j));
   }
-  return detail::problems::to_value(matrix, {});
+  return detail::input::to_value(matrix, {});
 }
 
 }  // namespace
@@ -47,8 +49,7 @@ Problem Problem::parse(std::string_view text, const std::string& file_name) {
   if (text.size() > max_file_size) {
     throw InputError(file_name + ": larger than 1 MB, the limit for a problem file: split it up");
   }
-  return Problem(
-      detail::problems::read_toml(detail::problems::decode_text(text, file_name), file_name));
+  return Problem(detail::input::read_toml(detail::input::decode_text(text, file_name), file_name));
 }
 
 Problem& Problem::title(std::string_view text) {
@@ -93,12 +94,12 @@ Problem& Problem::method(std::string_view name) {
 }
 
 Problem& Problem::methods(std::initializer_list<std::string_view> names) {
-  root_.set("method", detail::problems::to_value(names, {}));
+  root_.set("method", detail::input::to_value(names, {}));
   return *this;
 }
 
 Problem& Problem::ask(std::initializer_list<std::string_view> answers) {
-  root_.set("ask", detail::problems::to_value(answers, {}));
+  root_.set("ask", detail::input::to_value(answers, {}));
   return *this;
 }
 
@@ -136,7 +137,22 @@ Problem& Problem::add_expectation(const Expectation<Value>& expectation) {
   return append("expect", Problem(std::move(block)));
 }
 
-std::string Problem::to_toml() const { return detail::problems::write_toml(root_); }
+std::string Problem::to_toml() const {
+  using namespace detail::problems;
+  Comments comments;
+  for (const AnyKey& key : common_keys()) comments.emplace(key.name, key.meaning);
+  for (const Kind& kind : kinds()) {
+    const Value* name = root_.find("kind");
+    if (name == nullptr || name->text != kind.name) continue;
+    for (const AnyKey& key : keys_of(kind)) comments.emplace(key.name, key.meaning);
+  }
+  std::string out =
+      "# A problem for `acentric solve`. Write each quantity in quotes, with its unit.\n";
+  if (root_.find("expect") != nullptr) {
+    out += "# The [[expect]] blocks hold for these givens only: delete them when you change one.\n";
+  }
+  return out + '\n' + write_toml(root_, comments);
+}
 
 std::string Problem::sheet(const RenderOptions& options) const {
   const bool drawn = options.format != Format::json && !options.problem_only;

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "expectations.hpp"
@@ -74,7 +74,7 @@ void work_part(const Kind& kind, const Value& part, const std::string& label,
         message.starts_with("--set") || (part.file && message.starts_with(*part.file + ":"));
     if (has_place) return message;
     const Value* fluid = message.starts_with("this method needs") ? part.find("fluid") : nullptr;
-    return (fluid != nullptr ? fluid->place() : part.place()) +
+    return (fluid != nullptr ? fluid->place().prefix() : part.place().prefix()) +
            (label.empty() ? "" : "part (" + label + "): ") + message;
   };
   try {

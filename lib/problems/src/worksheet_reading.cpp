@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/method.hpp"
-#include "acentric/detail/problems/quantity.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/require.hpp"
 #include "fluid_table.hpp"

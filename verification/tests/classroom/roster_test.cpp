@@ -15,7 +15,7 @@ using testing::MatchesRegex;
 
 Roster roster_in(const std::string& file, const RosterColumns& columns = {}) {
   std::istringstream bytes(file);
-  problems::TextReader input(bytes, "r.csv");
+  input::TextReader input(bytes, "r.csv");
   return read_roster(input, columns);
 }
 

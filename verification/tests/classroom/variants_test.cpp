@@ -2,7 +2,7 @@
 
 #include "acentric/detail/classroom/generator.hpp"
 #include "acentric/detail/classroom/varied_problem.hpp"
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/problem.hpp"
 #include "tests/support/input_refusal.hpp"
 
@@ -30,7 +30,7 @@ VariedProblem varied(const std::string& toml) {
 
 std::string drawn_for(const VariedProblem& problem, const std::string& id,
                       std::string_view pattern) {
-  return problems::fill_placeholders(pattern, problem.problem(problem.draw("hw3", id)));
+  return input::fill_placeholders(pattern, problem.problem(problem.draw("hw3", id)));
 }
 
 // The pattern filled in for every variant that fits.
@@ -38,7 +38,7 @@ std::set<std::string> all_variants(const std::string& toml, std::string_view pat
   const VariedProblem problem = varied(toml);
   std::set<std::string> all;
   for (const Variant& variant : problem.draw_distinct("s", 50)) {
-    all.insert(problems::fill_placeholders(pattern, problem.problem(variant)));
+    all.insert(input::fill_placeholders(pattern, problem.problem(variant)));
   }
   return all;
 }
@@ -113,7 +113,7 @@ part = [{only_as_given = true}, {P = '3 bar'}, {T = '300 K'}]
 )";
   const VariedProblem problem = varied(parts + "[vary]\npart.b.P = ['4 bar']\nT = ['350 K']");
   const Value drawn = problem.problem(problem.draw("s", "1"));
-  EXPECT_EQ(problems::in_words(drawn.at("part")), "P = 4 bar and T = 350 K");
+  EXPECT_EQ(input::in_words(drawn.at("part")), "P = 4 bar and T = 350 K");
   EXPECT_EQ(drawn.find("expect"), nullptr);
   EXPECT_THAT([&] { varied(parts + "vary.P = ['4 bar']"); },
               is_refused_with("the parts differ in P"));

@@ -7,8 +7,8 @@
 #include <map>
 
 #include "acentric/cubic.hpp"
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/method.hpp"
-#include "acentric/detail/problems/quantity.hpp"
 #include "acentric/iapws95.hpp"
 
 namespace acentric::detail::problems {

@@ -1,4 +1,4 @@
-#include "acentric/detail/problems/csv.hpp"
+#include "acentric/detail/input/csv.hpp"
 
 #include <fmt/format.h>
 

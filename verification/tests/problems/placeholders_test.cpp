@@ -1,4 +1,4 @@
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 
 #include "acentric/problem.hpp"
 #include "tests/support/input_refusal.hpp"

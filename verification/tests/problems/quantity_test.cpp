@@ -1,4 +1,4 @@
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 
 #include <gmock/gmock.h>
 

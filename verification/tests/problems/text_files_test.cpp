@@ -1,9 +1,9 @@
 // Reading and writing users' files.
 #include <sstream>
 
+#include "acentric/detail/input/text_input.hpp"
+#include "acentric/detail/input/text_reader.hpp"
 #include "acentric/detail/problems/output_file.hpp"
-#include "acentric/detail/problems/text_input.hpp"
-#include "acentric/detail/problems/text_reader.hpp"
 #include "tests/support/input_refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
 

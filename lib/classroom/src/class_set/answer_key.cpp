@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "acentric/detail/problems/csv.hpp"
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/csv.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "answers.hpp"
 #include "variants/givens.hpp"
@@ -26,7 +26,7 @@ void add_new_headings(const std::vector<KeyCell>& cells, std::vector<std::string
 }
 
 void write_under(const std::vector<std::string>& headings, const std::vector<KeyCell>& cells,
-                 problems::CsvWriter& writer) {
+                 input::CsvWriter& writer) {
   for (const std::string& heading : headings) {
     const auto cell = std::find_if(cells.begin(), cells.end(),
                                    [&](const KeyCell& c) { return c.heading == heading; });
@@ -62,8 +62,7 @@ KeyCells key_cells(const Value& problem, const problems::Solution& solution,
         {heading_with_unit(answer.label(), unit.text),
          sheet::significant(answer.value->value() / unit.in_si, options.digits + 2)});
   }
-  if (const Value* stated = problem.find("tolerance"))
-    cells.tolerance = problems::in_words(*stated);
+  if (const Value* stated = problem.find("tolerance")) cells.tolerance = input::in_words(*stated);
   return cells;
 }
 
@@ -73,7 +72,7 @@ std::string answer_key_csv(const std::vector<KeyRow>& rows) {
     add_new_headings(row.cells->givens, givens);
     add_new_headings(row.cells->answers, answers);
   }
-  problems::CsvWriter writer;
+  input::CsvWriter writer;
   for (const std::string_view heading : {"id", "name", "problem"}) writer.add(heading);
   for (const std::string& heading : givens) writer.add(heading);
   for (const std::string& heading : answers) {

@@ -10,7 +10,7 @@
 #include <map>
 
 #include "acentric/detail/classroom/generator.hpp"
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
@@ -33,7 +33,7 @@ bool is_safe_in_name(char32_t c, bool is_first, bool is_last) {
 
 // Windows keeps these for devices, whatever extension follows.
 bool is_device_name(std::string_view stem) {
-  std::string name = problems::lowercase(stem.substr(0, stem.find_first_of(". ")));
+  std::string name = input::lowercase(stem.substr(0, stem.find_first_of(". ")));
   if (name.size() == 4 && name[3] >= '0' && name[3] <= '9') name[3] = '#';
   constexpr std::array<std::string_view, 6> devices{"con", "prn", "aux", "nul", "com#", "lpt#"};
   return std::find(devices.begin(), devices.end(), name) != devices.end();

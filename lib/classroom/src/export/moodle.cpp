@@ -1,7 +1,7 @@
 // Moodle XML: a category for each problem, and in it a question for each variant.
 #include <fmt/format.h>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "export/questions.hpp"
 
@@ -18,7 +18,7 @@ std::string moodle_number(double value) {
 }
 
 std::string category_name(std::string name) {
-  problems::replace_all(name, "/", "-");
+  input::replace_all(name, "/", "-");
   return escape_markup(name);
 }
 

@@ -6,7 +6,7 @@
 #include <array>
 #include <span>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::classroom {
@@ -53,7 +53,7 @@ constexpr auto last_name_headings = std::to_array<std::string_view>(
 
 // "E-mail address" and "email_address" are the same heading.
 std::string heading_key(std::string_view heading) {
-  std::string key = problems::lowercase(heading);
+  std::string key = input::lowercase(heading);
   for (std::size_t at = 0; (at = key.find("\u00A0")) != std::string::npos;) key.erase(at, 2);
   std::erase_if(
       key, [](char c) { return std::string_view(" \n_-.:#()").find(c) != std::string_view::npos; });
@@ -62,7 +62,7 @@ std::string heading_key(std::string_view heading) {
 
 class HeaderKeys {
  public:
-  explicit HeaderKeys(const problems::CsvRow& row) {
+  explicit HeaderKeys(const input::CsvRow& row) {
     for (std::size_t i = 0; i < row.cells.size(); ++i) keys_.push_back(heading_key(row.cell(i)));
   }
 
@@ -96,7 +96,7 @@ class HeaderKeys {
 
 }  // namespace
 
-int roster_header_score(const problems::CsvRow& row, const RosterColumns& chosen) {
+int roster_header_score(const input::CsvRow& row, const RosterColumns& chosen) {
   const HeaderKeys keys(row);
   const int found = (keys.column(chosen.id) ? 4 : 0) + (keys.column(chosen.name) ? 4 : 0);
   const auto id = keys.column(id_headings);
@@ -109,7 +109,7 @@ int roster_header_score(const problems::CsvRow& row, const RosterColumns& chosen
   return found + (is_doubtful ? 0 : (id ? 1 : 0) + static_cast<int>(names));
 }
 
-RosterLayout roster_layout(const problems::CsvRow& header, const RosterColumns& chosen) {
+RosterLayout roster_layout(const input::CsvRow& header, const RosterColumns& chosen) {
   const HeaderKeys keys(header);
   const auto chosen_column = [&](const std::string& heading) {
     if (const auto column = keys.column(heading)) return *column;

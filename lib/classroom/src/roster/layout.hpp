@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "acentric/detail/classroom/roster.hpp"
-#include "acentric/detail/problems/csv.hpp"
+#include "acentric/detail/input/csv.hpp"
 
 namespace acentric::detail::classroom {
 
@@ -18,9 +18,9 @@ struct RosterLayout {
 };
 
 // For CsvReader.
-int roster_header_score(const problems::CsvRow& row, const RosterColumns& chosen);
+int roster_header_score(const input::CsvRow& row, const RosterColumns& chosen);
 
 // Throws InputError, with no file or line, if a chosen heading is not there.
-RosterLayout roster_layout(const problems::CsvRow& header, const RosterColumns& chosen);
+RosterLayout roster_layout(const input::CsvRow& header, const RosterColumns& chosen);
 
 }  // namespace acentric::detail::classroom

@@ -5,15 +5,15 @@
 #include <algorithm>
 #include <map>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 #include "roster/layout.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
 
-using problems::CsvReader;
-using problems::CsvRow;
+using input::CsvReader;
+using input::CsvRow;
 
 constexpr std::size_t most_name_bytes = 300;
 constexpr std::string_view decimal_digits = "0123456789";
@@ -30,8 +30,8 @@ std::string roster_text(std::string_view cell) {
     cell.remove_prefix(1);
   }
   std::string text;
-  for (cell = problems::without_blanks(cell); !cell.empty();) {
-    const std::string_view rest = problems::without_blanks(cell);
+  for (cell = input::without_blanks(cell); !cell.empty();) {
+    const std::string_view rest = input::without_blanks(cell);
     if (rest.size() < cell.size()) text += ' ';
     if (rest[0] != '\x7F') text += rest[0];
     cell = rest.substr(1);
@@ -66,7 +66,7 @@ bool is_rounded_id(std::string_view id) {
 
 class RosterRows {
  public:
-  RosterRows(problems::TextReader& input, const RosterColumns& chosen)
+  RosterRows(input::TextReader& input, const RosterColumns& chosen)
       : reader_(input, [&](const CsvRow& row) { return roster_header_score(row, chosen); }) {
     if (!reader_.header()) {
       const std::string& wanted = chosen.id.empty() ? chosen.name : chosen.id;
@@ -122,7 +122,7 @@ class RosterRows {
 
   // Canvas has rows of posting policies and points; a spreadsheet may have one of totals.
   std::nullopt_t without_id(const CsvRow& row, const std::string& name) {
-    const std::string words = problems::lowercase(name);
+    const std::string words = input::lowercase(name);
     const bool is_indented = row.cells[0].starts_with("    ");
     if (name.empty() || words == "points possible" || (layout_->canvas_login && is_indented)) {
       return std::nullopt;
@@ -204,7 +204,7 @@ class RosterRows {
 
 }  // namespace
 
-Roster read_roster(problems::TextReader& input, const RosterColumns& chosen) {
+Roster read_roster(input::TextReader& input, const RosterColumns& chosen) {
   Roster roster = RosterRows(input, chosen).read();
   if (roster.students.empty()) {
     throw InputError(fmt::format("{}: the roster has no students", input.file_name()));

@@ -7,16 +7,16 @@
 #include <cmath>
 #include <set>
 
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/problems/change.hpp"
-#include "acentric/detail/problems/placeholders.hpp"
 #include "acentric/detail/problems/worksheet.hpp"
 #include "variants/givens.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
 
-using problems::find_dotted;
-using problems::TypedQuantity;
+using input::find_dotted;
+using input::TypedQuantity;
 
 constexpr int range_digits = 12;
 constexpr double most_range_values = 1e9;
@@ -160,7 +160,7 @@ Axis Axis::of_range(std::string path, const Value& range) {
     if (commensurable(other.unit.dimension, from.unit.dimension)) continue;
     range.refuse(
         fmt::format("[vary] {}: from is {}, so to and step must be too; give each its unit", path,
-                    problems::describe(from.unit.dimension)));
+                    input::describe(from.unit.dimension)));
   }
   const double last = to.unit_text == from.unit_text
                           ? to.reading

@@ -5,11 +5,11 @@
 #include <string>
 #include <vector>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 
 namespace acentric::detail::classroom {
 
-using problems::Value;
+using input::Value;
 
 // One entry of [vary]: a key and the values that it may take.
 class Axis {

@@ -3,19 +3,19 @@
 #include <algorithm>
 #include <array>
 
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
 
-using problems::Value;
+using input::Value;
 
 void collect_givens(const Value& value, const std::string& path,
                     std::vector<WrittenGiven>& givens) {
   if (value.key == "method" ||
       (value.type != Value::Type::table && value.type != Value::Type::list)) {
-    const std::string text = problems::in_words(value);
+    const std::string text = input::in_words(value);
     givens.push_back({path, text, try_quantity(text)});
     return;
   }
@@ -38,11 +38,11 @@ std::vector<WrittenGiven> written_givens(const Value& table) {
   return givens;
 }
 
-std::optional<problems::TypedQuantity> try_quantity(std::string_view text) {
+std::optional<input::TypedQuantity> try_quantity(std::string_view text) {
   const bool starts_as_number = text.find_first_of("0123456789+-.") == 0 || text.starts_with("−");
   if (!starts_as_number) return std::nullopt;
   try {
-    return problems::parse_quantity(text);
+    return input::parse_quantity(text);
   } catch (const InputError&) {
     return std::nullopt;
   }

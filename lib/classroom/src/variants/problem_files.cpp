@@ -2,7 +2,7 @@
 #include <filesystem>
 
 #include "acentric/detail/classroom/varied_problem.hpp"
-#include "acentric/detail/problems/text_input.hpp"
+#include "acentric/detail/input/text_input.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::classroom {
@@ -20,7 +20,7 @@ std::vector<VariedProblem> varied_problems(const std::vector<ProblemFile>& files
     }
     const std::string label =
         std::count_if(files.begin(), files.end(), has_stem) > 1 ? file.path : stem_of(file);
-    varied.emplace_back(file.content, problems::decode_text(label, file.path));
+    varied.emplace_back(file.content, input::decode_text(label, file.path));
   }
   return varied;
 }

@@ -4,14 +4,14 @@
 
 #include <algorithm>
 
-#include "acentric/detail/problems/placeholders.hpp"
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/placeholders.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "variants/givens.hpp"
 
 namespace acentric::detail::classroom {
 
-using problems::Value;
+using input::Value;
 
 Requirements::Requirements(const Value& problem) {
   if (const Value* table = problem.find("require")) collect(table->as_table(), "");
@@ -50,13 +50,13 @@ void Requirements::add(const std::string& path, const Value& entry) {
                         "max = 0.95 }}",
                         path));
       }
-      const std::string lower = problems::lowercase(word.text);
+      const std::string lower = input::lowercase(word.text);
       requirement.words.push_back(lower == "vapour" ? "vapor" : lower);
       if (lower == "gas")
         requirement.words.insert(requirement.words.end(), {"vapor", "supercritical"});
     }
   }
-  requirement.condition = fmt::format("[require] {}: {}", path, problems::in_words(entry));
+  requirement.condition = fmt::format("[require] {}: {}", path, input::in_words(entry));
   requirements_.push_back(std::move(requirement));
 }
 
@@ -69,19 +69,19 @@ std::optional<std::string> Requirements::Requirement::unmet_by(const SingleAnswe
                              answer));
   }
   if (!found.value) {
-    const bool met = std::count(words.begin(), words.end(), problems::lowercase(found.words)) > 0;
+    const bool met = std::count(words.begin(), words.end(), input::lowercase(found.words)) > 0;
     return met ? std::nullopt : std::optional(found.words);
   }
   for (const auto& bound : {min, max}) {
     if (!bound || commensurable(bound->unit.dimension, found.value->dimension())) continue;
     entry.refuse(fmt::format("[require] {} is {}; give its bounds a unit that fits", answer,
-                             problems::describe(found.value->dimension())));
+                             input::describe(found.value->dimension())));
   }
   const double value = found.value->value();
   if ((!min || value >= min->si()) && (!max || value <= max->si())) return std::nullopt;
-  const problems::TypedQuantity& like = min ? *min : max.value();
+  const input::TypedQuantity& like = min ? *min : max.value();
   const double reading = (value - like.unit.zero_in_si) / like.unit.in_si;
-  return std::string(problems::trimmed(sheet::significant(reading, 4) + " " + like.unit_text));
+  return std::string(input::trimmed(sheet::significant(reading, 4) + " " + like.unit_text));
 }
 
 std::vector<Miss> Requirements::missed_by(const problems::Solution& solution) const {
@@ -107,7 +107,7 @@ std::vector<Miss> Requirements::missed_by(const problems::Solution& solution) co
     if (!applies) {
       instead = others.empty() ? fmt::format("there is no part ({})", requirement.part)
                                : fmt::format("there is no answer {}: {}", requirement.answer,
-                                             problems::suggestion(requirement.answer, others));
+                                             input::suggestion(requirement.answer, others));
     }
     if (instead) misses.push_back({Miss::Cause::requirement, requirement.condition, *instead});
   }

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 #include "answers.hpp"
 
 namespace acentric::detail::classroom {
@@ -22,7 +22,7 @@ struct Miss {
 
 class Requirements {
  public:
-  explicit Requirements(const problems::Value& problem);
+  explicit Requirements(const input::Value& problem);
 
   bool allow_warnings() const { return allow_warnings_; }
   std::vector<Miss> missed_by(const problems::Solution& solution) const;
@@ -30,15 +30,15 @@ class Requirements {
  private:
   struct Requirement {
     std::string part{}, answer{}, condition{};
-    problems::Value entry{};
+    input::Value entry{};
     std::vector<std::string> words{};
-    std::optional<problems::TypedQuantity> min{}, max{};
+    std::optional<input::TypedQuantity> min{}, max{};
 
     std::optional<std::string> unmet_by(const SingleAnswer& found) const;
   };
 
-  void collect(const problems::Value& table, const std::string& prefix);
-  void add(const std::string& path, const problems::Value& entry);
+  void collect(const input::Value& table, const std::string& prefix);
+  void add(const std::string& path, const input::Value& entry);
 
   std::vector<Requirement> requirements_;
   bool allow_warnings_ = false;

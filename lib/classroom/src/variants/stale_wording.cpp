@@ -6,15 +6,15 @@
 #include <cmath>
 #include <optional>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/fluid.hpp"
 #include "variants/givens.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
 
-using problems::TypedQuantity;
-using problems::Value;
+using input::TypedQuantity;
+using input::Value;
 
 bool could_mean(std::string_view words, const std::optional<TypedQuantity>& spoken,
                 const WrittenGiven& given) {
@@ -30,7 +30,7 @@ bool could_mean(std::string_view words, const std::optional<TypedQuantity>& spok
   const Fluid* built_in = names_fluid ? find_fluid(given.text) : nullptr;
   // Helium and nitric oxide are not the words "he" and "no".
   if (built_in != nullptr && words.size() <= 2) return words == built_in->formula;
-  return problems::lowercase(words) == problems::lowercase(given.text) ||
+  return input::lowercase(words) == input::lowercase(given.text) ||
          (built_in != nullptr && find_fluid(words) == built_in);
 }
 
@@ -104,7 +104,7 @@ class WordingCheck {
       const auto placeholder = placeholder_for(prose, words, spoken);
       if (placeholder) {
         notes.push_back(fmt::format("{}the {} says {}, which varies, so it is read as {}",
-                                    prose.place(), prose.key, problems::in_quotes(words),
+                                    prose.place().prefix(), prose.key, input::in_quotes(words),
                                     *placeholder));
         text.replace(start, *end - start, *placeholder);
         return start + placeholder->size();
@@ -126,7 +126,7 @@ class WordingCheck {
       prose.refuse(
           fmt::format("the {} says {}, which would be wrong once the givens vary; write "
                       "{{{}}} or {{{}}}, whichever it means",
-                      prose.key, problems::in_quotes(words), meant[0]->path, meant[1]->path));
+                      prose.key, input::in_quotes(words), meant[0]->path, meant[1]->path));
     }
     const std::string& path = meant[0]->path;
     return fmt::format("{{{}}}", path == "fluid.name" ? "fluid" : path);

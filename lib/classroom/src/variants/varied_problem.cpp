@@ -9,9 +9,9 @@
 #include <set>
 
 #include "acentric/detail/classroom/generator.hpp"
+#include "acentric/detail/input/placeholders.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/change.hpp"
-#include "acentric/detail/problems/placeholders.hpp"
-#include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
 #include "variants/axes.hpp"
@@ -100,7 +100,7 @@ class VariedProblem::Draws {
   std::vector<std::string> notes(std::size_t students) {
     std::vector<std::string> all = wording_notes_;
     if (const auto fitting = count_if_fewer_than(students)) {
-      all.push_back(written_.place() +
+      all.push_back(written_.place().prefix() +
                     (axes_.empty()
                          ? "there is no [vary] table, so every student has the same numbers"
                          : fmt::format("the ranges allow only {} variant{} for {} students, so "
@@ -113,14 +113,15 @@ class VariedProblem::Draws {
       tried.insert(variant);
       for (const problems::Caveat& caveat : found.later_warnings) {
         if (!found.misses.empty() || !reported.insert(caveat.code).second) continue;
-        all.push_back(fmt::format("{}some solutions carry a warning, as {}: {}", written_.place(),
-                                  described(variant), sheet::plain_text(caveat.text, {})));
+        all.push_back(fmt::format("{}some solutions carry a warning, as {}: {}",
+                                  written_.place().prefix(), described(variant),
+                                  sheet::plain_text(caveat.text, {})));
       }
     }
     for (const auto& [condition, tally] : tallies(tried)) {
       if (tally.cause == Miss::Cause::requirement) continue;
       all.push_back(fmt::format("{}passed over {} of the {} variants tried, for {}; {}",
-                                written_.place(), tally.count, tried.size(), condition,
+                                written_.place().prefix(), tally.count, tried.size(), condition,
                                 tally.example));
     }
     return all;
@@ -141,7 +142,7 @@ class VariedProblem::Draws {
       const Value* value = written_.find(key);
       const bool is_varied = std::count(paths_.begin(), paths_.end(), key) > 0;
       if (value != nullptr && value->type == Value::Type::table) value = value->find("name");
-      return value == nullptr || is_varied ? "" : problems::lowercase(value->text);
+      return value == nullptr || is_varied ? "" : input::lowercase(value->text);
     };
     std::string text = text_of("kind") + ";" + text_of("fluid");
     for (const std::size_t axis : order_) {
@@ -238,7 +239,7 @@ class VariedProblem::Draws {
     for (std::size_t i = 0; i < axes_.size(); ++i) {
       const std::vector<Value> values = axes_[i].values(variant[i]);
       for (std::size_t j = 0; j < values.size(); ++j) {
-        givens.push_back(axes_[i].paths()[j] + " = " + problems::in_words(values[j]));
+        givens.push_back(axes_[i].paths()[j] + " = " + input::in_words(values[j]));
       }
     }
     return givens.empty() ? "as written" : fmt::format("at {}", fmt::join(givens, ", "));
@@ -274,7 +275,7 @@ class VariedProblem::Draws {
       throw InputError(first.found);
     }
     std::string message =
-        fmt::format("{}no variant fits, of the {} {}", written_.place(), tried.size(),
+        fmt::format("{}no variant fits, of the {} {}", written_.place().prefix(), tried.size(),
                     covers_all(tried.size()) ? "that the ranges allow" : "tried");
     const auto found = tallies(tried);
     bool any_warning = false;

@@ -9,8 +9,8 @@
 #include <type_traits>
 #include <vector>
 
-#include "acentric/detail/problems/dimensions.hpp"
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/dimensions.hpp"
+#include "acentric/detail/input/value.hpp"
 #include "acentric/error.hpp"
 #include "acentric/keys.hpp"
 #include "acentric/mixture.hpp"
@@ -88,7 +88,7 @@ class Problem {
   template <class Value>
   Problem& set(const Key<Value>& key, const std::type_identity_t<Value>& value,
                std::string_view unit = {}) {
-    root_.set(key.name, detail::problems::to_value(value, unit));
+    root_.set(key.name, detail::input::to_value(value, unit));
     return *this;
   }
 
@@ -107,9 +107,7 @@ class Problem {
   /// Adds a value for the sheet to compare with, and for `acentric check` to hold it to.
   template <class Value>
   Problem& expect(const Expectation<Value>& e) {
-    const auto convert = [&](const Value& value) {
-      return detail::problems::to_value(value, e.unit);
-    };
+    const auto convert = [&](const Value& value) { return detail::input::to_value(value, e.unit); };
     return add_expectation({e.answer, convert(e.value), e.tolerance, e.reason, e.check_class,
                             e.source, e.method, e.off_by,
                             e.printed ? std::optional(convert(*e.printed)) : std::nullopt});
@@ -123,14 +121,14 @@ class Problem {
   std::string sheet(const RenderOptions& options = {}) const;
 
   /// @cond
-  explicit Problem(detail::problems::Value root) : root_(std::move(root)) {}
-  const detail::problems::Value& detail_root() const { return root_; }
+  explicit Problem(detail::input::Value root) : root_(std::move(root)) {}
+  const detail::input::Value& detail_root() const { return root_; }
   /// @endcond
 
  private:
-  Problem& add_expectation(const Expectation<detail::problems::Value>& expectation);
+  Problem& add_expectation(const Expectation<detail::input::Value>& expectation);
 
-  detail::problems::Value root_;
+  detail::input::Value root_;
 };
 
 }  // namespace acentric

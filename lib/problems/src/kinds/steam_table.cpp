@@ -3,8 +3,8 @@
 #include <cmath>
 #include <map>
 
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/quantity.hpp"
 #include "mass_basis.hpp"
 #include "methods/steam.hpp"
 #include "phase_change.hpp"

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "acentric/detail/formula/phase_change.hpp"
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/require.hpp"
 #include "phase_change.hpp"
 

@@ -6,10 +6,12 @@
 #include <string_view>
 #include <vector>
 
-#include "acentric/detail/problems/csv.hpp"
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/csv.hpp"
+#include "acentric/detail/input/quantity.hpp"
 
 namespace acentric::detail::problems {
+
+using namespace input;
 
 // What a column holds.
 struct Measured {

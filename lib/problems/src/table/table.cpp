@@ -8,8 +8,8 @@
 #include <cmath>
 
 #include "acentric/detail/formula/vapor_pressure.hpp"
+#include "acentric/detail/input/cell_numbers.hpp"
 #include "acentric/detail/require.hpp"
-#include "table/cell_numbers.hpp"
 #include "table/columns.hpp"
 
 namespace acentric::detail::problems {

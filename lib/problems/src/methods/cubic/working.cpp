@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "acentric/detail/formula/cubic.hpp"
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 #include "plots/cubic_figures.hpp"
 
 namespace acentric::detail::problems {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "acentric/detail/problems/text_reader.hpp"
+#include "acentric/detail/input/text_reader.hpp"
 
 namespace acentric::detail::classroom {
 
@@ -27,6 +27,6 @@ struct RosterColumns {
 inline constexpr std::size_t most_students = 100'000;
 
 // Throws InputError with the line for a missing or repeated id.
-Roster read_roster(problems::TextReader& input, const RosterColumns& chosen = {});
+Roster read_roster(input::TextReader& input, const RosterColumns& chosen = {});
 
 }  // namespace acentric::detail::classroom

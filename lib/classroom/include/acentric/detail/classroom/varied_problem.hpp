@@ -7,11 +7,11 @@
 #include <string_view>
 #include <vector>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 
 namespace acentric::detail::classroom {
 
-using problems::Value;
+using input::Value;
 
 // For each varied key, which of its values.
 using Variant = std::vector<std::size_t>;

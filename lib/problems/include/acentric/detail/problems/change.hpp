@@ -3,9 +3,11 @@
 
 #include <optional>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 
 namespace acentric::detail::problems {
+
+using namespace input;
 
 // Whether two values say the same, however their quantities are spelled.
 bool same_content(const Value& a, const Value& b);

@@ -4,10 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 #include "acentric/detail/sheet/sheet.hpp"
 
 namespace acentric::detail::problems {
+
+using namespace input;
 
 struct Answer {
   std::string name{};     // The JSON key: "V".

@@ -7,11 +7,13 @@
 #include <string>
 #include <vector>
 
+#include "acentric/detail/input/text_reader.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/problems/progress.hpp"
-#include "acentric/detail/problems/text_reader.hpp"
 
 namespace acentric::detail::problems {
+
+using namespace input;
 
 struct TableOptions {
   PhaseChoice phase = PhaseChoice::stable;

@@ -1,28 +1,17 @@
-// Pieces of sentences, for messages and sheets.
+// Pieces of sentences, for sheets.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
-
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/sheet/prose.hpp"
 
 namespace acentric::detail::problems {
 
-// A user's text in quotes, cut short if it is long, with no control characters.
-std::string in_quotes(std::string_view text);
-
-// `did you mean "kPa"?`, or the whole choice where nothing is near.
-std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
+using namespace input;
 
 // "a", "a and b", "a, b and c".
 sheet::Prose listed(const std::vector<sheet::Prose>& items);
 
 // Those that are not empty, with spaces between them.
 sheet::Prose sentences(const std::vector<sheet::Prose>& items);
-
-std::string lowercase(std::string_view text);
-std::string_view trimmed(std::string_view text);
-void replace_all(std::string& text, std::string_view from, std::string_view to);
 
 }  // namespace acentric::detail::problems

@@ -6,7 +6,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "acentric/detail/problems/dimensions.hpp"
+#include "acentric/detail/input/dimensions.hpp"
 #include "acentric/detail/problems/solution.hpp"
 #include "acentric/error.hpp"
 #include "acentric/keys.hpp"

@@ -6,11 +6,11 @@
 #include <type_traits>
 #include <vector>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 #include "acentric/detail/sheet/unit.hpp"
 #include "acentric/units.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 using sheet::Dimension;
 
@@ -66,4 +66,4 @@ Value to_value(const T& value, std::string_view unit) {
   }
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

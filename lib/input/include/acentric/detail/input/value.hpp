@@ -6,7 +6,9 @@
 #include <string_view>
 #include <vector>
 
-namespace acentric::detail::problems {
+#include "acentric/error.hpp"
+
+namespace acentric::detail::input {
 
 struct Value {
   enum class Type { text, number, boolean, list, table };
@@ -33,9 +35,9 @@ struct Value {
   Value& set(std::string_view name, Value value);
   void erase(std::string_view name);
 
-  // Throws InputError: "hw.toml:7: " and the message.
+  // Throws InputError at its place.
   [[noreturn]] void refuse(const std::string& message) const;
-  std::string place() const;  // "hw.toml:7: ", or what is known of it.
+  Place place() const { return {file ? *file : "", line}; }
 
   // Each refuses a value of another type, by its key.
   const std::string& as_text() const;
@@ -50,4 +52,4 @@ struct Value {
   const Value& at(std::string_view name) const;
 };
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

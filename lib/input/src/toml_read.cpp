@@ -3,11 +3,11 @@
 
 #include <algorithm>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/toml_text.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
-#include "input/toml_text.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 Value from_toml(const toml::node& node, const std::string& key,
@@ -76,9 +76,10 @@ Value read_toml(std::string_view text, const std::string& file_name) {
   } catch (const toml::parse_error& error) {
     const std::size_t number = error.source().begin.line;
     const std::string_view line = line_of(straight, number);
-    throw InputError(fmt::format("{}:{}: not valid TOML ({}): {}", file_name, number,
-                                 error.description(), repair_for(line, error.description())));
+    throw InputError({file_name, static_cast<int>(number)},
+                     fmt::format("not valid TOML ({}): {}", error.description(),
+                                 repair_for(line, error.description())));
   }
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -7,7 +7,7 @@
 #include <memory>
 #include <string>
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 // A file, or standard input for "-". Throws InputError with the reason if it cannot be read.
 std::unique_ptr<std::istream> open_input(const std::filesystem::path& path);
@@ -46,4 +46,4 @@ class TextReader {
   bool at_end_ = false, after_return_ = false, assumed_code_page_ = false;
 };
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

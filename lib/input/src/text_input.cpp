@@ -1,14 +1,14 @@
-#include "acentric/detail/problems/text_input.hpp"
+#include "acentric/detail/input/text_input.hpp"
 
 #include <fmt/core.h>
 
 #include <array>
 #include <sstream>
 
-#include "acentric/detail/problems/text_reader.hpp"
+#include "acentric/detail/input/text_reader.hpp"
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 std::string decode_text(std::string_view bytes, std::string_view file_name) {
   std::istringstream stream{std::string(bytes)};
@@ -35,4 +35,4 @@ std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes
   return bytes;
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -1,12 +1,12 @@
-#include "input/typography.hpp"
+#include "typography.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 std::string without_typography(std::string_view text) {
   constexpr std::size_t longest = 200;
@@ -45,4 +45,4 @@ std::string without_typography(std::string_view text) {
   return std::string(trimmed(ascii));
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

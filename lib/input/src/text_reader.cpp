@@ -1,4 +1,4 @@
-#include "acentric/detail/problems/text_reader.hpp"
+#include "acentric/detail/input/text_reader.hpp"
 
 #include <fmt/core.h>
 #include <iconv.h>
@@ -14,7 +14,7 @@
 
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 constexpr std::size_t text_piece_size = 1 << 16;
@@ -214,4 +214,4 @@ void TextReader::tidy(std::string& text) {
   untidy_.erase(0, at);
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 // "1,500" is 1.5 or 1500, and so is "1.500". The file's other numbers tell which.
 class CellNumbers {
@@ -31,4 +31,4 @@ class CellNumbers {
   bool seen_point_ = false, seen_comma_ = false, assumed_point_ = false;
 };
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -1,4 +1,4 @@
-#include "table/cell_numbers.hpp"
+#include "acentric/detail/input/cell_numbers.hpp"
 
 #include <fmt/core.h>
 
@@ -9,7 +9,7 @@
 
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 // A number with its digits together, and what its marks show.
@@ -117,4 +117,4 @@ std::optional<double> CellNumbers::read(std::string_view cell) {
   return whole_text_as_double(number->plain);
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

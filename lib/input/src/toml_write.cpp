@@ -2,13 +2,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <map>
 
-#include "acentric/detail/problems/kind.hpp"
-#include "input/toml_text.hpp"
-#include "problem_keys.hpp"
+#include "acentric/detail/input/toml_text.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 std::string toml_string(std::string_view text) {
@@ -67,9 +64,6 @@ bool is_list_of_tables(const Value& value) {
                      [](const Value& item) { return item.type == Value::Type::table; });
 }
 
-// Each key is explained the first time that it appears.
-using Comments = std::map<std::string_view, std::string_view>;
-
 std::string commented(std::string line, std::string_view key, Comments& comments) {
   const auto comment = comments.extract(key);
   if (!comment || line.size() > 60) return line + '\n';
@@ -97,22 +91,10 @@ void write_table(const Value& table, const std::string& path, Comments& comments
 
 }  // namespace
 
-std::string write_toml(const Value& problem) {
-  Comments comments;
-  for (const AnyKey& key : common_keys()) comments.emplace(key.name, key.meaning);
-  for (const Kind& kind : kinds()) {
-    const Value* name = problem.find("kind");
-    if (name == nullptr || name->text != kind.name) continue;
-    for (const AnyKey& key : keys_of(kind)) comments.emplace(key.name, key.meaning);
-  }
-  std::string out =
-      "# A problem for `acentric solve`. Write each quantity in quotes, with its unit.\n";
-  if (problem.find("expect") != nullptr) {
-    out += "# The [[expect]] blocks hold for these givens only: delete them when you change one.\n";
-  }
-  out += '\n';
-  write_table(problem, "", comments, out);
+std::string write_toml(const Value& table, Comments comments) {
+  std::string out;
+  write_table(table, "", comments, out);
   return out;
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -4,13 +4,13 @@
 #include <charconv>
 #include <cmath>
 
-#include "acentric/detail/problems/dimensions.hpp"
-#include "acentric/detail/problems/quantity.hpp"
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/dimensions.hpp"
+#include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/require.hpp"
-#include "input/typography.hpp"
+#include "typography.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 struct NamedUnit {
@@ -265,4 +265,4 @@ std::vector<std::string> list_units() {
   return lines;
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

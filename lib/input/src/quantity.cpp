@@ -1,5 +1,5 @@
 // Numbers, and quantities as a number followed by a unit.
-#include "acentric/detail/problems/quantity.hpp"
+#include "acentric/detail/input/quantity.hpp"
 
 #include <fmt/format.h>
 
@@ -7,12 +7,12 @@
 #include <charconv>
 #include <cmath>
 
-#include "acentric/detail/problems/dimensions.hpp"
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/dimensions.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
-#include "input/typography.hpp"
+#include "typography.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 // Takes a number from the front of a text.
@@ -183,4 +183,4 @@ std::string write_quantity(double value_in_si, const Dimension& of, std::string_
   return fmt::format("{:.{}g} {}", (value_in_si - typed.zero_in_si) / typed.in_si, digits, text);
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -3,9 +3,9 @@
 #include <string>
 #include <string_view>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 // Replaces `{T}`, `{fluid}` and `{component.1.y}` by the problem's values as typed. `{{` and `}}`
 // are braces, and so is a brace around anything but a name. A name that the problem lacks throws
@@ -18,4 +18,4 @@ const Value* find_dotted(const Value& problem, std::string_view path);
 // A value as a placeholder gives it: a table by its name, and a list as "a, b and c".
 std::string in_words(const Value& value);
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <span>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/toml_text.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
-#include "input/toml_text.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 constexpr std::size_t no_position = std::string_view::npos;
@@ -126,4 +126,4 @@ std::string straightened_toml(std::string_view text, const std::string& file_nam
   return out;
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

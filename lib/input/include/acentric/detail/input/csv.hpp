@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include "acentric/detail/problems/text_reader.hpp"
+#include "acentric/detail/input/text_reader.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 struct CsvRow {
   std::size_t line = 0;  // Where it starts, counted from 1.
@@ -82,4 +82,4 @@ class CsvWriter {
   std::string text_;
 };
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -1,15 +1,15 @@
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "acentric/detail/problems/quantity.hpp"
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 Value Value::of_text(std::string_view text) {
   return {.type = Type::text, .text = std::string(text)};
@@ -49,12 +49,7 @@ void Value::erase(std::string_view name) {
   std::erase_if(items, [&](const Value& item) { return item.key == name; });
 }
 
-std::string Value::place() const {
-  if (!file) return {};
-  return line > 0 ? fmt::format("{}:{}: ", *file, line) : *file + ": ";
-}
-
-void Value::refuse(const std::string& message) const { throw InputError(place() + message); }
+void Value::refuse(const std::string& message) const { throw InputError(place(), message); }
 
 const std::string& Value::as_text() const {
   if (type != Type::text) refuse(fmt::format("{0} must be text in quotes: {0} = \"...\"", key));
@@ -118,4 +113,4 @@ TypedQuantity quantity_in(const Value& value) {
   }
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

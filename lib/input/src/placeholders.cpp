@@ -1,4 +1,4 @@
-#include "acentric/detail/problems/placeholders.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 bool is_placeholder_name(std::string_view text) {
@@ -98,4 +98,4 @@ std::string fill_placeholders(std::string_view text, const Value& problem) {
   return filled;
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

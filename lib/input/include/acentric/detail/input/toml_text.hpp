@@ -1,9 +1,11 @@
 // Problem files as text, in and out.
 #pragma once
 
-#include "acentric/detail/problems/value.hpp"
+#include <map>
 
-namespace acentric::detail::problems {
+#include "acentric/detail/input/value.hpp"
+
+namespace acentric::detail::input {
 
 // Undoes what a word processor does to TOML: curly quotes around a string, and typographic spaces
 // and minus signs outside one. Refuses nesting past the limit, before a parser can recurse into it.
@@ -12,6 +14,9 @@ std::string straightened_toml(std::string_view text, const std::string& file_nam
 // `text` is UTF-8.
 Value read_toml(std::string_view text, const std::string& file_name);
 
-std::string write_toml(const Value& problem);
+// By key. Each stands beside its key the first time that it appears.
+using Comments = std::map<std::string_view, std::string_view>;
 
-}  // namespace acentric::detail::problems
+std::string write_toml(const Value& table, Comments comments);
+
+}  // namespace acentric::detail::input

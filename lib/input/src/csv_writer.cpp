@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "acentric/detail/problems/csv.hpp"
+#include "acentric/detail/input/csv.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 // "-40", "+1,5" or "-1.2e-3": a sign, and no operator after it.
@@ -55,4 +55,4 @@ std::string CsvWriter::take() {
   return taken;
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

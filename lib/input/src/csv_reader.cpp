@@ -4,10 +4,10 @@
 #include <array>
 #include <tuple>
 
-#include "acentric/detail/problems/csv.hpp"
+#include "acentric/detail/input/csv.hpp"
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 constexpr std::size_t not_found = std::string_view::npos;
@@ -178,4 +178,4 @@ std::string CsvReader::place(const CsvRow& row) const {
   return fmt::format("{}:{}: ", source_.file_name(), row.line);
 }
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "acentric/detail/problems/value.hpp"
+#include "acentric/detail/input/value.hpp"
 #include "acentric/detail/sheet/unit.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 
 struct TypedUnit {
   sheet::Dimension dimension{};
@@ -41,4 +41,4 @@ std::string describe(const sheet::Dimension& dimension);
 // For `acentric list units`: one line for each kind of quantity.
 std::vector<std::string> list_units();
 
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input
