@@ -12,14 +12,15 @@ void check_kij(const std::vector<std::vector<double>>& kij, std::size_t n) {
   bool square = kij.size() == n;
   for (const auto& row : kij) square = square && row.size() == n;
   if (!square) {
-    throw InputError("kij must have a row and a column for each of the " + std::to_string(n) +
-                     " components");
+    throw detail::KeyError("kij", "kij must have a row and a column for each of the " +
+                                      std::to_string(n) + " components");
   }
   for (std::size_t i = 0; i < n; ++i) {
     for (std::size_t j = 0; j <= i; ++j) {
       const auto refuse = [&](const std::string& fix) {
-        throw InputError("kij = " + detail::show(kij[i][j]) + " in row " + std::to_string(i + 1) +
-                         ", column " + std::to_string(j + 1) + " is impossible: " + fix);
+        throw detail::KeyError("kij", "kij = " + detail::show(kij[i][j]) + " in row " +
+                                          std::to_string(i + 1) + ", column " +
+                                          std::to_string(j + 1) + " is impossible: " + fix);
       };
       if (!(std::abs(kij[i][j]) < 1)) refuse("give a number between -1 and 1");
       if (i == j && kij[i][j] != 0) refuse("the diagonal must be 0");

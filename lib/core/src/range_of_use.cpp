@@ -1,6 +1,7 @@
 #include "acentric/detail/range_of_use.hpp"
 
 #include <limits>
+#include <utility>
 #include <vector>
 
 #include "acentric/antoine.hpp"
@@ -34,7 +35,11 @@ constexpr double error_margin = 1.25;
 // A state carries a warning if that figure passes 5 %.
 constexpr double large_error = 0.05 / error_margin;
 
-constexpr bool knows_no_liquid(Family family) { return family <= Family::virial3; }
+thread_local RangeOfUse::Substitute::Maker substitute_rules = nullptr;
+
+constexpr bool knows_no_liquid(Family family) {
+  return family == Family::ideal_gas || family == Family::virial || family == Family::virial3;
+}
 
 constexpr bool knows_only_liquid(Family family) {
   return family == Family::rackett || family == Family::lydersen || family == Family::fitted_liquid;
@@ -73,6 +78,7 @@ struct RangeOfUse::Rules {
   ErrorModel model;
   std::vector<Volatility> components;  // Empty if the model needs no second opinion on the phase.
   Warnings of_fluid;                   // What to add when the error is large.
+  Substitute::Check substitute;
   double T_triple = 0;
   double T_low = 0, T_high = std::numeric_limits<double>::infinity(), P_high = T_high;
 
@@ -89,6 +95,7 @@ struct RangeOfUse::Rules {
 
 RangeOfUse::Rules::Rules(const Mixture& mixture, Family of_family)
     : family(of_family), fluid(mixture), model(fluid, family) {
+  if (substitute_rules != nullptr) substitute = substitute_rules(mixture, family);
   const Fluid& first = mixture.fluid(0);
   const bool pure = mixture.size() == 1;
   if (pure && first.Tt) T_triple = first.Tt->value();
@@ -177,11 +184,16 @@ Warnings RangeOfUse::Rules::phase_doubts(const State& state, double margin) cons
   return warnings;
 }
 
+RangeOfUse::Substitute::Substitute(Maker maker) : before_(std::exchange(substitute_rules, maker)) {}
+
+RangeOfUse::Substitute::~Substitute() { substitute_rules = before_; }
+
 RangeOfUse::RangeOfUse(const Mixture& mixture, Family family)
     : rules_(std::make_shared<const Rules>(mixture, family)) {}
 
 Warnings RangeOfUse::check(const State& state) const {
   const Rules& rules = *rules_;
+  if (rules.substitute) return rules.substitute(state);
   const double T = state.T.value();
   Warnings warnings;
   if (!(rules.error(state) <= large_error)) warnings = rules.causes(state);

@@ -85,11 +85,11 @@ void refuse_missing(const Fluid& fluid, std::string_view constant) {
        "P_unit = \"atm\", V_unit = \"L/mol\" }"}};
   const auto example = examples.find(constant);
   const std::string name = fluid.name.empty() ? "the fluid" : fluid.name;
-  throw InputError("this method needs " + std::string(constant) + ", which " + name +
-                   " lacks: give it with the fluid, in the form fluid = { name = \"" + fluid.name +
-                   "\", " + std::string(constant) + " = " +
-                   std::string(example == examples.end() ? "..." : example->second) + " }" +
-                   misspelling_hint(fluid));
+  throw KeyError("fluid", "this method needs " + std::string(constant) + ", which " + name +
+                              " lacks: give it with the fluid, in the form fluid = { name = \"" +
+                              fluid.name + "\", " + std::string(constant) + " = " +
+                              std::string(example == examples.end() ? "..." : example->second) +
+                              " }" + misspelling_hint(fluid));
 }
 
 double positive(double input, std::string_view name) {

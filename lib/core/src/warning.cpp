@@ -1,45 +1,61 @@
 #include "acentric/warning.hpp"
 
+#include <algorithm>
+#include <array>
 #include <bit>
 
 namespace acentric {
+namespace {
 
-std::string_view describe(Warning warning) {
-  switch (warning) {
-    case Warning::metastable:
-      return "This state is metastable: at equilibrium another phase would form.";
-    case Warning::on_saturation_line:
-      return "This state is on the saturation line: liquid and vapour coexist, so T and P alone "
-             "do not fix the volume.";
-    case Warning::phase_unavailable:
-      return "The phase asked for has no physical root here; the result is for the phase that has.";
-    case Warning::would_split:
-      return "This mixture would split into two phases; the result is for one phase only.";
-    case Warning::below_triple_point:
-      return "The temperature is below the triple point, so the fluid may be solid.";
-    case Warning::extrapolated:
-      return "This state lies outside the range that the method was fitted to.";
-    case Warning::dense_gas:
-      return "The fluid is too dense for this method; use a cubic equation or Lee-Kesler.";
-    case Warning::near_critical:
-      return "This state is near the critical point, where the volume may be far off.";
-    case Warning::liquid_volume:
-      return "This method is unreliable for the volume of this liquid or dense fluid.";
-    case Warning::polar_fluid:
-      return "The fluid is polar, and this method was made for nonpolar fluids.";
-    case Warning::quantum_fluid:
-      return "Quantum effects make corresponding states unreliable for so light a fluid.";
-    case Warning::across_saturation:
-      return "A neighbouring entry of the tables is for the other phase, so the equation's value "
-             "for this phase was used in its place.";
-    case Warning::uncertain_phase:
-      return "This equation's vapour pressure is poor here: the real fluid is probably in the "
-             "other phase.";
-    case Warning::unusual_fluid:
-      break;
-  }
-  return "The fluid's Zc or acentric factor lies far from those of the fluids behind this method.";
+struct WarningWords {
+  Warning warning;
+  std::string_view name, sentence;
+};
+
+constexpr auto warning_words = std::to_array<WarningWords>({
+    {Warning::metastable, "metastable",
+     "This state is metastable: at equilibrium another phase would form."},
+    {Warning::on_saturation_line, "on-saturation-line",
+     "This state is on the saturation line: liquid and vapour coexist, so T and P alone "
+     "do not fix the volume."},
+    {Warning::phase_unavailable, "phase-unavailable",
+     "The phase asked for has no physical root here; the result is for the phase that has."},
+    {Warning::would_split, "would-split",
+     "This mixture would split into two phases; the result is for one phase only."},
+    {Warning::below_triple_point, "below-triple-point",
+     "The temperature is below the triple point, so the fluid may be solid."},
+    {Warning::extrapolated, "extrapolated",
+     "This state lies outside the range that the method was fitted to."},
+    {Warning::dense_gas, "dense-gas",
+     "The fluid is too dense for this method; use a cubic equation or Lee-Kesler."},
+    {Warning::near_critical, "near-critical",
+     "This state is near the critical point, where the volume may be far off."},
+    {Warning::liquid_volume, "liquid-volume",
+     "This method is unreliable for the volume of this liquid or dense fluid."},
+    {Warning::polar_fluid, "polar-fluid",
+     "The fluid is polar, and this method was made for nonpolar fluids."},
+    {Warning::quantum_fluid, "quantum-fluid",
+     "Quantum effects make corresponding states unreliable for so light a fluid."},
+    {Warning::across_saturation, "across-saturation",
+     "A neighbouring entry of the tables is for the other phase, so the equation's value "
+     "for this phase was used in its place."},
+    {Warning::uncertain_phase, "uncertain-phase",
+     "This equation's vapour pressure is poor here: the real fluid is probably in the "
+     "other phase."},
+    {Warning::unusual_fluid, "unusual-fluid",
+     "The fluid's Zc or acentric factor lies far from those of the fluids behind this method."},
+});
+
+const WarningWords& words_of(Warning warning) {
+  return *std::find_if(warning_words.begin(), warning_words.end() - 1,
+                       [&](const WarningWords& words) { return words.warning == warning; });
 }
+
+}  // namespace
+
+std::string_view name_of(Warning warning) { return words_of(warning).name; }
+
+std::string_view describe(Warning warning) { return words_of(warning).sentence; }
 
 std::vector<Warning> Warnings::list() const {
   std::vector<Warning> warnings;

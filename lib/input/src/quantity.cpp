@@ -171,10 +171,12 @@ TypedQuantity parse_quantity(std::string_view text) {
   return quantity;
 }
 
-std::string write_quantity(double value_in_si, const Dimension& of, std::string_view unit) {
+std::string write_quantity(double value_in_si, const Dimension& of, std::string_view unit,
+                           bool difference) {
   const std::string text =
       unit.empty() ? sheet::unit_of(of, UnitSystem::textbook).text : std::string(unit);
-  const TypedUnit typed = parse_unit(text);
+  TypedUnit typed = parse_unit(text);
+  if (difference) typed.zero_in_si = 0;
   if (!commensurable(typed.dimension, of)) {
     throw InputError(fmt::format("{} is not the unit of {}", in_quotes(text), describe(of)));
   }

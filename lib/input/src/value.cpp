@@ -87,6 +87,15 @@ std::vector<Value> Value::as_list() const {
   return list;
 }
 
+std::size_t Value::one_of(const std::vector<std::string>& names) const {
+  std::string wanted = lowercase(trimmed(as_text()));
+  replace_all(wanted, "vapour", "vapor");
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (lowercase(names[i]) == wanted) return i;
+  }
+  refuse(fmt::format("unknown {} {}: {}", key, in_quotes(text), suggestion(wanted, names)));
+}
+
 void Value::allow_only(const std::vector<std::string>& keys) const {
   for (const Value& item : as_table().items) {
     if (std::find(keys.begin(), keys.end(), item.key) != keys.end()) continue;

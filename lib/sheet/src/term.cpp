@@ -124,10 +124,10 @@ double Term::value() const { return node_->value; }
 const Dimension& Term::dimension() const { return node_->dimension; }
 const Symbol& Term::symbol() const { return node_->symbol; }
 
-Term Term::renamed(Symbol symbol) const {
+Term Term::renamed(Symbol symbol, std::optional<double> value_in_si) const {
   const bool is_R = node_->operation == Operation::gas_constant;
   return term_of({.operation = is_R ? Operation::gas_constant : Operation::named,
-                  .value = value(),
+                  .value = value_in_si.value_or(value()),
                   .dimension = dimension(),
                   .symbol = std::move(symbol),
                   .exact = node_->exact,

@@ -6,8 +6,8 @@
 
 #include "acentric/detail/input/csv.hpp"
 #include "acentric/detail/input/placeholders.hpp"
+#include "acentric/detail/problems/tolerance.hpp"
 #include "acentric/detail/sheet/render.hpp"
-#include "answers.hpp"
 #include "variants/givens.hpp"
 
 namespace acentric::detail::classroom {
@@ -46,16 +46,12 @@ KeyCells key_cells(const Value& problem, const problems::Solution& solution,
                                          fmt::format("{}", given.quantity->reading)}
                                : KeyCell{name, given.text});
   }
-  const std::vector<SingleAnswer> answers = single_answers(solution);
-  const MarkingTolerance tolerance(problem);
-  tolerance.check_names(answers);
-  for (const SingleAnswer& answer : answers) {
-    if (!answer.asked) continue;
+  for (const problems::SingleAnswer& answer : answers_to_mark(problem, solution)) {
     if (!answer.value) {
       cells.answers.push_back({answer.label(), answer.words});
       continue;
     }
-    tolerance.of(answer);  // Refuses one that does not fit, as an export would.
+
     const sheet::Unit unit = sheet::shown_unit(*answer.value, options.units);
     // Two figures more than the sheet has, so that marking does not round twice.
     cells.answers.push_back(

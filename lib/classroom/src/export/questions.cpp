@@ -6,26 +6,25 @@
 #include <set>
 
 #include "acentric/detail/classroom/lms_export.hpp"
+#include "acentric/detail/problems/tolerance.hpp"
 #include "acentric/detail/sheet/html_unit.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
-#include "answers.hpp"
 #include "parallel.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
 
-QuizField quiz_field(const SingleAnswer& answer, const MarkingTolerance& tolerance,
-                     UnitSystem units) {
+QuizField quiz_field(const problems::SingleAnswer& answer, UnitSystem units) {
   QuizField field{.label = answer.label(), .words = answer.words};
-  SingleAnswer worded = answer;
+  problems::SingleAnswer worded = answer;
   worded.element = "the " + answer.meaning;
   if (answer.value) {
     worded.element += " " + sheet::plain_symbol(answer.value->symbol());
     const sheet::Unit unit = sheet::shown_unit(*answer.value, units);
     field.unit = unit.text;
     field.value = answer.value->value() / unit.in_si;
-    field.tolerance = tolerance.of(answer) / unit.in_si;
+    field.tolerance = answer.tolerance / unit.in_si;
   }
   worded.element.insert(0, answer.value ? "Enter " : "Choose ");
   field.prompt = worded.label();
@@ -33,7 +32,7 @@ QuizField quiz_field(const SingleAnswer& answer, const MarkingTolerance& toleran
 }
 
 QuizVariant quiz_variant(const Value& problem, std::string name, RenderOptions options) {
-  const problems::Solution solution = solve(problem, {.figures = false, .comparisons = false});
+  const problems::Solution solution = problems::solve(problem, problems::numbers_only);
   QuizVariant variant{.name = std::move(name)};
   options.problem_only = true;
   // A quiz draws at random, so only this tells the instructor which variant a student had.
@@ -42,12 +41,8 @@ QuizVariant quiz_variant(const Value& problem, std::string name, RenderOptions o
                   sheet::escape_markup(variant.name));
   options.problem_only = false;
   variant.solution_html = sheet::render_fragment(solution.sheet, options);
-  const std::vector<SingleAnswer> answers = single_answers(solution);
-  const MarkingTolerance tolerance(problem);
-  tolerance.check_names(answers);
-  for (const SingleAnswer& answer : answers) {
-    if (answer.asked) variant.fields.push_back(quiz_field(answer, tolerance, options.units));
-  }
+  for (const auto& answer : answers_to_mark(problem, solution))
+    variant.fields.push_back(quiz_field(answer, options.units));
   if (variant.fields.empty()) {
     problem.refuse(
         "the problem asks for no answer that a quiz could mark; name one with ask = [...]");

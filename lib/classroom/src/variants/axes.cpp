@@ -9,7 +9,7 @@
 
 #include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/problems/change.hpp"
-#include "acentric/detail/problems/worksheet.hpp"
+#include "acentric/detail/problems/givens.hpp"
 #include "variants/givens.hpp"
 
 namespace acentric::detail::classroom {
@@ -91,10 +91,8 @@ void check_parts_agree(const Value& problem, const std::string& path, const Valu
 
 void check_path(const Value& problem, const std::string& path, const Value& entry) {
   const std::string head = path.substr(0, path.find('.'));
-  for (const std::string_view fixed :
-       {"kind", "title", "statement", "ask", "tolerance", "expect", "format", "vary", "require"}) {
-    if (head == fixed || path == "part") entry.refuse(fmt::format("{} cannot be varied", head));
-  }
+  if (problems::key_is(head, trait::frame) || path == "part")
+    entry.refuse(fmt::format("{} cannot be varied", head));
   check_parts_agree(problem, path, entry);
   const std::size_t dot = path.rfind('.');
   if (dot == std::string::npos) return;
@@ -120,7 +118,7 @@ void check_fluids(const Axis& axis) {
     const std::string& path = axis.paths()[column];
     if (path != "fluid" && !path.ends_with(".fluid")) continue;
     for (std::size_t i = 0; i < axis.size(); ++i) {
-      problems::Worksheet::read_fluid(axis.values(i)[column]);
+      problems::read_fluid(axis.values(i)[column]);
     }
   }
 }

@@ -1,9 +1,7 @@
 #include "variants/givens.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "acentric/detail/input/placeholders.hpp"
+#include "acentric/detail/problems/key_table.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::classroom {
@@ -19,13 +17,11 @@ void collect_givens(const Value& value, const std::string& path,
     givens.push_back({path, text, try_quantity(text)});
     return;
   }
-  constexpr auto not_givens =
-      std::to_array<std::string_view>({"title", "statement", "expect", "vary", "require", "ask",
-                                       "tolerance", "kind", "format", "source", "only_as_given"});
+
   for (std::size_t i = 0; i < value.items.size(); ++i) {
     const std::string name =
         value.type == Value::Type::list ? std::to_string(i + 1) : value.items[i].key;
-    if (std::find(not_givens.begin(), not_givens.end(), name) != not_givens.end()) continue;
+    if (problems::key_is(name, trait::frame)) continue;
     collect_givens(value.items[i], path.empty() ? name : (path + ".").append(name), givens);
   }
 }

@@ -12,6 +12,7 @@
 namespace acentric::detail::classroom {
 
 using input::Value;
+using problems::SingleAnswer;
 
 Requirements::Requirements(const Value& problem) {
   if (const Value* table = problem.find("require")) collect(table->as_table(), "");
@@ -40,8 +41,10 @@ void Requirements::add(const std::string& path, const Value& entry) {
   }
   if (entry.type == Value::Type::table && !entry.items.empty()) {
     entry.allow_only({"min", "max"});
-    if (const Value* min = entry.find("min")) requirement.min = quantity_in(*min);
-    if (const Value* max = entry.find("max")) requirement.max = quantity_in(*max);
+    if (const Value* min = entry.find("min"))
+      requirement.min = problems::reference_for(requirement.answer, *min);
+    if (const Value* max = entry.find("max"))
+      requirement.max = problems::reference_for(requirement.answer, *max);
   } else {
     for (const Value& word : entry.as_list()) {
       if (word.type != Value::Type::text) {
@@ -86,7 +89,7 @@ std::optional<std::string> Requirements::Requirement::unmet_by(const SingleAnswe
 
 std::vector<Miss> Requirements::missed_by(const problems::Solution& solution) const {
   if (requirements_.empty()) return {};
-  const std::vector<SingleAnswer> answers = single_answers(solution);
+  const std::vector<SingleAnswer> answers = solution.singles();
   std::vector<Miss> misses;
   for (const Requirement& requirement : requirements_) {
     std::optional<std::string> instead;
@@ -94,7 +97,7 @@ std::vector<Miss> Requirements::missed_by(const problems::Solution& solution) co
     bool applies = false;
     for (const SingleAnswer& answer : answers) {
       if (!requirement.part.empty() && answer.part != requirement.part) continue;
-      if (answer.name != requirement.answer && answer.element != requirement.answer) {
+      if (answer.name != requirement.answer && !answer.goes_by(requirement.answer)) {
         others.push_back(answer.element);
         continue;
       }

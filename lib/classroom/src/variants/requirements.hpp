@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "acentric/detail/input/quantity.hpp"
-#include "answers.hpp"
+#include "acentric/detail/problems/tolerance.hpp"
 
 namespace acentric::detail::classroom {
 
@@ -17,7 +17,7 @@ struct Miss {
   Cause cause = Cause::requirement;
   std::string condition{};  // The same for all draws that miss it.
   std::string found{};      // What this draw has instead.
-  std::string warning_code{};
+  std::string warning_name{};
 };
 
 class Requirements {
@@ -34,7 +34,7 @@ class Requirements {
     std::vector<std::string> words{};
     std::optional<input::TypedQuantity> min{}, max{};
 
-    std::optional<std::string> unmet_by(const SingleAnswer& found) const;
+    std::optional<std::string> unmet_by(const problems::SingleAnswer& found) const;
   };
 
   void collect(const input::Value& table, const std::string& prefix);

@@ -14,8 +14,8 @@
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
+#include "release1/draw_test.hpp"
 #include "variants/axes.hpp"
-#include "variants/redrawn_warnings.hpp"
 #include "variants/requirements.hpp"
 #include "variants/stale_wording.hpp"
 
@@ -26,12 +26,22 @@ namespace {
 constexpr std::size_t most_draws = 2000;
 constexpr double most_searched_in_order = 10'000;
 
-constexpr problems::SolveOptions numbers_only{.figures = false, .comparisons = false};
+using problems::numbers_only;
+using PartAndName = std::pair<std::string, std::string>;
 
-struct DrawVerdict {
-  std::vector<Miss> misses{};
-  std::vector<problems::Caveat> later_warnings{};
-};
+// Empty for a draw that fits.
+using Misses = std::vector<Miss>;
+
+// As the sheet words it, if the sheet still has it.
+std::string wording_of(const PartAndName& warning, const problems::Solution& solution) {
+  for (const problems::Result& result : solution.results) {
+    for (const problems::Caveat& caveat : result.warnings) {
+      if (PartAndName(result.part, caveat.name) == warning)
+        return sheet::plain_text(caveat.text, {});
+    }
+  }
+  return warning.second + ", by the rules of release 1";
+}
 
 // How many draws missed each condition, and the first that did.
 struct MissTally {
@@ -58,7 +68,7 @@ class VariedProblem::Draws {
     std::sort(order_.begin(), order_.end(),
               [&](std::size_t a, std::size_t b) { return axes_[a].name() < axes_[b].name(); });
     identity_ = identity();
-    learn_original_warnings();
+    solve_as_written();
   }
 
   Value problem(const Variant& variant) const {
@@ -69,9 +79,7 @@ class VariedProblem::Draws {
     Generator generator(hash_fields({seed, id, identity_}));
     Variant variant(axes_.size());
     std::set<Variant> tried;
-    const auto fits = [&] {
-      return tried.insert(variant).second && verdict(variant).misses.empty();
-    };
+    const auto fits = [&] { return tried.insert(variant).second && verdict(variant).empty(); };
     for (std::size_t attempt = 0; attempt < most_draws; ++attempt) {
       for (const std::size_t axis : order_) variant[axis] = generator.next() % axes_[axis].size();
       if (fits()) return variant;
@@ -109,13 +117,19 @@ class VariedProblem::Draws {
     }
     std::set<Variant> tried;
     std::set<std::string> reported;
-    for (const auto& [variant, found] : known_verdicts()) {
+    for (const auto& [variant, misses] : known_verdicts()) {
       tried.insert(variant);
-      for (const problems::Caveat& caveat : found.later_warnings) {
-        if (!found.misses.empty() || !reported.insert(caveat.code).second) continue;
-        all.push_back(fmt::format("{}some solutions carry a warning, as {}: {}",
-                                  written_.place().prefix(), described(variant),
-                                  sheet::plain_text(caveat.text, {})));
+      if (!misses.empty() || requirements_.allow_warnings()) continue;
+      for (const problems::Result& result :
+           problems::solve(problem(variant), numbers_only).results) {
+        for (const problems::Caveat& caveat : result.warnings) {
+          if (shown_as_written_.contains({result.part, caveat.name}) ||
+              !reported.insert(caveat.name).second)
+            continue;
+          all.push_back(fmt::format("{}some solutions carry a warning, as {}: {}",
+                                    written_.place().prefix(), described(variant),
+                                    sheet::plain_text(caveat.text, {})));
+        }
       }
     }
     for (const auto& [condition, tally] : tallies(tried)) {
@@ -151,59 +165,57 @@ class VariedProblem::Draws {
     return text;
   }
 
-  void learn_original_warnings() {
+  // A problem that release 1 could not solve as written has no draws of that release to keep.
+  void solve_as_written() {
+    const Value original = without_originals(written_);
+    bool solved = false;
     try {
-      for (const problems::Result& result :
-           solve(without_originals(written_), numbers_only).results) {
+      bound_ = release1::could_read(problem(Variant(axes_.size())));
+      for (const problems::Result& result : problems::solve(original, numbers_only).results) {
         for (const auto& caveat : result.warnings)
-          original_warnings_.emplace(result.part, caveat.code);
+          shown_as_written_.emplace(result.part, caveat.name);
       }
+      solved = true;
+      if (bound_) frozen_as_written_ = release1::solve(original).warnings;
     } catch (const Error&) {
       // A file need not give what it varies, and then every warning is new.
-      if (axes_.empty()) throw;
+      if (solved) bound_ = false;
+      if (!solved && axes_.empty()) throw;
     }
   }
 
-  DrawVerdict judge(const Variant& variant) const {
-    problems::Solution solution;
+  Misses judge(const Variant& variant) const {
+    release1::Finding found;
     try {
-      solution = solve(problem(variant), numbers_only);
+      found = bound_ ? release1::solve(problem(variant))
+                     : release1::Finding{problems::solve(problem(variant), numbers_only), {}};
     } catch (const NoSolution& error) {
-      return {{{Miss::Cause::no_solution, "having no solution", error.what()}}};
+      return {{Miss::Cause::no_solution, "having no solution", error.what()}};
     } catch (const InputError& error) {
-      return {{{Miss::Cause::bad_input, "an error in the givens", error.what()}}};
+      return {{Miss::Cause::bad_input, "an error in the givens", error.what()}};
     }
-    DrawVerdict found{requirements_.missed_by(solution)};
-    std::set<std::string> codes;
-    for (const problems::Result& result : solution.results) {
-      for (const problems::Caveat& caveat : result.warnings) {
-        if (requirements_.allow_warnings() ||
-            original_warnings_.contains({result.part, caveat.code}) ||
-            !codes.insert(caveat.code).second) {
-          continue;
-        }
-        if (causes_redraw(caveat.code)) {
-          found.misses.push_back({Miss::Cause::warning,
-                                  "a warning that the problem as written lacks",
-                                  sheet::plain_text(caveat.text, {}), caveat.code});
-        } else {
-          found.later_warnings.push_back(caveat);
-        }
-      }
+    Misses misses = requirements_.missed_by(found.solution);
+    std::set<std::string> names;
+    for (const PartAndName& warning : found.warnings) {
+      if (requirements_.allow_warnings() || frozen_as_written_.contains(warning) ||
+          !names.insert(warning.second).second)
+        continue;
+      misses.push_back({Miss::Cause::warning, "a warning that the problem as written lacks",
+                        wording_of(warning, found.solution), warning.second});
     }
-    return found;
+    return misses;
   }
 
-  const DrawVerdict& verdict(const Variant& variant) {
+  const Misses& verdict(const Variant& variant) {
     std::unique_lock guard(mutex_);
     if (const auto known = verdicts_.find(variant); known != verdicts_.end()) return known->second;
     guard.unlock();
-    DrawVerdict found = judge(variant);
+    Misses found = judge(variant);
     guard.lock();
     return verdicts_.emplace(variant, std::move(found)).first->second;
   }
 
-  std::map<Variant, DrawVerdict> known_verdicts() {
+  std::map<Variant, Misses> known_verdicts() {
     const std::lock_guard guard(mutex_);
     return verdicts_;
   }
@@ -221,7 +233,7 @@ class VariedProblem::Draws {
   std::optional<std::size_t> count_if_fewer_than(std::size_t students) {
     const auto known = known_verdicts();
     const auto fit = std::count_if(known.begin(), known.end(),
-                                   [](const auto& entry) { return entry.second.misses.empty(); });
+                                   [](const auto& entry) { return entry.second.empty(); });
     // Counting costs about as much as drawing did, so long as the answer is in doubt.
     const double estimate =
         combinations_ * static_cast<double>(fit) / static_cast<double>(known.size());
@@ -229,7 +241,7 @@ class VariedProblem::Draws {
     Variant variant(axes_.size());
     std::size_t fitting = 0;
     for (std::size_t seen = 0; !covers_all(seen) && fitting < students; ++seen, advance(variant)) {
-      if (verdict(variant).misses.empty()) ++fitting;
+      if (verdict(variant).empty()) ++fitting;
     }
     return fitting < students ? std::optional(fitting) : std::nullopt;
   }
@@ -249,8 +261,8 @@ class VariedProblem::Draws {
   std::vector<std::pair<std::string, MissTally>> tallies(const std::set<Variant>& variants) {
     std::map<std::pair<std::string, std::string>, MissTally> by_condition;
     for (const Variant& variant : variants) {
-      for (const Miss& miss : verdict(variant).misses) {
-        MissTally& tally = by_condition[{miss.condition, miss.warning_code}];
+      for (const Miss& miss : verdict(variant)) {
+        MissTally& tally = by_condition[{miss.condition, miss.warning_name}];
         if (tally.count++ > 0) continue;
         tally.cause = miss.cause;
         tally.example = described(variant) + ": " + miss.found;
@@ -266,9 +278,9 @@ class VariedProblem::Draws {
 
   [[noreturn]] void refuse_all(const std::set<Variant>& tried) {
     // An error that every draw has alike is the file's, not the ranges'.
-    const Miss& first = verdict(*tried.begin()).misses[0];
+    const Miss& first = verdict(*tried.begin())[0];
     const auto has_first = [&](const Variant& variant) {
-      return verdict(variant).misses[0].found == first.found;
+      return verdict(variant)[0].found == first.found;
     };
     if (first.cause == Miss::Cause::bad_input &&
         std::all_of(tried.begin(), tried.end(), has_first)) {
@@ -298,9 +310,10 @@ class VariedProblem::Draws {
   double combinations_ = 1;
   std::string identity_;
   std::vector<std::string> wording_notes_;
-  std::set<std::pair<std::string, std::string>> original_warnings_;  // Part and code.
+  bool bound_ = true;  // By release 1's test of a draw.
+  std::set<PartAndName> frozen_as_written_, shown_as_written_;
   std::mutex mutex_;
-  std::map<Variant, DrawVerdict> verdicts_;
+  std::map<Variant, Misses> verdicts_;
 };
 
 VariedProblem::VariedProblem(const Value& file, std::string label)

@@ -26,6 +26,9 @@ enum class Warning {
   uncertain_phase,     ///< The fluid's vapour pressure gives another phase than the equation.
 };
 
+/// The enumerator's name with hyphens, such as "on-saturation-line".
+std::string_view name_of(Warning warning);
+
 /// One sentence that says what the warning means and what to do.
 std::string_view describe(Warning warning);
 

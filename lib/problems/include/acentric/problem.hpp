@@ -11,22 +11,14 @@
 
 #include "acentric/detail/input/dimensions.hpp"
 #include "acentric/detail/input/value.hpp"
+#include "acentric/detail/problems/key_table.hpp"
 #include "acentric/error.hpp"
 #include "acentric/keys.hpp"
 #include "acentric/mixture.hpp"
 #include "acentric/render_options.hpp"
+#include "acentric/solution.hpp"
 
 namespace acentric {
-
-/// Where the reference value of a check comes from.
-enum class CheckClass {
-  published,      ///< Printed in a book, paper or standard.
-  experimental,   ///< Measured.
-  reference_eos,  ///< From a reference equation of state; not a measurement.
-  independent,    ///< From a second calculation.
-  identity,       ///< From thermodynamics itself.
-  erratum         ///< The right value of something that a source misprints.
-};
 
 /// A value that an answer should have: an `[[expect]]` block.
 template <class Value>
@@ -70,7 +62,7 @@ class Problem {
   /// @param constants its name and constants
   /// @param source where the constants come from
   Problem& fluid(const Fluid& constants, std::string_view source = {});
-  /// Sets a mixture in place of the fluid.
+  /// Sets a mixture, with its binary parameters, in place of the fluid or an earlier mixture.
   /// @param components the fluids and their mole fractions
   /// @param source where their constants come from
   Problem& mixture(const Mixture& components, std::string_view source = {});
@@ -88,7 +80,8 @@ class Problem {
   template <class Value>
   Problem& set(const Key<Value>& key, const std::type_identity_t<Value>& value,
                std::string_view unit = {}) {
-    root_.set(key.name, detail::input::to_value(value, unit));
+    root_.set(key.name,
+              detail::input::to_value(value, unit, (key.traits & detail::trait::difference) != 0));
     return *this;
   }
 
@@ -107,7 +100,9 @@ class Problem {
   /// Adds a value for the sheet to compare with, and for `acentric check` to hold it to.
   template <class Value>
   Problem& expect(const Expectation<Value>& e) {
-    const auto convert = [&](const Value& value) { return detail::input::to_value(value, e.unit); };
+    const auto convert = [&](const Value& value) {
+      return detail::input::to_value(value, e.unit, detail::problems::is_difference(e.answer));
+    };
     return add_expectation({e.answer, convert(e.value), e.tolerance, e.reason, e.check_class,
                             e.source, e.method, e.off_by,
                             e.printed ? std::optional(convert(*e.printed)) : std::nullopt});
@@ -116,6 +111,9 @@ class Problem {
   /// The problem as a commented problem file.
   std::string to_toml() const;
 
+  /// Solves the problem.
+  /// @throws InputError or NoSolution, with the file and line where there is one.
+  Solution solve() const;
   /// Solves the problem and renders its sheet.
   /// @throws InputError or NoSolution, with the file and line where there is one.
   std::string sheet(const RenderOptions& options = {}) const;

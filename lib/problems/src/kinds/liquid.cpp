@@ -5,9 +5,9 @@
 #include <cmath>
 
 #include "acentric/detail/formula/liquid.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/problems/method.hpp"
-#include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/require.hpp"
 
 namespace acentric::detail::problems {
@@ -29,47 +29,46 @@ struct LiquidGivens {
   bool changes() const { return T.known() || P.known() || V.known() || density_change; }
 };
 
-LiquidVariable read_liquid_variable(Worksheet& sheet, const AnyKey& start, const AnyKey& end,
+LiquidVariable read_liquid_variable(Working& work, const AnyKey& start, const AnyKey& end,
                                     const AnyKey& change, bool held) {
-  const Accept value{.per_mass = start.name == key::V1.name};
-  LiquidVariable x{sheet.find(start, value), sheet.find(end, value),
-                   sheet.find(change, {.any_sign = true, .difference = true}), held};
+  LiquidVariable x{work.givens.find(start), work.givens.find(end), work.givens.find(change), held};
   if (int{held} + int{x.end.has_value()} + int{x.change.has_value()} > 1) {
-    sheet.refuse(x.end ? end : change, "give only one of " + std::string(end.name) + ", " +
-                                           std::string(change.name) + " and constant = \"" +
-                                           end.name.front() + "\"");
+    work.givens.refuse(x.end ? end : change, "give only one of " + std::string(end.name) + ", " +
+                                                 std::string(change.name) + " and constant = \"" +
+                                                 end.name.front() + "\"");
   }
-  if (x.end && !x.start) x.start = sheet.given(start, value);
+  if (x.end && !x.start) x.start = work.givens.given(start);
   if (x.end && x.start->dimension() != x.end->dimension()) {
-    sheet.refuse(end, "give V1 and V2 both per mole or both per mass");
+    work.givens.refuse(end, "give V1 and V2 both per mole or both per mass");
   }
   return x;
 }
 
-LiquidGivens read_liquid_givens(Worksheet& sheet) {
+LiquidGivens read_liquid_givens(Working& work) {
   const std::string held =
-      sheet.has(key::constant) ? sheet.choice(key::constant, {"T", "P", "V"}) : "";
+      work.givens.has(key::constant) ? work.givens.choice(key::constant, {"T", "P", "V"}) : "";
   LiquidGivens given{
-      .beta = sheet.find(key::beta, {.any_sign = true}),
-      .kappa = sheet.find(key::kappa),
-      .T = read_liquid_variable(sheet, key::T1, key::T2, key::delta_T, held == "T"),
-      .P = read_liquid_variable(sheet, key::P1, key::P2, key::delta_P, held == "P"),
-      .V = read_liquid_variable(sheet, key::V1, key::V2, key::volume_change, held == "V"),
-      .density_change = sheet.find(key::density_change, {.any_sign = true})};
+      .beta = work.givens.find(key::beta),
+      .kappa = work.givens.find(key::kappa),
+      .T = read_liquid_variable(work, key::T1, key::T2, key::delta_T, held == "T"),
+      .P = read_liquid_variable(work, key::P1, key::P2, key::delta_P, held == "P"),
+      .V = read_liquid_variable(work, key::V1, key::V2, key::volume_change, held == "V"),
+      .density_change = work.givens.find(key::density_change)};
   if (given.density_change && given.V.known()) {
-    sheet.refuse(key::density_change,
-                 "density_change fixes the volume a second time: leave one of the two out");
+    work.givens.refuse(key::density_change,
+                       "density_change fixes the volume a second time: leave one of the two out");
   }
   for (const auto& [change, name] : {std::pair(given.V.change, key::volume_change),
                                      std::pair(given.density_change, key::density_change)}) {
     if (change && change->value() <= -1) {
-      sheet.refuse(name, std::string(name.name) + " must be above -100 %: write, say, \"-0.5 %\"");
+      work.givens.refuse(name,
+                         std::string(name.name) + " must be above -100 %: write, say, \"-0.5 %\"");
     }
   }
   return given;
 }
 
-Prose liquid_opening(Worksheet& sheet, const LiquidGivens& given) {
+Prose liquid_opening(Working& work, const LiquidGivens& given) {
   const auto percent = [](const Term& share) {
     return Prose::of(show(100 * share.value()) + " %");
   };
@@ -86,8 +85,9 @@ Prose liquid_opening(Worksheet& sheet, const LiquidGivens& given) {
   }
   if (given.density_change)
     change.emplace_back("its density changes by {}", percent(*given.density_change));
-  const Prose liquid =
-      sheet.has_substance() ? Prose("Liquid {}", sheet.substance_name()) : Prose("A liquid");
+  const Prose liquid = work.givens.has_substance()
+                           ? Prose("Liquid {}", work.givens.substance_name())
+                           : Prose("A liquid");
   const Prose where = start.empty() ? Prose{} : Prose(" at {}", listed(start));
   return change.empty()
              ? Prose("{} is{}.", liquid, where)
@@ -95,13 +95,12 @@ Prose liquid_opening(Worksheet& sheet, const LiquidGivens& given) {
 }
 
 // Fills in those of beta, kappa and V1 that the problem does not give.
-void work_liquid_response(Worksheet& sheet, const Method& method, LiquidGivens& given) {
-  if (!method.equation) {
-    sheet.refuse(method_key,
-                 std::string(method.name) + " is no equation of state: use, say, lee-kesler or pr");
-  }
-  const Term T = sheet.given(key::T1), P = sheet.given(key::P1);
-  const auto equation = method.equation(sheet.mixture());
+void work_liquid_response(Working& work, const Method& method, LiquidGivens& given) {
+  require_method(work, method, offers::equation, "is no equation of state");
+  const Term T = work.givens.given(key::T1), P = work.givens.given(key::P1);
+  const EquationOfState* equation = work.build_model(method).equation();
+  if (equation == nullptr)
+    work.givens.refuse(method_key, "given coefficients or readings have no slopes: leave them out");
   const State state = equation->state(as<Temperature>(T), as<Pressure>(P), PhaseChoice::liquid);
   if (state.phase != Phase::liquid) {
     throw NoSolution(std::string(method.name) + " has no liquid at T1 = " + show(state.T) +
@@ -110,59 +109,53 @@ void work_liquid_response(Worksheet& sheet, const Method& method, LiquidGivens& 
   }
   const Response response = equation->response(state);
   const Term V =
-      sheet.step("V", term("V", state.V),
-                 {"{}: the liquid root at $T_1$ and $P_1$, and the slopes of the equation there.",
-                  method.title});
+      work.show(term("V", state.V),
+                {"{}: the liquid root at $T_1$ and $P_1$, and the slopes of the equation there.",
+                 method.title});
   const auto slope = [&](const Symbol& symbol, double per_volume, const Dimension& of) {
-    return sheet.step(symbol, Term::named(symbol, per_volume * V.value(), V.dimension() * of));
+    return work.step(symbol, Term::named(symbol, per_volume * V.value(), V.dimension() * of));
   };
   if (!given.beta)
     given.beta =
-        sheet.step("beta", slope("(dV/dT)_P", response.beta.value(), dimension<Expansivity>) / V);
+        work.step("beta", slope("(dV/dT)_P", response.beta.value(), dimension<Expansivity>) / V);
   if (!given.kappa)
-    given.kappa = sheet.step(
+    given.kappa = work.step(
         "kappa", -slope("(dV/dP)_T", -response.kappa.value(), dimension<Compressibility>) / V);
   if (!given.V.start) given.V.start = V.renamed("V_1");
-  sheet.warn(state.warnings);
-  if (method.family != Family::iapws95) {
-    sheet.warn("liquid-slopes",
+  work.warn(state.warnings);
+  if (!method.gives(offers::reference_grade)) {
+    work.warn({"liquid-slopes",
                "A generalized equation gives the slopes of a liquid's volume far less well than "
-               "the volume itself. Use measured values if there are any.");
+               "the volume itself. Use measured values if there are any."});
   }
 }
 
-void work_known_changes(Worksheet& sheet, LiquidGivens& given) {
+void work_known_changes(Working& work, LiquidGivens& given) {
   const auto difference = [&](LiquidVariable& x, const Symbol& symbol, const Dimension& of) {
     if (x.held) x.change = Term::given(symbol, 0, of);
-    if (x.start && x.end) x.change = sheet.step(symbol, *x.end - *x.start);
+    if (x.start && x.end) x.change = work.step(symbol, *x.end - *x.start);
   };
   difference(given.T, "Delta T", dimension<Temperature>);
   difference(given.P, "Delta P", dimension<Pressure>);
   LiquidVariable& V = given.V;
   if (V.held) {
-    V.change = sheet.step("r", Term::given("r", 1), "The volume does not change.");
+    V.change = work.step("r", Term::given("r", 1), "The volume does not change.");
   } else if (V.start && V.end) {
-    V.change = sheet.step("r", *V.end / *V.start);
+    V.change = work.step("r", *V.end / *V.start);
   } else if (V.change) {
-    V.change = sheet.step("r", 1.0 + *V.change);
+    V.change = work.step("r", 1.0 + *V.change);
   } else if (given.density_change) {
-    V.change = sheet.step("r", 1.0 / (1.0 + *given.density_change),
-                          "The volume is the reciprocal of the density.");
+    V.change = work.step("r", 1.0 / (1.0 + *given.density_change),
+                         "The volume is the reciprocal of the density.");
   }
 }
 
-template <class Quantity>
-std::optional<Quantity> as_optional(const std::optional<Term>& value) {
-  return value ? std::optional(as<Quantity>(*value)) : std::nullopt;
-}
-
 // Works the one unknown, and returns the name of the answer that it gives.
-std::string work_unknown_of_change(Worksheet& sheet, LiquidGivens& given) {
-  // Refuses a change with no one unknown, or with no answer.
-  solve_liquid_change(
-      {as_optional<Expansivity>(given.beta), as_optional<Compressibility>(given.kappa),
-       as_optional<Temperature>(given.T.change), as_optional<Pressure>(given.P.change),
-       given.V.change ? std::optional(given.V.change->value()) : std::nullopt});
+std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
+  const LiquidChange found =
+      solve_liquid_change({as<Expansivity>(given.beta), as<Compressibility>(given.kappa),
+                           as<Temperature>(given.T.change), as<Pressure>(given.P.change),
+                           given.V.change ? std::optional(given.V.change->value()) : std::nullopt});
   // What is held constant drops out of the line as a literal.
   const auto unless_held = [](const std::optional<Term>& value, const LiquidVariable& x) {
     return x.change && x.change->value() == 0 ? Term(0.0) : value.value_or(Term(0.0));
@@ -171,41 +164,38 @@ std::string work_unknown_of_change(Worksheet& sheet, LiquidGivens& given) {
   const Term kappa = unless_held(given.kappa, given.P), dP = unless_held(given.P.change, given.P);
   const Prose reason = "The integrated equation is solved for the unknown.";
   if (!given.V.change) {
-    given.V.change = sheet.step("r", formula::liquid_volume_ratio(beta, dT, kappa, dP), reason);
+    given.V.change = work.step_to(found.volume_ratio.value(), "r",
+                                  formula::liquid_volume_ratio(beta, dT, kappa, dP), reason);
     return given.V.start ? "V2" : "volume_ratio";
   }
   const Term ratio = *given.V.change;
   if (!given.P.change) {
     given.P.change =
-        sheet.step("Delta P", formula::liquid_compression_factor(beta, dT, ratio, kappa), reason);
+        work.step_to(found.delta_P.value().value(), "Delta P",
+                     formula::liquid_compression_factor(beta, dT, ratio, kappa), reason);
     return given.P.start ? "P2" : "delta_P";
   }
   if (!given.T.change) {
-    given.T.change =
-        sheet.step("Delta T", formula::liquid_expansion_factor(kappa, dP, ratio, beta), reason);
+    given.T.change = work.step_to(found.delta_T.value().value(), "Delta T",
+                                  formula::liquid_expansion_factor(kappa, dP, ratio, beta), reason);
     return given.T.start ? "T2" : "delta_T";
   }
   if (!given.kappa && dP.value() != 0) {
-    given.kappa =
-        sheet.step("kappa", formula::liquid_compression_factor(beta, dT, ratio, dP), reason);
+    given.kappa = work.step_to(found.kappa.value().value(), "kappa",
+                               formula::liquid_compression_factor(beta, dT, ratio, dP), reason);
     return "kappa";
   }
-  given.beta = sheet.step("beta", formula::liquid_expansion_factor(kappa, dP, ratio, dT), reason);
+  given.beta = work.step_to(found.beta.value().value(), "beta",
+                            formula::liquid_expansion_factor(kappa, dP, ratio, dT), reason);
   return "beta";
 }
 
-void work_liquid_end(Worksheet& sheet, const LiquidGivens& given) {
-  // Every answer is recorded; only one that is asked for, and not given, gets a line.
-  const auto answer = [&](const char* name, const char* meaning, const Symbol& symbol,
-                          const Term& expression) {
-    sheet.record(name, meaning,
-                 sheet.asks(name) ? sheet.step(symbol, expression) : expression.renamed(symbol));
-  };
+void work_liquid_end(Working& work, const LiquidGivens& given) {
   const Term dT = given.T.change.value_or(Term{}), dP = given.P.change.value_or(Term{}),
              ratio = given.V.change.value_or(Term{});
-  sheet.record("delta_T", "change in temperature", dT);
-  sheet.record("delta_P", "change in pressure", dP);
-  sheet.record("volume_ratio", "ratio of the volumes", ratio);
+  work.record("delta_T", "change in temperature", dT);
+  work.record("delta_P", "change in pressure", dP);
+  work.record("volume_ratio", "ratio of the volumes", ratio);
   if (given.T.start && given.T.start->value() + dT.value() <= 0) {
     throw NoSolution("the liquid would end at T2 = " + show(as<Temperature>(*given.T.start + dT)) +
                      ": check the signs and units of the givens");
@@ -215,53 +205,54 @@ void work_liquid_end(Worksheet& sheet, const LiquidGivens& given) {
                      ", under tension; a real one boils first, and stays at its vapour pressure: "
                      "check the signs of the givens");
   }
-  if (given.T.start) answer("T2", "final temperature", "T_2", *given.T.start + dT);
-  if (given.P.start) answer("P2", "final pressure", "P_2", *given.P.start + dP);
+  if (given.T.start)
+    work.answer(Key<double>{"T2", "T_2", "final temperature"}, *given.T.start + dT);
+  if (given.P.start) work.answer(Key<double>{"P2", "P_2", "final pressure"}, *given.P.start + dP);
   if (given.V.start) {
-    answer("V2", "final volume", "V_2", ratio * *given.V.start);
-    answer("delta_V", "change in volume", "Delta V", (ratio - 1.0) * *given.V.start);
+    work.answer(Key<double>{"V2", "V_2", "final volume"}, ratio * *given.V.start);
+    work.answer(Key<double>{"delta_V", "Delta V", "change in volume"},
+                (ratio - 1.0) * *given.V.start);
   }
   const double expansion = given.beta ? given.beta->value() * dT.value() : 0;
   const double compression = given.kappa ? given.kappa->value() * dP.value() : 0;
   if (std::max(std::abs(expansion), std::abs(compression)) > 0.05) {
-    sheet.warn(Warning::extrapolated,
-               "Heat or pressure alone would change the volume by more than 5 %. Over "
-               "such a range, $beta$ and $kappa$ are not constant.");
+    work.warn(Warning::extrapolated,
+              "Heat or pressure alone would change the volume by more than 5 %. Over "
+              "such a range, $beta$ and $kappa$ are not constant.");
   }
 }
 
-void work_liquid_change(Worksheet& sheet, LiquidGivens& given) {
-  sheet.say(
+void work_liquid_change(Working& work, LiquidGivens& given) {
+  work.say(
       "The expansivity $beta$ and the compressibility $kappa$ give d$V$/$V$ = $beta$ d$T$ − "
       "$kappa$ d$P$. "
       "For a liquid far from its critical point both change little, so they are held constant and "
       "this is integrated. With $r$ = $V_2$/$V_1$:");
-  const auto any = [](const char* symbol) { return Term::named(symbol, 1); };
-  sheet.equation(any("r"), formula::liquid_volume_ratio(any("beta"), any("Delta T"), any("kappa"),
-                                                        any("Delta P")));
-  work_known_changes(sheet, given);
-  sheet.ask_by_default({work_unknown_of_change(sheet, given)});
-  work_liquid_end(sheet, given);
+
+  work.equation(any("r"), formula::liquid_volume_ratio(any("beta"), any("Delta T"), any("kappa"),
+                                                       any("Delta P")));
+  work_known_changes(work, given);
+  work.answers.ask_by_default({work_unknown_of_change(work, given)});
+  work_liquid_end(work, given);
 }
 
-void work_liquid_problem(Worksheet& sheet) {
-  const LiquidGivens stated = read_liquid_givens(sheet);
-  const bool by_equation = sheet.raw("method") != nullptr;
-  sheet.state_problem(liquid_opening(sheet, stated));
-  for (const std::string& name :
-       by_equation ? sheet.methods() : std::vector<std::string>{"constant-beta-kappa"}) {
+void work_liquid_problem(Working& work) {
+  const LiquidGivens stated = read_liquid_givens(work);
+  const bool by_equation = work.givens.has(method_key);
+  work.givens.state_problem(liquid_opening(work, stated));
+  for (const Method* method : by_equation ? work.givens.methods() : std::vector<const Method*>(1)) {
     LiquidGivens given = stated;
-    sheet.begin_result(name);
-    sheet.set_phase("liquid");
-    if (by_equation) work_liquid_response(sheet, method_named(name), given);
+    work.begin_result(by_equation ? method->name : "constant-beta-kappa");
+    work.answers.result().phase = "liquid";
+    if (by_equation) work_liquid_response(work, *method, given);
     if (by_equation && !given.changes()) {
-      sheet.ask_by_default({"beta", "kappa"});
+      work.answers.ask_by_default({"beta", "kappa"});
     } else {
-      work_liquid_change(sheet, given);
+      work_liquid_change(work, given);
     }
-    if (given.beta) record_usual(sheet, *given.beta);
-    if (given.kappa) record_usual(sheet, *given.kappa);
-    sheet.end_result();
+    if (given.beta) record_usual(work, *given.beta);
+    if (given.kappa) record_usual(work, *given.kappa);
+    work.end_result();
   }
 }
 
@@ -274,6 +265,7 @@ Kind liquid_kind() {
       .title = "Expansion and compression of a liquid",
       .keys = {key::beta, key::kappa, key::T1, key::P1, key::V1, key::T2, key::P2, key::V2,
                key::delta_T, key::delta_P, key::volume_change, key::density_change, key::constant},
+      .uses = ModelUse::states,
       .work = work_liquid_problem};
 }
 

@@ -3,40 +3,42 @@
 
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/reduced_potential.hpp"
-#include "virial/coefficient_steps.hpp"
-#include "virial/potential_input.hpp"
-#include "virial/virial_figures.hpp"
+#include "methods/virial/coefficient_steps.hpp"
+#include "methods/virial/figures.hpp"
+#include "methods/virial/potential_input.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
 class PotentialSheet {
  public:
-  explicit PotentialSheet(Worksheet& sheet)
-      : sheet_(sheet),
-        named_(potential_named(sheet.choice(key::potential, potential_names()))),
-        gas_(gas_of(sheet)),
-        T_(sheet.given(key::T)) {}
+  explicit PotentialSheet(Working& work)
+      : work_(work),
+        named_(potential_named(work.givens.choice(key::potential, potential_names()))),
+        gas_(gas_of(work.givens)),
+        T_(work.givens.given(key::T)) {}
 
-  void work() {
+  void write() {
     constexpr std::size_t most_components = 3;
     if (size() > most_components) {
-      sheet_.refuse(key::potential,
-                    "a sheet of pair potentials takes at most three components: "
-                    "for more, use kind = \"virial-coefficients\"");
+      work_.givens.refuse(key::potential,
+                          "a sheet of pair potentials takes at most three components: "
+                          "for more, use kind = \"virial-coefficients\"");
     }
-    sheet_.state_problem({"The molecules of {} at {} interact by the {} potential.",
-                          sheet_.has_substance() ? sheet_.substance_name() : Prose("a gas"), T_,
-                          named_.title});
-    sheet_.ask_by_default({"B"});
-    sheet_.begin_result(named_.name);
+    work_.givens.state_problem(
+        {"The molecules of {} at {} interact by the {} potential.",
+         work_.givens.has_substance() ? work_.givens.substance_name() : Prose("a gas"), T_,
+         named_.title});
+    work_.givens.presume(key::potential.premise, named_.name);
+    work_.answers.ask_by_default({"B"});
+    work_.begin_result(named_.name);
     introduce();
-    molecules_ = work_potentials(sheet_, named_);
+    molecules_ = work_potentials(work_, named_);
     for (const WorkedPotential& molecule : molecules_) typed_.push_back(molecule.typed(named_));
     work_second_virial();
-    if (sheet_.asks("C")) work_third_virial();
+    if (work_.asks("C")) work_third_virial();
     if (size() == 1) finish_pure_gas();
-    sheet_.end_result();
+    work_.end_result();
   }
 
  private:
@@ -47,18 +49,17 @@ class PotentialSheet {
   void introduce() {
     const bool has_formula =
         named_.shape != Shape::hard_sphere && named_.shape != Shape::square_well;
-    sheet_.say({"The {} potential stands for {}. The reduced distance is $x = r/sigma${}",
-                named_.title, named_.description, has_formula ? ", and" : "."});
-    if (has_formula) sheet_.equation(Term::named("u/epsilon", 1), energy_in_symbols());
-    sheet_.say(
+    work_.say({"The {} potential stands for {}. The reduced distance is $x = r/sigma${}",
+               named_.title, named_.description, has_formula ? ", and" : "."});
+    if (has_formula) work_.equation(Term::named("u/epsilon", 1), energy_in_symbols());
+    work_.say(
         "With the Mayer function $f = exp(-u/kT) - 1$, statistical mechanics gives $B$ as "
         "an integral over the distance: the ratio $B/b_0$ is the area under "
         "$-3 f x^2$, where $b_0$ is the $B$ of hard spheres.");
   }
 
   Term energy_in_symbols() const {
-    // Only the symbols are shown, so any values will do that keep the formula finite.
-    const auto any = [](const Symbol& symbol, double value) { return Term::named(symbol, value); };
+    // These values keep each formula finite.
     const Term x = any("x", 2), n = any("n", 2), m = any("m", 1);
     switch (named_.shape) {
       case Shape::sutherland:
@@ -76,14 +77,14 @@ class PotentialSheet {
 
   Term work_pair(const WorkedPotential& pair, std::size_t i, std::size_t j) {
     const auto step = [&](const Symbol& plain, const Term& expression, Prose reason = {}) {
-      return sheet_.step(of_components(plain, {i, j}, size()), expression,
-                         j == 0 ? std::move(reason) : Prose{});
+      return work_.step(of_components(plain, {i, j}, size()), expression,
+                        j == 0 ? std::move(reason) : Prose{});
     };
     const ReducedPotential reduced(pair.typed(named_));
     const ReducedPotential::Shares shares =
         reduced.second_virial(reduced.reduced_temperature(as<Temperature>(T_)));
     const Term b0 = step("b_0",
-                         formula::hard_sphere_covolume(Term::pi(), avogadro(sheet_), pair.sigma)
+                         formula::hard_sphere_covolume(Term::pi(), avogadro(work_), pair.sigma)
                              .shown_as(dimension<MolarVolume>),
                          "The diameter sets the scale of $B$.");
     if (j == 0) b0_ = b0;
@@ -110,13 +111,13 @@ class PotentialSheet {
     PairMatrix<Term> B(size(), std::vector<Term>(size()));
     for (std::size_t j = 0; j < size(); ++j) {
       for (std::size_t i = j + 1; i-- > 0;) {
-        if (size() > 1) sheet_.section(pair_heading(gas_, i, j));
+        if (size() > 1) work_.section(pair_heading(gas_, i, j));
         B[j][i] = B[i][j] = work_pair(
-            i == j ? molecules_[i] : work_cross_potential(sheet_, named_, molecules_, i, j), i, j);
+            i == j ? molecules_[i] : work_cross_potential(work_, named_, molecules_, i, j), i, j);
       }
     }
-    if (size() > 1) sheet_.section("The mixture");
-    WorkedCoefficient::given(sheet_, Order::second, std::move(B));
+    if (size() > 1) work_.section("The mixture");
+    WorkedCoefficient::given(work_, Order::second, std::move(B));
   }
 
   void work_third_virial() {
@@ -128,60 +129,57 @@ class PotentialSheet {
     Term C;
     if (size() == 1) {
       const double ratio = third_virial(typed_[0], T).value() / (b0_.value() * b0_.value());
-      C = sheet_.step("C", sheet_.step("C^*", term("C^*", ratio), reason) * formula::power(b0_, 2));
+      C = work_.step("C", work_.show(term("C^*", ratio), reason) * formula::power(b0_, 2));
     } else {
       const auto work_triple = [&](std::size_t i, std::size_t j, std::size_t k) {
         const Symbol name = of_components("C", {i, j, k}, size());
         const ThirdVirial value =
             i == k ? third_virial(typed_[i], T) : third_virial(typed_[i], typed_[j], typed_[k], T);
-        return sheet_.step(name, term(name, value), std::exchange(reason, {}));
+        return work_.show(term(name, value), std::exchange(reason, {}));
       };
       std::vector<Term> y;
-      for (std::size_t i = 0; i < size(); ++i) y.push_back(sheet_.y(i));
-      C = sheet_.step("C", formula::mean_over_triples<Term>(y, work_triple));
+      for (std::size_t i = 0; i < size(); ++i) y.push_back(work_.givens.y(i));
+      C = work_.step("C", formula::mean_over_triples<Term>(y, work_triple));
     }
-    sheet_.record("C", std::string(key::C.meaning), C);
+    work_.record(key::C, C);
   }
 
   void work_boyle_temperature() {
-    Term reduced = term("T_B^*", ReducedPotential(typed_[0]).boyle_temperature());
-    const bool asked = sheet_.asks("T_Boyle");
-    if (asked) {
-      reduced = sheet_.step("T_B^*", reduced,
-                            "At the Boyle temperature the two areas cancel and $B$ = 0. Repeating "
-                            "the integral in a root finder gives");
-    }
-    const Term T = reduced * molecules_[0].epsilon;
-    sheet_.record("T_Boyle", "Boyle temperature", asked ? sheet_.step("T_B", T) : T.renamed("T_B"));
+    const Term reduced =
+        work_.step_if(work_.asks("T_Boyle"), "T_B^*",
+                      term("T_B^*", ReducedPotential(typed_[0]).boyle_temperature()),
+                      "At the Boyle temperature the two areas cancel and $B$ = 0. Repeating the "
+                      "integral in a root finder gives");
+    work_.answer(Key<Temperature>{"T_Boyle", "T_B", "Boyle temperature"},
+                 reduced * molecules_[0].epsilon);
   }
 
   void finish_pure_gas() {
     const PairPotential& potential = typed_[0];
     const bool has_well = named_.shape != Shape::hard_sphere;
-    sheet_.record("sigma", std::string(key::sigma.meaning), molecules_[0].sigma);
+    work_.record(key::sigma, molecules_[0].sigma);
     if (has_well) {
-      sheet_.record("epsilon_over_k", std::string(key::epsilon_over_k.meaning),
-                    molecules_[0].epsilon);
+      work_.record(key::epsilon_over_k, molecules_[0].epsilon);
     }
-    if (has_well || sheet_.asks("T_Boyle")) work_boyle_temperature();
-    sheet_.figure([&] { return potential_figure(potential, as<Temperature>(T_)); });
+    if (has_well || work_.asks("T_Boyle")) work_boyle_temperature();
+    work_.figure([&] { return potential_figure(potential, as<Temperature>(T_)); });
     if (!has_well || !gas_.fluid(0).Tc) return;
 
     std::vector<SecondVirialCurve> curves{
         {Prose::of(named_.title), [&](Temperature T) { return second_virial(potential, T); }}};
-    if (from_critical_point(sheet_, named_)) {
-      const Term Tr = sheet_.step(
-          "T_r", formula::reduced(T_, sheet_.constant(Constant::Tc)),
+    if (from_critical_point(work_, named_)) {
+      const Term Tr = work_.step(
+          "T_r", formula::reduced(T_, work_.givens.constant(Constant::Tc)),
           "For comparison, McGlashan and Potter's correlation, which was fitted to measurements, "
           "uses the same two critical constants.");
-      sheet_.step("B_MP",
-                  sheet_.constant(Constant::Vc) * formula::value_of(formula::mcglashan_potter, Tr));
+      work_.step("B_MP", work_.givens.constant(Constant::Vc) *
+                             formula::value_of(formula::mcglashan_potter, Tr));
       curves.push_back(correlation_curve(gas_, {.B_correlation = BCorrelation::mcglashan_potter}));
     }
-    sheet_.figure([&] { return second_virial_figure(gas_, curves, as<Temperature>(T_)); });
+    work_.figure([&] { return second_virial_figure(gas_, curves, as<Temperature>(T_)); });
   }
 
-  Worksheet& sheet_;
+  Working& work_;
   const NamedPotential& named_;
   Mixture gas_;
   Term T_;
@@ -199,7 +197,7 @@ Kind pair_potential_kind() {
           .keys = {key::T, key::potential, key::sigma, key::epsilon_over_k, key::width,
                    key::repulsion_exponent, key::attraction_exponent, key::core, key::steepness,
                    key::dipole},
-          .work = [](Worksheet& sheet) { PotentialSheet(sheet).work(); }};
+          .work = [](Working& work) { PotentialSheet(work).write(); }};
 }
 
 }  // namespace acentric::detail::problems

@@ -2,16 +2,16 @@
 #include "acentric/detail/formula/cubic.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/require.hpp"
-#include "methods/cubic/working.hpp"
-#include "plots/cubic_figures.hpp"
+#include "methods/cubic/figures.hpp"
+#include "methods/cubic/steps.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
 // In reduced variables any critical point serves. With Tc = 1 K, T in kelvin is Tr.
-NamedCubic reduced_cubic(Worksheet& sheet, CubicForm kind) {
+NamedCubic reduced_cubic(Working& work, CubicForm kind) {
   Fluid fluid{.Tc = 1_K, .Pc = 1_bar};
-  if (cubic::uses_omega(kind)) fluid.omega = sheet.constant(Constant::omega).value();
+  if (cubic::uses_omega(kind)) fluid.omega = work.givens.constant(Constant::omega).value();
   return {kind, Cubic(fluid, kind)};
 }
 
@@ -45,11 +45,11 @@ sheet::Table::Cell property_cell(const std::vector<CurveProperty>& row, const st
   return {Prose("infinite")};
 }
 
-std::vector<Term> listed_temperatures(Worksheet& sheet) {
+std::vector<Term> listed_temperatures(Working& work) {
   std::vector<Term> listed;
-  if (const Value* list = sheet.raw(key::Tr_list.name)) {
+  if (const Value* list = work.givens.raw(key::Tr_list.name)) {
     constexpr std::size_t most_rows = 200;
-    for (const Value& item : list->as_list()) listed.push_back(Worksheet::read(item, "T_r", {}));
+    for (const Value& item : list->as_list()) listed.push_back(read_term(item, "T_r", {}));
     if (listed.empty() || listed.size() > most_rows) {
       list->refuse("Tr_list must hold from 1 to 200 reduced temperatures");
     }
@@ -58,7 +58,7 @@ std::vector<Term> listed_temperatures(Worksheet& sheet) {
 }
 
 // Heads each column with its symbol, which any state below the critical point supplies.
-void tabulate_curve(Worksheet& sheet, const Cubic& cubic, const std::vector<Term>& temperatures) {
+void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& temperatures) {
   const std::vector<CurveProperty> columns = reduced_properties(cubic, 0.9);
   std::vector<std::vector<CurveProperty>> rows;
   rows.reserve(temperatures.size());
@@ -74,7 +74,7 @@ void tabulate_curve(Worksheet& sheet, const Cubic& cubic, const std::vector<Term
       for (const std::string& name : names)
         table.rows.back().push_back(property_cell(rows[i], name));
     }
-    sheet.table(std::move(table));
+    work.table(std::move(table));
   };
   add_table("The saturation curve.", {"s", "d", "Pr", "Vr_liquid", "Vr_vapor"});
   add_table("The heat of vaporization, and the slope and curvature of the vapour pressure.",
@@ -91,32 +91,32 @@ void tabulate_curve(Worksheet& sheet, const Cubic& cubic, const std::vector<Term
   }
 }
 
-void work_reduced_row(Worksheet& sheet, CubicForm kind, const Term& Tr) {
-  const CubicNotation form(sheet, kind);
+void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
+  const CubicNotation form(work, kind);
   const bool vdw = kind == CubicForm::vdw;
   const NoteStep note = [&](const Symbol& symbol, const Term& expression, Prose reason) {
-    return sheet.step(symbol, expression, std::move(reason));
+    return work.step(symbol, expression, std::move(reason));
   };
-  const Term Omega = form.Omega(sheet);
-  const Term a = form.Psi(sheet) * work_alpha(sheet, kind, Tr, 0, note).value;
+  const Term Omega = form.Omega(work);
+  const Term a = form.Psi(work) * work_alpha(work, kind, Tr, 0, note).value;
   const Term q =
       vdw ? a / (Omega * Tr)
-          : sheet.step("q", a / (Omega * Tr), "Saturation depends on $q$ = $a$/($b R T$) alone.");
-  const Term Vr = work_sum_and_difference(sheet, form, Tr, q).vapor;
+          : work.step("q", a / (Omega * Tr), "Saturation depends on $q$ = $a$/($b R T$) alone.");
+  const Term Vr = work_sum_and_difference(work, form, Tr, q).vapor;
   const Prose reason("The equation itself, in reduced form, then gives the vapour pressure.");
   if (vdw) {
-    sheet.step("P_r", 8.0 * Tr / (3.0 * Vr - 1.0) - 3.0 / pow(Vr, 2.0), reason);
+    work.step("P_r", 8.0 * Tr / (3.0 * Vr - 1.0) - 3.0 / pow(Vr, 2.0), reason);
     return;
   }
-  const Term V =
-      sheet.enter(term("Z_c", form.shape.Zc), "the equation's critical compressibility factor",
-                  "the equation's critical conditions") *
-      Vr;
-  sheet.step("P_r", formula::cubic_pressure<Term>(1.0, Tr, V, a, Omega, form.denominator(V, Omega)),
-             reason);
+  const Term V = work.givens.enter(term("Z_c", form.shape.Zc),
+                                   "the equation's critical compressibility factor",
+                                   "the equation's critical conditions") *
+                 Vr;
+  work.step("P_r", formula::cubic_pressure<Term>(1.0, Tr, V, a, Omega, form.denominator(V, Omega)),
+            reason);
 }
 
-void tabulate_equations(Worksheet& sheet, const std::vector<NamedCubic>& cubics, const Term& Tr) {
+void tabulate_equations(Working& work, const std::vector<NamedCubic>& cubics, const Term& Tr) {
   sheet::Table table{.caption = Prose("Saturation at $T_r$ = {}.", Tr),
                      .headings = {"property"},
                      .extra_digits = 1};
@@ -129,40 +129,40 @@ void tabulate_equations(Worksheet& sheet, const std::vector<NamedCubic>& cubics,
       table.rows[i].push_back({column[i].value});
     }
   }
-  sheet.table(std::move(table));
+  work.table(std::move(table));
 }
 
-void work_saturation_table(Worksheet& sheet) {
-  const std::vector<Term> listed = listed_temperatures(sheet);
-  const Term Tr = sheet.given(key::Tr);
+void work_saturation_table(Working& work) {
+  const std::vector<Term> listed = listed_temperatures(work);
+  const Term Tr = work.givens.given(key::Tr);
   std::vector<NamedCubic> cubics;
-  for (const std::string& method : sheet.methods({"vdw"})) {
-    cubics.push_back(reduced_cubic(sheet, cubic_named(method)));
+  for (const Method* method : work.givens.methods("vdw")) {
+    cubics.push_back(reduced_cubic(work, cubic_named(method->name)));
   }
-  sheet.state_problem(
+  work.givens.state_problem(
       Prose("A pure fluid obeys a cubic equation of state, and its liquid and "
             "vapour coexist at the reduced temperature {}.",
             Tr));
-  sheet.ask_by_default({"Pr", "Vr_liquid", "Vr_vapor"});
-  sheet.say(
+  work.answers.ask_by_default({"Pr", "Vr_liquid", "Vr_vapor"});
+  work.say(
       "Reduced by its own critical point, a cubic equation holds no constant of the fluid "
       "but, at most, $omega$. One solution of Maxwell's equal areas then serves every fluid.");
-  if (cubics.size() > 1) tabulate_equations(sheet, cubics, Tr);
+  if (cubics.size() > 1) tabulate_equations(work, cubics, Tr);
 
   for (const NamedCubic& cubic : cubics) {
     const auto properties = reduced_properties(cubic.model, Tr.value());
-    sheet.begin_result(std::string(names_of(cubic.kind).name));
-    if (cubics.size() == 1 && Tr.value() < 1) work_reduced_row(sheet, cubic.kind, Tr);
-    if (cubics.size() == 1 && listed.empty()) tabulate_equations(sheet, cubics, Tr);
-    if (!listed.empty()) tabulate_curve(sheet, cubic.model, listed);
+    work.begin_result(names_of(cubic.kind).name);
+    if (cubics.size() == 1 && Tr.value() < 1) work_reduced_row(work, cubic.kind, Tr);
+    if (cubics.size() == 1 && listed.empty()) tabulate_equations(work, cubics, Tr);
+    if (!listed.empty()) tabulate_curve(work, cubic.model, listed);
     for (const CurveProperty& property : properties) {
-      sheet.record(property.name, property.meaning, property.value);
+      work.record(property.name, property.meaning, property.value);
     }
-    sheet.end_result();
+    work.end_result();
   }
-  if (sheet.flag(key::real_fluids)) {
-    sheet.figure([&] { return coexistence_figure(cubics, Coexisting::density); });
-    sheet.figure([&] { return coexistence_figure(cubics, Coexisting::Z); });
+  if (work.givens.flag(key::real_fluids)) {
+    work.figure([&] { return coexistence_figure(cubics, Coexisting::density); });
+    work.figure([&] { return coexistence_figure(cubics, Coexisting::Z); });
   }
 }
 

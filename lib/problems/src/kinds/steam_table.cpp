@@ -5,9 +5,8 @@
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "mass_basis.hpp"
-#include "methods/steam.hpp"
-#include "phase_change.hpp"
+#include "methods/steam/steam.hpp"
+#include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -20,21 +19,20 @@ constexpr std::size_t most_steam_rows = 2000;
 }
 
 // One quantity, a range { from, to, step }, or a list of either; in ascending order.
-std::vector<Term> read_table_values(Worksheet& sheet, const AnyKey& key) {
-  const Value* given = sheet.raw(key.name);
+std::vector<Term> read_table_values(Working& work, const AnyKey& key) {
+  const Value* given = work.givens.raw(key.name);
   if (given == nullptr) return {};
   std::vector<Term> values;
   const Symbol symbol(key.symbol);
   for (const Value& item : given->as_list()) {
     if (item.type != Value::Type::table) {
-      values.push_back(Worksheet::read(item, symbol, key.of));
+      values.push_back(read_term(item, symbol, key.of));
       continue;
     }
     item.allow_only({"from", "to", "step"});
-    const double from = Worksheet::read(item.at("from"), symbol, key.of).value();
-    const double to = Worksheet::read(item.at("to"), symbol, key.of).value();
-    const double step =
-        Worksheet::read(item.at("step"), symbol, key.of, {.difference = true}).value();
+    const double from = read_term(item.at("from"), symbol, key.of).value();
+    const double to = read_term(item.at("to"), symbol, key.of).value();
+    const double step = read_term(item.at("step"), symbol, key.of, trait::difference).value();
     if (to < from) item.refuse("the range runs backwards: swap from and to");
     const double steps = std::floor((to - from) / step + 1e-9);
     if (steps + static_cast<double>(values.size()) >= most_steam_rows)
@@ -83,9 +81,9 @@ class SteamColumns {
       columns_[name].push_back((value * term("M", Iapws95::M())).renamed(name));
     }
   }
-  void record(Worksheet& sheet) {
+  void record(Working& work) {
     for (auto& [name, values] : columns_)
-      sheet.record(name, name + " of the table", std::move(values));
+      work.record(name, name + " of the table", std::move(values));
   }
 
  private:
@@ -93,7 +91,7 @@ class SteamColumns {
 };
 
 // Two tables, because one of ten columns fits neither a page nor a terminal.
-void write_saturated_steam(Worksheet& sheet, const std::vector<Term>& values,
+void write_saturated_steam(Working& work, const std::vector<Term>& values,
                            const SteamScale& scale) {
   const Iapws95 model;
   sheet::Table first{.caption = "Saturated liquid (l) and vapour (v): volume and internal energy.",
@@ -117,13 +115,13 @@ void write_saturated_steam(Worksheet& sheet, const std::vector<Term>& values,
     columns.add(v, "_vapor");
     warnings.add(row.warnings);
   }
-  sheet.table(std::move(first));
-  sheet.table(std::move(second));
-  columns.record(sheet);
-  sheet.warn(warnings);
+  work.table(std::move(first));
+  work.table(std::move(second));
+  columns.record(work);
+  work.warn(warnings);
 }
 
-sheet::Table steam_isobar(Worksheet& sheet, const Term& P, const std::vector<Term>& temperatures,
+sheet::Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temperatures,
                           const SteamScale& scale, SteamColumns& columns) {
   const Iapws95 model;
   sheet::Table table{.caption = {"Water and steam at $P$ = {}.", P},
@@ -147,43 +145,41 @@ sheet::Table steam_isobar(Worksheet& sheet, const Term& P, const std::vector<Ter
     columns.add(state.T, state.P);
     columns.add(steam_terms(steam), "");
     if (!state.warnings.empty()) {
-      sheet.warn("steam-row-" + std::string(describe(state.warnings.list().front())),
-                 {"At {} and {}, and perhaps further on: {}", T, P,
-                  describe(state.warnings.list().front())});
+      const Warning first = state.warnings.list().front();
+      work.warn(first, {"At {} and {}, and perhaps further on: {}", T, P, describe(first)});
     }
   }
   return table;
 }
 
-void work_steam_table(Worksheet& sheet) {
-  if (sheet.has_substance()) require_water(sheet.mixture());
-  sheet.choice(method_key, {"iapws95"});
-  const std::vector<Term> T = read_table_values(sheet, key::T),
-                          P = read_table_values(sheet, key::P);
+void work_steam_table(Working& work) {
+  if (work.givens.has_substance()) require_water(work.givens.mixture());
+  work.givens.choice(method_key, {"iapws95"});
+  const std::vector<Term> T = read_table_values(work, key::T), P = read_table_values(work, key::P);
   if (T.empty() && P.empty()) {
-    sheet.refuse(key::T,
-                 "give T or P for a table of saturation, or both for single phases, as in "
-                 "T = { from = \"20 degC\", to = \"200 degC\", step = \"20 degC\" }");
+    work.givens.refuse(key::T,
+                       "give T or P for a table of saturation, or both for single phases, as in "
+                       "T = { from = \"20 degC\", to = \"200 degC\", step = \"20 degC\" }");
   }
-  if (T.size() * P.size() > most_steam_rows) refuse_long_steam_table(*sheet.raw(key::T.name));
-  const SteamScale scale(sheet.raw(key::T.name));
+  if (T.size() * P.size() > most_steam_rows) refuse_long_steam_table(*work.givens.raw(key::T.name));
+  const SteamScale scale(work.givens.raw(key::T.name));
   const bool saturated = T.empty() || P.empty();
 
-  sheet.ask_by_default({});
-  sheet.state_problem(
+  work.answers.ask_by_default({});
+  work.givens.state_problem(
       {"Tabulate the specific volume, internal energy, enthalpy and entropy of {}.",
        saturated ? "saturated water and steam" : "compressed water and superheated steam"});
-  sheet.begin_result("iapws95");
-  sheet.say({"The values are computed from IAPWS-95 (Wagner and Pruss 2002). {}",
-             steam_reference_state()});
+  work.begin_result("iapws95");
+  work.say({"The values are computed from IAPWS-95 (Wagner and Pruss 2002). {}",
+            steam_reference_state()});
   if (saturated) {
-    write_saturated_steam(sheet, T.empty() ? P : T, scale);
+    write_saturated_steam(work, T.empty() ? P : T, scale);
   } else {
     SteamColumns columns;
-    for (const Term& pressure : P) sheet.table(steam_isobar(sheet, pressure, T, scale, columns));
-    columns.record(sheet);
+    for (const Term& pressure : P) work.table(steam_isobar(work, pressure, T, scale, columns));
+    columns.record(work);
   }
-  sheet.end_result();
+  work.end_result();
 }
 
 }  // namespace

@@ -3,15 +3,14 @@
 #include <array>
 
 #include "acentric/detail/problems/kind.hpp"
-#include "virial/coefficient_steps.hpp"
-#include "virial/virial_figures.hpp"
+#include "methods/virial/coefficient_steps.hpp"
+#include "methods/virial/figures.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-bool works_C(const Worksheet& sheet) {
-  return sheet.has(key::C_correlation) || sheet.asks("C") || sheet.asks("C_prime") ||
-         sheet.asks("dC_dT");
+bool works_C(const Working& work) {
+  return work.givens.has(key::C_correlation) || work.asks_any({"C", "C_prime", "dC_dT"});
 }
 
 // The first three coefficients of one series, as far as they are known.
@@ -21,12 +20,12 @@ using SeriesKeys = std::array<AnyKey, 3>;
 SeriesKeys density_series_keys() { return {key::B, key::C, key::D}; }
 
 SeriesKeys pressure_series_keys() {
-  return {key_of_dimension({"B_prime", "B'", "second coefficient of the pressure series"},
-                           {.pressure = -1}),
-          key_of_dimension({"C_prime", "C'", "third coefficient of the pressure series"},
-                           {.pressure = -2}),
-          key_of_dimension({"D_prime", "D'", "fourth coefficient of the pressure series"},
-                           {.pressure = -3})};
+  return {Key<Compressibility>{"B_prime", "B'", "second coefficient of the pressure series",
+                               coefficient_traits},
+          Key<PerPressureSquared>{"C_prime", "C'", "third coefficient of the pressure series",
+                                  coefficient_traits},
+          Key<PerPressureCubed>{"D_prime", "D'", "fourth coefficient of the pressure series",
+                                coefficient_traits}};
 }
 
 std::vector<std::string> series_names(const SeriesKeys& keys, std::size_t count) {
@@ -36,9 +35,9 @@ std::vector<std::string> series_names(const SeriesKeys& keys, std::size_t count)
 }
 
 // Records the other series, and shows the steps to those of its coefficients that are asked for.
-void convert_series(Worksheet& sheet, const SeriesTerms& from, const Term& T, bool to_pressure) {
+void convert_series(Working& work, const SeriesTerms& from, const Term& T, bool to_pressure) {
   using namespace formula;
-  const Term R = sheet.R();
+  const Term R = work.givens.R();
   const SeriesKeys keys = to_pressure ? pressure_series_keys() : density_series_keys();
   Prose reason =
       "Substituting one series into the other, and matching equal powers, relates their "
@@ -51,159 +50,157 @@ void convert_series(Worksheet& sheet, const SeriesTerms& from, const Term& T, bo
                  : (to_pressure ? D_prime(B, from[1], from[2], R, T)
                                 : D_from_primes(B, from[1], from[2], R, T));
     const AnyKey& key = keys.at(k);
-    const Term shown = value.shown_as(key.of);
-    sheet.record(std::string(key.name), std::string(key.meaning),
-                 sheet.asks(key.name)
-                     ? sheet.step(Symbol(key.symbol), shown, std::exchange(reason, {}))
-                     : shown.renamed(Symbol(key.symbol)));
+    work.answer(key, value.shown_as(key.of),
+                work.asks(key.name) ? std::exchange(reason, {}) : Prose{});
   }
 }
 
 // Appends the coefficients that the problem gives after those already in `series`.
-void read_rest_of_series(Worksheet& sheet, const SeriesKeys& keys, SeriesTerms& series) {
+void read_rest_of_series(Working& work, const SeriesKeys& keys, SeriesTerms& series) {
   for (std::size_t k = series.size(); k < keys.size(); ++k) {
     const AnyKey& key = keys.at(k);
-    if (!sheet.has(key)) continue;
+    if (!work.givens.has(key)) continue;
     if (series.size() < k) {
-      sheet.refuse(key, std::string(key.name) + " cannot be converted without " +
-                            std::string(keys.at(series.size()).name) + ": give that too");
+      work.givens.refuse(key, std::string(key.name) + " cannot be converted without " +
+                                  std::string(keys.at(series.size()).name) + ": give that too");
     }
-    series.push_back(sheet.given(key, {.any_sign = true}));
-    sheet.record(std::string(key.name), std::string(key.meaning), series.back());
+    series.push_back(work.givens.given(key));
+    work.record(key, series.back());
   }
 }
 
-std::size_t given_in_series(const Worksheet& sheet, const SeriesKeys& keys) {
-  return static_cast<std::size_t>(
-      std::count_if(keys.begin(), keys.end(), [&](const AnyKey& key) { return sheet.has(key); }));
+std::size_t given_in_series(const Working& work, const SeriesKeys& keys) {
+  return static_cast<std::size_t>(std::count_if(
+      keys.begin(), keys.end(), [&](const AnyKey& key) { return work.givens.has(key); }));
 }
 
-void work_given_series(Worksheet& sheet, const Term& T, bool in_density) {
+void work_given_series(Working& work, const Term& T, bool in_density) {
   const SeriesKeys keys = in_density ? density_series_keys() : pressure_series_keys();
-  const std::size_t components = gas_of(sheet).size();
-  const std::size_t count = given_in_series(sheet, keys);
+  const std::size_t components = gas_of(work.givens).size();
+  const std::size_t count = given_in_series(work, keys);
   const bool mixing = in_density && components > 1;
-  sheet.ask_by_default(
+  work.answers.ask_by_default(
       mixing ? series_names(keys, count)
              : series_names(in_density ? pressure_series_keys() : density_series_keys(), count));
-  sheet.begin_result("given");
+  work.begin_result("given");
   SeriesTerms series;
   for (const Order order : {Order::second, Order::third}) {
     if (!mixing) break;
-    auto pairs = read_pair_matrix(sheet, keys.at(series.size()), components);
+    auto pairs = read_pair_matrix(work.givens, keys.at(series.size()), components);
     if (!pairs) break;
-    series.push_back(WorkedCoefficient::given(sheet, order, std::move(*pairs)).whole());
+    series.push_back(WorkedCoefficient::given(work, order, std::move(*pairs)).whole());
   }
-  read_rest_of_series(sheet, keys, series);
-  convert_series(sheet, series, T, in_density);
-  sheet.end_result();
+  read_rest_of_series(work, keys, series);
+  convert_series(work, series, T, in_density);
+  work.end_result();
 }
 
-void warn_of_polar_fluids(Worksheet& sheet, BCorrelation correlation, bool with_C) {
-  for (const auto& [fluid, y] : sheet.mixture().components()) {
+void warn_of_polar_fluids(Working& work, BCorrelation correlation, bool with_C) {
+  for (const auto& [fluid, y] : work.givens.mixture().components()) {
     if (fluid.polar_class.value_or(PolarClass::nonpolar) == PolarClass::nonpolar) continue;
     const bool covered = correlation == BCorrelation::hayden_oconnell ||
                          (correlation == BCorrelation::tsonopoulos && has_polar_terms(fluid));
     if (!covered || with_C) {
-      sheet.warn(Warning::polar_fluid,
-                 {"The correlation for {} takes no account of the polarity of {}, so expect a "
-                  "larger error than for a nonpolar gas.",
-                  covered ? Prose("$C$") : Prose("$B$"), fluid.name});
+      work.warn(Warning::polar_fluid,
+                {"The correlation for {} takes no account of the polarity of {}, so expect a "
+                 "larger error than for a nonpolar gas.",
+                 covered ? Prose("$C$") : Prose("$B$"), fluid.name});
     }
   }
 }
 
-void warn_of_cold_gas(Worksheet& sheet, const Term& T, bool with_C) {
-  for (const auto& [fluid, y] : sheet.mixture().components()) {
+void warn_of_cold_gas(Working& work, const Term& T, bool with_C) {
+  for (const auto& [fluid, y] : work.givens.mixture().components()) {
     const double Tr = fluid.Tc ? T.value() / fluid.Tc->value() : 1;
     if (Tr < 0.5 || (with_C && Tr < 0.8)) {
-      sheet.warn(Warning::extrapolated,
-                 {"For {} $T_r$ is only {}. Few measurements reach so low, and {} is an "
-                  "extrapolation.",
-                  fluid.name, Tr, Tr < 0.5 ? Prose("$B$") : Prose("$C$")});
+      work.warn(Warning::extrapolated,
+                {"For {} $T_r$ is only {}. Few measurements reach so low, and {} is an "
+                 "extrapolation.",
+                 fluid.name, Tr, Tr < 0.5 ? Prose("$B$") : Prose("$C$")});
     }
   }
 }
 
-SeriesTerms work_correlation(Worksheet& sheet, const Term& T, const VirialOptions& options) {
-  PairSteps steps(sheet, options, T);
-  const auto work = [&](Order order, const AnyKey& slope) {
-    const WorkedCoefficient worked = WorkedCoefficient::correlated(sheet, order, steps);
-    sheet.record(std::string(slope.name), std::string(slope.meaning),
-                 sheet.asks(slope.name) ? worked.work_slope() : worked.slope());
+SeriesTerms work_correlation(Working& work, const Term& T, const VirialOptions& options) {
+  PairSteps steps(work, options, T);
+  const auto coefficient = [&](Order order, const AnyKey& slope) {
+    const WorkedCoefficient worked = WorkedCoefficient::correlated(work, order, steps);
+    work.record(slope, work.asks(slope.name) ? worked.work_slope() : worked.slope());
     return worked.whole();
   };
-  SeriesTerms series{work(Order::second, dB_dT_key())};
-  const auto& components = sheet.mixture().components();
-  const bool with_C = works_C(sheet);
+  SeriesTerms series{coefficient(Order::second, dB_dT_key)};
+  const auto& components = work.givens.mixture().components();
+  const bool with_C = works_C(work);
   if (with_C) {
-    series.push_back(work(Order::third, dC_dT_key()));
+    series.push_back(coefficient(Order::third, dC_dT_key));
   } else if (std::all_of(components.begin(), components.end(),
                          [](const Component& c) { return c.fluid.Pc && c.fluid.omega; })) {
-    series.push_back(term("C", third_virial(sheet.mixture(), as<Temperature>(T), options,
-                                            as<MolarEntropy>(sheet.R()))));
-    sheet.record("C", std::string(key::C.meaning), series.back());
+    series.push_back(term("C", third_virial(work.givens.mixture(), as<Temperature>(T), options,
+                                            as<MolarEntropy>(work.givens.R()))));
+    work.record(key::C, series.back());
   }
-  convert_series(sheet, series, T, true);
-  warn_of_polar_fluids(sheet, options.B_correlation, with_C);
-  warn_of_cold_gas(sheet, T, with_C);
+  convert_series(work, series, T, true);
+  warn_of_polar_fluids(work, options.B_correlation, with_C);
+  warn_of_cold_gas(work, T, with_C);
   series.resize(with_C ? 2 : 1);
   return series;
 }
 
-void work_correlations(Worksheet& sheet, const Term& T) {
-  const std::vector<BCorrelation> for_B = read_B_correlations(sheet);
-  const std::vector<CCorrelation> for_C = works_C(sheet)
-                                              ? read_C_correlations(sheet)
+void work_correlations(Working& work, const Term& T) {
+  const std::vector<BCorrelation> for_B = read_B_correlations(work.givens);
+  const std::vector<CCorrelation> for_C = works_C(work)
+                                              ? read_C_correlations(work.givens)
                                               : std::vector{C_correlations().front().correlation};
   if (for_B.size() > 1 && for_C.size() > 1) {
-    sheet.refuse(
+    work.givens.refuse(
         key::C_correlation,
         "B_correlation and C_correlation are both lists: compare one coefficient at a time");
   }
-  sheet.ask_by_default(series_names(density_series_keys(), sheet.has(key::C_correlation) ? 2 : 1));
-  VirialOptions options = read_pair_options(sheet);
+  work.answers.ask_by_default(
+      series_names(density_series_keys(), work.givens.has(key::C_correlation) ? 2 : 1));
+  VirialOptions options = read_pair_options(work.givens);
   const bool comparing_C = for_C.size() > 1, comparing = comparing_C || for_B.size() > 1;
   sheet::Table comparison{.headings = {"Correlation", comparing_C ? Prose("$C$") : Prose("$B$")}};
   std::vector<SecondVirialCurve> curves;
   for (const BCorrelation B : for_B) {
     options.B_correlation = B;
-    curves.push_back(correlation_curve(sheet.mixture(), options));
+    curves.push_back(correlation_curve(work.givens.mixture(), options));
     for (const CCorrelation C : for_C) {
       options.C_correlation = C;
       const Prose authors = Prose::of(comparing_C ? named(C).authors : named(B).authors);
-      sheet.begin_result(comparing_C ? named(C).name : named(B).name,
-                         comparing ? authors : Prose{});
-      const SeriesTerms series = work_correlation(sheet, T, options);
+      work.begin_result(comparing_C ? named(C).name : named(B).name, comparing ? authors : Prose{});
+      const SeriesTerms series = work_correlation(work, T, options);
       comparison.rows.push_back({{authors}, {comparing_C ? series.back() : series.front()}});
-      sheet.end_result();
+      work.end_result();
     }
   }
   if (comparing) {
-    sheet.section("The correlations side by side");
-    sheet.table(std::move(comparison));
+    work.section("The correlations side by side");
+    work.table(std::move(comparison));
   }
-  sheet.figure([&] { return second_virial_figure(sheet.mixture(), curves, as<Temperature>(T)); });
+  work.figure(
+      [&] { return second_virial_figure(work.givens.mixture(), curves, as<Temperature>(T)); });
 }
 
-void work_virial_coefficients(Worksheet& sheet) {
-  const Term T = sheet.given(key::T);
-  const bool in_density = given_in_series(sheet, density_series_keys()) > 0;
-  const bool in_pressure = given_in_series(sheet, pressure_series_keys()) > 0;
+void work_virial_coefficients(Working& work) {
+  const Term T = work.givens.given(key::T);
+  const bool in_density = given_in_series(work, density_series_keys()) > 0;
+  const bool in_pressure = given_in_series(work, pressure_series_keys()) > 0;
   if (in_density && in_pressure) {
-    sheet.refuse(key::B,
-                 "coefficients of both series are given: keep B, C and D, or B_prime, "
-                 "C_prime and D_prime");
+    work.givens.refuse(key::B,
+                       "coefficients of both series are given: keep B, C and D, or B_prime, "
+                       "C_prime and D_prime");
   }
   if (!in_density && !in_pressure) {
-    sheet.state_problem({"Consider {} as a gas at {}.", sheet.substance_name(), T});
-    work_correlations(sheet, T);
+    work.givens.state_problem({"Consider {} as a gas at {}.", work.givens.substance_name(), T});
+    work_correlations(work, T);
     return;
   }
-  sheet.state_problem({"The virial coefficients of {} at {} are given for the series in {}.",
-                       sheet.has_substance() ? sheet.substance_name() : Prose("a gas"), T,
-                       in_density ? "density" : "pressure"});
-  work_given_series(sheet, T, in_density);
+  work.givens.state_problem(
+      {"The virial coefficients of {} at {} are given for the series in {}.",
+       work.givens.has_substance() ? work.givens.substance_name() : Prose("a gas"), T,
+       in_density ? "density" : "pressure"});
+  work_given_series(work, T, in_density);
 }
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "acentric/detail/problems/wording.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::problems {

@@ -31,9 +31,9 @@ class PropertyTable {
   PropertyTable(TextReader& input, const Fluid& fluid, const Method& method,
                 const TableOptions& options)
       : fluid_(fluid),
-        method_(method),
+
         options_(options),
-        equation_(method.equation ? method.equation(fluid) : nullptr),
+        model_(method.model_of(fluid)),
         reader_(input, table_header_score),
         numbers_(reader_.separator(), options.decimal_mark),
         writer_(reader_.separator()) {
@@ -46,7 +46,7 @@ class PropertyTable {
     header_ = *reader_.header();
     if (header_.cells.size() == 1) writer_ = CsvWriter();
     add_column(measured_temperature(), true);
-    add_column(measured_pressure(), method.needs_pressure);
+    add_column(measured_pressure(), !method.gives(offers::liquid_from_T));
     if (has_pressure() && columns_[0].found.index == columns_[1].found.index) {
       refuse_header("T and P are in one column; part them with commas, semicolons or tabs");
     }
@@ -172,7 +172,7 @@ class PropertyTable {
     const auto T = Temperature::from_value(value_in_si(row, columns_[0]));
     const Pressure P = has_pressure() ? Pressure::from_value(value_in_si(row, columns_[1]))
                                       : saturation_pressure(T);
-    return equation_ ? equation_->state(T, P, options_.phase) : method_.liquid_state(fluid_, T, P);
+    return model_->state({T, P}, options_.phase);
   }
 
   void write_row(const CsvRow& row) {
@@ -195,9 +195,9 @@ class PropertyTable {
     write_number(state.Z, has_pressure());
     write_number(state.V.value(), true);
     const double phi = std::exp(state.ln_phi);
-    write_number(phi, equation_ && std::isnormal(phi));
-    write_number(state.H_res.value(), equation_ != nullptr);
-    write_number(state.S_res.value(), equation_ != nullptr);
+    write_number(phi, model_->equation() != nullptr && std::isnormal(phi));
+    write_number(state.H_res.value(), model_->equation() != nullptr);
+    write_number(state.S_res.value(), model_->equation() != nullptr);
     note_.clear();
     if (!state.warnings.empty()) {
       for (const Warning warning : state.warnings.list()) (note_ += describe(warning)) += ' ';
@@ -220,9 +220,9 @@ class PropertyTable {
   }
 
   const Fluid& fluid_;
-  const Method& method_;
+
   const TableOptions& options_;
-  std::unique_ptr<EquationOfState> equation_;
+  std::unique_ptr<Model> model_;
   CsvReader reader_;
   CellNumbers numbers_;
   CsvWriter writer_;
@@ -234,19 +234,13 @@ class PropertyTable {
   TableReport report_;
 };
 
-bool gives_states(const Method& method) { return method.equation || method.liquid_state; }
-
 }  // namespace
 
 TableReport write_table(TextReader& input, const Fluid& fluid, const Method& method,
                         std::ostream& output, const TableOptions& options) {
-  if (!gives_states(method)) {
-    std::vector<std::string_view> others;
-    for (const Method& other : methods()) {
-      if (gives_states(other)) others.push_back(other.name);
-    }
+  if (!method.gives(offers::states)) {
     throw InputError(fmt::format("{} gives no volume from T and P alone; use one of {}",
-                                 method.name, fmt::join(others, ", ")));
+                                 method.name, methods_that_give(offers::states)));
   }
   TableReport report = PropertyTable(input, fluid, method, options).write(output);
   if (input.assumed_code_page()) report.notes.push_back(input.code_page_note());

@@ -1,6 +1,7 @@
 // Where each family of methods can be trusted.
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "acentric/mixture.hpp"
@@ -40,6 +41,20 @@ class RangeOfUse {
 
   // Vapor, or supercritical: the label for a state of a model that knows no liquid.
   Phase gas_phase(Temperature T, Pressure P) const;
+
+  // While one lives, the models that this thread builds check their states by other rules.
+  class Substitute {
+   public:
+    using Check = std::function<Warnings(const State&)>;
+    using Maker = Check (*)(const Mixture&, Family);
+    explicit Substitute(Maker maker);
+    Substitute(const Substitute&) = delete;
+    Substitute& operator=(const Substitute&) = delete;
+    ~Substitute();
+
+   private:
+    Maker before_;
+  };
 
  private:
   struct Rules;

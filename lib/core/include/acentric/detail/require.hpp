@@ -12,6 +12,12 @@
 
 namespace acentric::detail {
 
+// An error of the core, with the key of a problem whose value is at fault.
+struct KeyError : InputError {
+  KeyError(const char* at_key, const std::string& message) : InputError(message), key(at_key) {}
+  const char* key;
+};
+
 std::string show(double number);  // Six significant figures.
 std::string show(Temperature T);  // "298.15 K"
 std::string show(Pressure P);     // "2.5 bar"

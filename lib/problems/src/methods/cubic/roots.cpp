@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "methods/cubic/working.hpp"
+#include "methods/cubic/steps.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -67,8 +67,8 @@ class CardanoLines {
                       [](double x, double y) { return std::abs(x / y - 1) < 1e-8; });
   }
 
-  void show(Worksheet& sheet) const {
-    for (const sheet::Step& line : lines_) sheet.step(line.symbol, line.expression, line.reason);
+  void show(Working& work) const {
+    for (const sheet::Step& line : lines_) work.step(line.symbol, line.expression, line.reason);
   }
 
   std::size_t root_count() const { return roots_.size(); }
@@ -100,47 +100,47 @@ std::optional<CardanoLines> safe_cardano(const CubicInZ& c, const State& state, 
 }
 
 // Says so if the two roots beside the only physical one are real.
-void mention_roots_below_b(Worksheet& sheet, const CubicInZ& c, double Z, const Term& B) {
+void mention_roots_below_b(Working& work, const CubicInZ& c, double Z, const Term& B) {
   const double product = -c.c0.value() / Z, sum = (c.c1.value() - product) / Z;
   const double discriminant = sum * sum - 4 * product;
   if (discriminant <= 0 || sum > 2 * B.value()) return;
   const double far = (sum + std::copysign(std::sqrt(discriminant), sum)) / 2;
-  sheet.say(
+  work.say(
       Prose("The roots {} and {} lie below $B$ = {}: they would put the volume below $b$, "
             "and are not physical.",
             std::min(far, product / far), std::max(far, product / far), B));
 }
 
-void work_cardano(CubicWorking& work, const State& state, const Term& A, const Term& B) {
-  Worksheet& sheet = work.sheet;
-  const CubicInZ expressions = cubic_in_Z(work.form.shape, A, B);
+void work_cardano(CubicSteps& steps, const State& state, const Term& A, const Term& B) {
+  Working& work = steps.work;
+  const CubicInZ expressions = cubic_in_Z(steps.form.shape, A, B);
   const Term Z = term("Z", state.Z);
-  sheet.say("Multiplied out, the equation is a cubic in $Z$.");
-  sheet.equation(
+  work.say("Multiplied out, the equation is a cubic in $Z$.");
+  work.equation(
       pow(Z, 3.0) + term("c_2", 1.0) * pow(Z, 2.0) + term("c_1", 1.0) * Z + term("c_0", 1.0), 0.0);
-  const CubicInZ c{sheet.step("c_2", expressions.c2), sheet.step("c_1", expressions.c1),
-                   sheet.step("c_0", expressions.c0)};
+  const CubicInZ c{work.step("c_2", expressions.c2), work.step("c_1", expressions.c1),
+                   work.step("c_0", expressions.c0)};
 
   const std::vector<Term> roots = named_roots(state);
   const auto cardano = safe_cardano(c, state, B.value());
   if (cardano) {
-    cardano->show(sheet);
+    cardano->show(work);
   } else {
-    sheet.say(
+    work.say(
         "Cardano's formulas would lose their digits to cancellation at this state, so the "
         "cubic is solved numerically.");
-    for (const Term& root : roots) sheet.step(root.symbol(), root);
+    for (const Term& root : roots) work.show(root);
   }
   if (roots.size() > 1) return;
-  mention_roots_below_b(sheet, c, state.Z, B);
-  if (cardano && cardano->root_count() > 1) sheet.step("Z", Z, "That leaves the largest.");
+  mention_roots_below_b(work, c, state.Z, B);
+  if (cardano && cardano->root_count() > 1) work.step("Z", Z, "That leaves the largest.");
 }
 
 // Shows the iteration if it reaches `root`.
-bool work_substitution(CubicWorking& work, const Term& B, const Term& root, bool liquid_form) {
-  const Term q = work.q();
+bool work_substitution(CubicSteps& steps, const Term& B, const Term& root, bool liquid_form) {
+  const Term q = steps.q();
   const auto next = [&](const Term& Z) {
-    const Term denominator = work.form.denominator(Z, B);
+    const Term denominator = steps.form.denominator(Z, B);
     return liquid_form ? B + denominator * (1.0 + B - Z) / (q * B)
                        : 1.0 + B - q * B * (Z - B) / denominator;
   };
@@ -156,11 +156,11 @@ bool work_substitution(CubicWorking& work, const Term& B, const Term& root, bool
     return false;  // It diverged.
   }
 
-  work.sheet.say(liquid_form ? Prose("For the liquid, start from $Z$ = $B$ and substitute "
+  steps.work.say(liquid_form ? Prose("For the liquid, start from $Z$ = $B$ and substitute "
                                      "repeatedly in this form of the equation.")
                              : Prose("For the gas, start from $Z$ = 1 and substitute repeatedly "
                                      "in this form of the equation."));
-  work.sheet.equation(term("Z_next", 1.0), next(root.renamed("Z")));
+  steps.work.equation(term("Z_next", 1.0), next(root.renamed("Z")));
   sheet::Table table{.headings = {"pass", "$Z$", "$Z_next$"}, .extra_digits = 2};
   for (std::size_t pass = 1; pass < Z.size(); ++pass) {
     if (pass <= first_rows || pass + last_rows >= Z.size()) {
@@ -170,39 +170,39 @@ bool work_substitution(CubicWorking& work, const Term& B, const Term& root, bool
       table.rows.push_back({{Prose("…")}, {Prose()}, {Prose()}});
     }
   }
-  work.sheet.table(std::move(table));
-  work.sheet.step(root.symbol(), next(root), "The converged value returns itself.");
+  steps.work.table(std::move(table));
+  steps.work.step(root.symbol(), next(root), "The converged value returns itself.");
   return true;
 }
 
-void work_substitutions(CubicWorking& work, const State& state, const Term& A, const Term& B) {
+void work_substitutions(CubicSteps& steps, const State& state, const Term& A, const Term& B) {
   const auto find = [&](const Term& root, bool liquid) {
-    if (work_substitution(work, B, root, liquid) || work_substitution(work, B, root, !liquid)) {
+    if (work_substitution(steps, B, root, liquid) || work_substitution(steps, B, root, !liquid)) {
       return;
     }
-    work.sheet.step(root.symbol(), root,
+    steps.work.show(root,
                     "Substitution converges too slowly at this state, or not at all, so the root "
                     "is found numerically.");
   };
   const std::vector<Term> roots = named_roots(state);
   if (roots.size() == 1) {
     find(roots[0], state.phase == Phase::liquid);
-    mention_roots_below_b(work.sheet, cubic_in_Z(work.form.shape, A, B), state.Z, B);
+    mention_roots_below_b(steps.work, cubic_in_Z(steps.form.shape, A, B), state.Z, B);
     return;
   }
   find(roots[2], false);
   find(roots[0], true);
-  work.sheet.say(Prose("The third root, {}, lies between these two.", roots[1]));
+  steps.work.say(Prose("The third root, {}, lies between these two.", roots[1]));
 }
 
 }  // namespace
 
-std::vector<Term> work_cubic_roots(CubicWorking& work, const State& state, const Term& A,
+std::vector<Term> work_cubic_roots(CubicSteps& steps, const State& state, const Term& A,
                                    const Term& B) {
-  if (work.sheet.choice(key::route, {"cardano", "substitution"}) == "cardano") {
-    work_cardano(work, state, A, B);
+  if (steps.work.givens.choice(key::route, {"cardano", "substitution"}) == "cardano") {
+    work_cardano(steps, state, A, B);
   } else {
-    work_substitutions(work, state, A, B);
+    work_substitutions(steps, state, A, B);
   }
   return named_roots(state);
 }

@@ -1,20 +1,20 @@
 // Liquid and vapour in equilibrium, from a cubic equation.
 #include "acentric/detail/formula/cubic_saturation.hpp"
-#include "mass_basis.hpp"
-#include "methods/cubic/working.hpp"
+#include "methods/cubic/steps.hpp"
+#include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
 // Newton's method in ln P. Returns false where round-off leaves it no three roots to work with.
-bool show_fugacity_iteration(CubicWorking& work, const Saturation& solution) {
-  const Cubic& model = *work.model;
+bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
+  const Cubic& model = steps.model;
   const Saturation critical = model.critical_point();
   if (solution.T > 0.9999 * critical.T || solution.P < 1e-100 * critical.P) return false;
 
   const Term Tc = term("T_c", critical.T), Pc = term("P_c", critical.P);
   const Term slope = term("h", model.saturation_properties(critical.T).dPr_dTr);
-  const Term estimate = Pc * exp(slope * (1.0 - Tc / work.T));
+  const Term estimate = Pc * exp(slope * (1.0 - Tc / steps.T));
   sheet::Table table{
       .headings = {"pass", "$P$", "$Z_liquid$", "$Z_vapor$", "$ln phi_liquid$", "$ln phi_vapor$"},
       .extra_digits = 2};
@@ -32,134 +32,131 @@ bool show_fugacity_iteration(CubicWorking& work, const Saturation& solution) {
     next = P * exp((of_liquid - of_vapor) / (Z_vapor - Z_liquid));
     if (std::abs(next.value() / P.value() - 1) < 1e-8) break;
   }
-  work.sheet.step("P_start", estimate,
+  steps.work.step("P_start", estimate,
                   Prose("For a first estimate, take $ln P$ as linear in 1/$T$, with the slope "
                         "$h$ = {} that the equation has at its critical point.",
                         slope));
-  work.sheet.say(
+  steps.work.say(
       "At each trial pressure the cubic's smallest and largest roots give the two "
       "fugacity coefficients, and Newton's method gives the next pressure.");
-  work.sheet.equation(term("P_next", 1_Pa), next);
-  work.sheet.table(std::move(table));
+  steps.work.equation(term("P_next", 1_Pa), next);
+  steps.work.table(std::move(table));
   return true;
 }
 
 class CubicSaturationSheet {
  public:
-  CubicSaturationSheet(Worksheet& sheet, CubicForm kind, const std::optional<Term>& T,
-                       const std::optional<Term>& P)
-      : sheet_(sheet),
-        work_(sheet, kind),
+  CubicSaturationSheet(Working& work, const CubicModel& model, const std::optional<Term>& T,
+                       const std::optional<Term>& P, const Saturation& found)
+      : work_(work),
+        steps_(work, model),
         given_P_(P),
-        found_(T ? work_.model->saturation(as<Temperature>(*T))
-                 : work_.model->saturation(as<Pressure>(P.value()))),
+        found_(found),
         worked_{.T = T.value_or(term("T", found_.T)),
                 .P = P.value_or(term("P", found_.P)),
                 .V_liquid = term("V_liquid", found_.V_liquid),
                 .V_vapor = term("V_vapor", found_.V_vapor),
                 .H_vap = term("H_vap", found_.H_vap)} {
-    const MolarVolume ideal = as<MolarEntropy>(work_.R) * found_.T / found_.P;
+    const MolarVolume ideal = as<MolarEntropy>(steps_.R) * found_.T / found_.P;
     Z_ = {term("Z_liquid", double(found_.V_liquid / ideal)),
           term("Z_vapor", double(found_.V_vapor / ideal))};
   }
 
-  WorkedSaturation work() {
-    work_.introduce();
-    sheet_.say(
+  WorkedSaturation write() {
+    steps_.introduce();
+    work_.say(
         "Below the critical point an isotherm has a loop. Liquid and vapour coexist at the "
         "pressure that cuts off equal areas from it, where their fugacities are equal.");
     if (given_P_) {
-      sheet_.step("T", worked_.T,
-                  "The temperature at which that happens at the given pressure is found by "
-                  "iteration. The steps below check the result.");
+      work_.step("T", worked_.T,
+                 "The temperature at which that happens at the given pressure is found by "
+                 "iteration. The steps below check the result.");
     }
-    work_.work_parameters(worked_.T);
-    work_.q();
-    if (sheet_.choice(key::route, {"fugacity", "sum-difference"}) == "fugacity") {
+    steps_.work_parameters(worked_.T);
+    steps_.q();
+    if (work_.givens.choice(key::route, {"fugacity", "sum-difference"}) == "fugacity") {
       work_equal_fugacity();
     } else {
       work_densities();
     }
-    if (asks_on_either_basis(sheet_, "H_vap") || sheet_.asks("h_vap") ||
-        asks_saturation_slopes(sheet_))
-      work_latent_heat();
-    work_saturation_slopes(work_, worked_, I_.value_or(SaturatedPair{}));
-    work_.draw_isotherm(found_.P, {});
-    if (!cubic::uses_omega(work_.form.kind)) {
-      sheet_.warn("rough-vapor-pressure",
+    if (asks_on_either_basis(work_, "H_vap") || asks_saturation_slopes(work_)) work_latent_heat();
+    work_saturation_slopes(steps_, worked_, I_.value_or(SaturatedPair{}));
+    steps_.draw_isotherm(found_.P, {});
+    if (!cubic::uses_omega(steps_.form.kind)) {
+      work_.warn({"rough-vapor-pressure",
                   "This equation was not fitted to vapour pressures, so the real fluid's may be "
-                  "far from it; srk and pr do better.");
+                  "far from it; srk and pr do better."});
     }
-    sheet_.warn(found_.warnings);
+    work_.warn(found_.warnings);
     return worked_;
   }
 
  private:
   void work_integrals() {
-    const Term liquid =
-        work_.work_I("liquid", Z_.liquid, B_, "$I$ is the attractive term integrated over volume.");
-    I_ = {liquid, work_.work_I("vapor", Z_.vapor, B_)};
+    const Term liquid = steps_.work_I("liquid", Z_.liquid, B_,
+                                      "$I$ is the attractive term integrated over volume.");
+    I_ = {liquid, steps_.work_I("vapor", Z_.vapor, B_)};
   }
 
   void work_equal_fugacity() {
     const Term& P = worked_.P.value();
     if (!given_P_) {
-      sheet_.step("P", P,
-                  show_fugacity_iteration(work_, found_)
-                      ? Prose("The iteration has converged. The steps below work its last row.")
-                      : Prose("Trial pressures are of no use at this extreme of the curve, so "
-                              "the solution is found numerically. The steps below check it."));
+      work_.step("P", P,
+                 show_fugacity_iteration(steps_, found_)
+                     ? Prose("The iteration has converged. The steps below work its last row.")
+                     : Prose("Trial pressures are of no use at this extreme of the curve, so "
+                             "the solution is found numerically. The steps below check it."));
     }
-    B_ = work_.work_B(P);
-    sheet_.step("Z_liquid", Z_.liquid, "These are the smallest and largest roots of the cubic.");
-    sheet_.step("Z_vapor", Z_.vapor);
+    B_ = steps_.work_B(P);
+    work_.step("Z_liquid", Z_.liquid, "These are the smallest and largest roots of the cubic.");
+    work_.step("Z_vapor", Z_.vapor);
     work_integrals();
-    sheet_.step("ln phi_liquid", work_.ln_phi(Z_.liquid, B_, I_.value().liquid),
-                "The two fugacity coefficients agree.");
-    sheet_.step("ln phi_vapor", work_.ln_phi(Z_.vapor, B_, I_.value().vapor));
+    work_.step("ln phi_liquid", steps_.ln_phi(Z_.liquid, B_, I_.value().liquid),
+               "The two fugacity coefficients agree.");
+    work_.step("ln phi_vapor", steps_.ln_phi(Z_.vapor, B_, I_.value().vapor));
     const auto volume = [&](const Term& Z) {
-      return formula::volume_from_Z(Z, work_.R, work_.T, P).shown_as(dimension<MolarVolume>);
+      return formula::volume_from_Z(Z, steps_.R, steps_.T, P).shown_as(dimension<MolarVolume>);
     };
-    sheet_.step("V_liquid", volume(Z_.liquid), "Each root gives a volume.");
-    sheet_.step("V_vapor", volume(Z_.vapor));
+    work_.step("V_liquid", volume(Z_.liquid), "Each root gives a volume.");
+    work_.step("V_vapor", volume(Z_.vapor));
   }
 
   void work_densities() {
-    const CubicNotation& form = work_.form;
+    const CubicNotation& form = steps_.form;
     const bool vdw = form.kind == CubicForm::vdw;
     const Term Tr =
-        vdw ? sheet_.step("T_r", 27.0 / (8.0 * work_.q()), "It gives the reduced temperature.")
+        vdw ? work_.step("T_r", 27.0 / (8.0 * steps_.q()), "It gives the reduced temperature.")
             : Term();
-    const SaturatedPair Vr = work_sum_and_difference(sheet_, form, Tr, work_.q());
+    const SaturatedPair Vr = work_sum_and_difference(work_, form, Tr, steps_.q());
     const Term Vc =
-        sheet_.step("V_c", vdw ? 3.0 * work_.b : work_.b / term("eta_c", form.shape.eta_c),
-                    "They are reduced by the equation's own critical volume.");
-    sheet_.step("V_liquid", Vr.liquid * Vc);
-    const Term V_vapor = sheet_.step("V_vapor", Vr.vapor * Vc);
-    sheet_.step(given_P_ ? "P_check" : "P", work_.pressure(V_vapor),
-                "Either volume gives the vapour pressure; the vapour's keeps more digits.");
+        work_.step("V_c", vdw ? 3.0 * steps_.b : steps_.b / term("eta_c", form.shape.eta_c),
+                   "They are reduced by the equation's own critical volume.");
+    work_.step("V_liquid", Vr.liquid * Vc);
+    const Term V_vapor = work_.step("V_vapor", Vr.vapor * Vc);
+    work_.step(given_P_ ? "P_check" : "P", steps_.pressure(V_vapor),
+               "Either volume gives the vapour pressure; the vapour's keeps more digits.");
   }
 
   void work_latent_heat() {
     if (!I_) {
       const auto Z_of = [&](const Term& V) {
-        return formula::compressibility_factor(worked_.P.value(), V, work_.R, work_.T);
+        return formula::compressibility_factor(worked_.P.value(), V, steps_.R, steps_.T);
       };
-      B_ = work_.work_B(worked_.P.value(), "The enthalpies are simplest in terms of $B$ and $Z$.");
-      sheet_.step("Z_liquid", Z_of(worked_.V_liquid.value()));
-      sheet_.step("Z_vapor", Z_of(worked_.V_vapor.value()));
+      B_ = steps_.work_B(worked_.P.value(), "The enthalpies are simplest in terms of $B$ and $Z$.");
+      work_.step("Z_liquid", Z_of(worked_.V_liquid.value()));
+      work_.step("Z_vapor", Z_of(worked_.V_vapor.value()));
       work_integrals();
     }
-    const Term q_T = work_.q_T();
-    sheet_.step("H_vap",
-                formula::cubic_H_vap(work_.R, work_.T, Z_.vapor - Z_.liquid, work_.q(), q_T,
-                                     I_.value().liquid - I_.value().vapor)
-                    .shown_as(dimension<MolarEnergy>),
-                "The heat of vaporization is the vapour's residual enthalpy less the liquid's.");
+    const Term q_T = steps_.q_T();
+    work_.step("H_vap",
+               formula::cubic_H_vap(steps_.R, steps_.T, Z_.vapor - Z_.liquid, steps_.q(), q_T,
+                                    I_.value().liquid - I_.value().vapor)
+                   .shown_as(dimension<MolarEnergy>),
+               "The heat of vaporization is the vapour's residual enthalpy less the liquid's.");
   }
 
-  Worksheet& sheet_;
-  CubicWorking work_;
+  Working& work_;
+  CubicSteps steps_;
   std::optional<Term> given_P_;
   Saturation found_;
   WorkedSaturation worked_;
@@ -170,10 +167,10 @@ class CubicSaturationSheet {
 
 }  // namespace
 
-WorkedSaturation work_cubic_saturation(Worksheet& sheet, CubicForm kind,
-                                       const std::optional<Term>& T, const std::optional<Term>& P) {
-  sheet.fluid();  // Refuses a mixture, with its line.
-  return CubicSaturationSheet(sheet, kind, T, P).work();
+WorkedSaturation CubicModel::work_saturation(Working& work, const std::optional<Term>& T,
+                                             const std::optional<Term>& P,
+                                             const Saturation& found) const {
+  return CubicSaturationSheet(work, *this, T, P, found).write();
 }
 
 }  // namespace acentric::detail::problems

@@ -4,7 +4,7 @@
 
 #include "acentric/detail/formula/cubic.hpp"
 #include "acentric/detail/formula/cubic_saturation.hpp"
-#include "methods/cubic/working.hpp"
+#include "methods/cubic/steps.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -13,30 +13,30 @@ constexpr std::array<const char*, 2> saturated_sides{"liquid", "vapor"};
 
 std::string side_in_words(const std::string& side) { return side == "vapor" ? "vapour" : side; }
 
-bool asks_heat_capacity(const Worksheet& sheet, const std::string& side) {
-  return sheet.asks("d2Pr_dTr2") || sheet.asks("Cv_res_" + side) || sheet.asks("Cv_jump_" + side) ||
-         sheet.asks("Cv_two_phase_" + side);
+bool asks_heat_capacity(const Working& work, const std::string& side) {
+  return work.asks("d2Pr_dTr2") || work.asks("Cv_res_" + side) || work.asks("Cv_jump_" + side) ||
+         work.asks("Cv_two_phase_" + side);
 }
 
-bool asks_side(const Worksheet& sheet, const std::string& side) {
-  return asks_heat_capacity(sheet, side) || sheet.asks("dVr_" + side + "_dTr") ||
-         sheet.asks("dPr_dVr_" + side);
+bool asks_side(const Working& work, const std::string& side) {
+  return asks_heat_capacity(work, side) || work.asks("dVr_" + side + "_dTr") ||
+         work.asks("dPr_dVr_" + side);
 }
 
 class CurveSlopesSheet {
  public:
-  CurveSlopesSheet(CubicWorking& work, const WorkedSaturation& state,
+  CurveSlopesSheet(CubicSteps& steps, const WorkedSaturation& state,
                    const SaturationProperties& found)
-      : work_(work), sheet_(work.sheet), state_(state), properties_(curve_properties(found)) {
-    const Saturation critical = work.model->critical_point();
+      : steps_(steps), work_(steps.work), state_(state), properties_(curve_properties(found)) {
+    const Saturation critical = steps.model.critical_point();
     Tc_ = term("T_c", critical.T);
     Pc_ = term("P_c", critical.P);
     Vc_ = term("V_c", critical.V_vapor);
     for (const CurveProperty& property : properties_) {
-      sheet_.record(property.name, property.meaning, property.value);
+      work_.record(property.name, property.meaning, property.value);
     }
     dP_dT_ = (found.dPr_dTr * Pc_ / Tc_).renamed("(dP/dT)_sat");
-    sheet_.record("dP_dT", "slope of the vapour pressure", dP_dT_);
+    work_.record("dP_dT", "slope of the vapour pressure", dP_dT_);
   }
 
   void work_reduced_state() {
@@ -47,18 +47,18 @@ class CurveSlopesSheet {
 
   void work_closed_forms(const SaturatedPair& I) {
     const Term &V_liquid = state_.V_liquid.value(), &V_vapor = state_.V_vapor.value();
-    sheet_.step(dP_dT_.symbol(),
-                formula::clapeyron_dP_dT(state_.H_vap.value(), work_.T, V_liquid, V_vapor)
-                    .shown_as(dP_dT_.dimension()),
-                "Clapeyron's equation gives the slope of the vapour pressure.");
-    if (sheet_.asks("dP_dT")) check_clapeyron();
+    work_.step(dP_dT_.symbol(),
+               formula::clapeyron_dP_dT(state_.H_vap.value(), steps_.T, V_liquid, V_vapor)
+                   .shown_as(dP_dT_.dimension()),
+               "Clapeyron's equation gives the slope of the vapour pressure.");
+    if (work_.asks("dP_dT")) check_clapeyron();
     show_reduced("dPr_dTr", dP_dT_ * Tc_ / Pc_);
     const Term Cv_liquid = work_side("liquid", V_liquid, I.liquid);
     const Term Cv_vapor = work_side("vapor", V_vapor, I.vapor);
-    if (!sheet_.asks("d2Pr_dTr2")) return;
-    const Term curvature = sheet_.step(
+    if (!work_.asks("d2Pr_dTr2")) return;
+    const Term curvature = work_.step(
         "(d^2 P/dT^2)_sat",
-        formula::saturated_d2P_dT2(Cv_liquid, Cv_vapor, work_.T, V_liquid, V_vapor)
+        formula::saturated_d2P_dT2(Cv_liquid, Cv_vapor, steps_.T, V_liquid, V_vapor)
             .shown_as({.pressure = 1, .temperature = -2}),
         "Across the two-phase region $C_V$ is linear in $V$, and its slope gives the curvature of "
         "the vapour pressure.");
@@ -66,28 +66,30 @@ class CurveSlopesSheet {
   }
 
   void show_limits() {
-    sheet_.say(
+    work_.say(
         "At and very near the critical point the formulas for the slopes tend to 0/0, so "
         "these values come from the equation's series about that point.");
     for (const CurveProperty& property : properties_) {
-      if (sheet_.asks(property.name)) sheet_.step(property.value.symbol(), property.value);
+      if (work_.asks(property.name)) work_.show(property.value);
     }
-    if (sheet_.asks("dP_dT")) sheet_.step(dP_dT_.symbol(), dP_dT_);
+    if (work_.asks("dP_dT")) work_.show(dP_dT_);
   }
 
   void work_two_phase_Cv(const std::string& side) {
     const std::string name = "Cv_two_phase_" + side;
-    if (!sheet_.asks(name) && !sheet_.has(key::Cv)) return;
+    if (!work_.asks(name) && !work_.givens.has(key::Cv)) return;
     AnyKey ideal = key::Cv;
+    ideal.traits = 0;
     ideal.symbol = "C_{V,ideal}";
     ideal.meaning = "heat capacity of the ideal gas";
     const Symbol symbol = "C_{V," + side + "}";
-    const Term sum = sheet_.given(ideal) + value_of("Cv_res_" + side) + value_of("Cv_jump_" + side);
-    sheet_.record(name, "two-phase heat capacity Cv of the " + side_in_words(side),
-                  sheet_.asks(name) ? sheet_.step(symbol, sum,
-                                                  "Just inside the two-phase region, all three "
-                                                  "parts of the heat capacity add.")
-                                    : sum.renamed(symbol));
+    const Term sum =
+        work_.givens.given(ideal) + value_of("Cv_res_" + side) + value_of("Cv_jump_" + side);
+    work_.record(
+        name, "two-phase heat capacity Cv of the " + side_in_words(side),
+        work_.step_if(
+            work_.asks(name), symbol, sum,
+            "Just inside the two-phase region, all three parts of the heat capacity add."));
   }
 
  private:
@@ -98,7 +100,7 @@ class CurveSlopesSheet {
   }
 
   void show_reduced(const std::string& name, const Term& expression) {
-    if (!sheet_.asks(name)) return;
+    if (!work_.asks(name)) return;
     Prose reason;
     if (!std::exchange(explained_reduction_, true)) {
       reason = Prose(
@@ -106,57 +108,57 @@ class CurveSlopesSheet {
           "$P_c$ = {} and $V_c$ = {}.",
           Tc_, Pc_, Vc_);
     }
-    sheet_.step(value_of(name).symbol(), expression, reason);
+    work_.step(value_of(name).symbol(), expression, reason);
   }
 
   void check_clapeyron() {
     const Term half_step = Term::given("Delta T", 0.01, dimension<Temperature>);
     const auto pressure_at = [&](const Symbol& symbol, const Term& T, Prose reason) {
-      return sheet_.step(symbol, term(symbol, work_.model->saturation(as<Temperature>(T)).P),
-                         std::move(reason));
+      return work_.show(term(symbol, steps_.model.saturation(as<Temperature>(T)).P),
+                        std::move(reason));
     };
-    if ((work_.T + half_step).value() >= Tc_.value() || work_.T.value() < 1) return;
-    const Term above = pressure_at("P_above", work_.T + half_step,
+    if ((steps_.T + half_step).value() >= Tc_.value() || steps_.T.value() < 1) return;
+    const Term above = pressure_at("P_above", steps_.T + half_step,
                                    Prose("As a check, solve again at $Delta T$ = {} above and "
                                          "below, and take the slope from those vapour pressures.",
                                          half_step));
-    const Term below = pressure_at("P_below", work_.T - half_step, {});
-    sheet_.step("H_check",
-                (work_.T * (state_.V_vapor.value() - state_.V_liquid.value()) * (above - below) /
-                 (2.0 * half_step))
-                    .shown_as(dimension<MolarEnergy>),
-                "With that slope, Clapeyron's equation returns the heat of vaporization.");
+    const Term below = pressure_at("P_below", steps_.T - half_step, {});
+    work_.step("H_check",
+               (steps_.T * (state_.V_vapor.value() - state_.V_liquid.value()) * (above - below) /
+                (2.0 * half_step))
+                   .shown_as(dimension<MolarEnergy>),
+               "With that slope, Clapeyron's equation returns the heat of vaporization.");
   }
 
   // Returns the two-phase Cv less the ideal gas's, where that is asked for.
   Term work_side(const std::string& side, const Term& V, const Term& I) {
-    if (!asks_side(sheet_, side)) return {};
-    const Term &R = work_.R, &T = work_.T, &b = work_.b;
-    const Term denominator = work_.form.denominator(V, b), da_dT = work_.da_dT();
-    const Term dP_dV = sheet_.step(
+    if (!asks_side(work_, side)) return {};
+    const Term &R = steps_.R, &T = steps_.T, &b = steps_.b;
+    const Term denominator = steps_.form.denominator(V, b), da_dT = steps_.da_dT();
+    const Term dP_dV = work_.step(
         "(dP/dV)_{T," + side + "}",
-        formula::cubic_dP_dV<Term>(R, T, V, work_.a, b, work_.form.shape.u, denominator)
+        formula::cubic_dP_dV<Term>(R, T, V, steps_.a, b, steps_.form.shape.u, denominator)
             .shown_as({.pressure = 1, .volume = -1, .amount = 1}),
         Prose("Differentiate the equation of state at the volume of the {}.", side_in_words(side)));
     const Term dP_dT_V =
-        sheet_.step("(dP/dT)_{V," + side + "}",
-                    formula::cubic_dP_dT(R, V, da_dT, b, denominator).shown_as(dP_dT_.dimension()));
-    const Term dV_dT = sheet_.step(
+        work_.step("(dP/dT)_{V," + side + "}",
+                   formula::cubic_dP_dT(R, V, da_dT, b, denominator).shown_as(dP_dT_.dimension()));
+    const Term dV_dT = work_.step(
         "(dV/dT)_{sat," + side + "}", formula::saturated_dV_dT(dP_dT_, dP_dT_V, dP_dV),
         "To stay saturated, its volume must change so that its pressure follows the curve.");
     show_reduced("dPr_dVr_" + side, dP_dV * Vc_ / Pc_);
     show_reduced("dVr_" + side + "_dTr", dV_dT * Tc_ / Vc_);
-    if (!asks_heat_capacity(sheet_, side)) return {};
+    if (!asks_heat_capacity(work_, side)) return {};
 
     const Term &Cv_res = value_of("Cv_res_" + side), &jump = value_of("Cv_jump_" + side);
-    if (work_.form.kind == CubicForm::vdw) {
-      sheet_.step(Cv_res.symbol(), Cv_res, "With a constant $a$, one phase has the ideal $C_V$.");
+    if (steps_.form.kind == CubicForm::vdw) {
+      work_.show(Cv_res, "With a constant $a$, one phase has the ideal $C_V$.");
     } else {
-      if (!d2a_dT2_) d2a_dT2_ = work_.work_d2a_dT2();
-      sheet_.step(Cv_res.symbol(),
-                  formula::cubic_Cv_res(T, *d2a_dT2_, b, I).shown_as(dimension<MolarEntropy>));
+      if (!d2a_dT2_) d2a_dT2_ = steps_.work_d2a_dT2();
+      work_.step(Cv_res.symbol(),
+                 formula::cubic_Cv_res(T, *d2a_dT2_, b, I).shown_as(dimension<MolarEntropy>));
     }
-    sheet_.step(
+    work_.step(
         jump.symbol(),
         formula::saturated_Cv_jump(T, dV_dT, dP_dT_V, dP_dT_).shown_as(dimension<MolarEntropy>),
         "With a second phase present, heat also moves matter from one phase to the other, "
@@ -164,8 +166,8 @@ class CurveSlopesSheet {
     return Cv_res + jump;
   }
 
-  CubicWorking& work_;
-  Worksheet& sheet_;
+  CubicSteps& steps_;
+  Working& work_;
   const WorkedSaturation& state_;
   std::vector<CurveProperty> properties_;
   Term Tc_, Pc_, Vc_, dP_dT_;
@@ -199,19 +201,19 @@ std::vector<CurveProperty> curve_properties(const SaturationProperties& at) {
   return all;
 }
 
-bool asks_saturation_slopes(const Worksheet& sheet) {
-  return sheet.asks("dP_dT") || sheet.asks("dPr_dTr") || asks_side(sheet, "liquid") ||
-         asks_side(sheet, "vapor");
+bool asks_saturation_slopes(const Working& work) {
+  return work.asks("dP_dT") || work.asks("dPr_dTr") || asks_side(work, "liquid") ||
+         asks_side(work, "vapor");
 }
 
-void work_saturation_slopes(CubicWorking& work, const WorkedSaturation& state,
+void work_saturation_slopes(CubicSteps& steps, const WorkedSaturation& state,
                             const SaturatedPair& I) {
-  Worksheet& sheet = work.sheet;
-  const bool asked = asks_saturation_slopes(sheet);
+  Working& work = steps.work;
+  const bool asked = asks_saturation_slopes(work);
   // The slopes of so thin a vapour overflow before its volume does.
   if (!asked && state.V_vapor.value().value() > 1e100) return;
-  const SaturationProperties found = work.model->saturation_properties(as<Temperature>(state.T));
-  CurveSlopesSheet slopes(work, state, found);
+  const SaturationProperties found = steps.model.saturation_properties(as<Temperature>(state.T));
+  CurveSlopesSheet slopes(steps, state, found);
   if (asked && found.Tr > 1 - 1e-6) {
     slopes.show_limits();
   } else {
@@ -219,7 +221,7 @@ void work_saturation_slopes(CubicWorking& work, const WorkedSaturation& state,
     if (asked) slopes.work_closed_forms(I);
   }
   for (const std::string side : saturated_sides) {
-    if (sheet.asks("dVr_" + side + "_dTr") && !found.vapor.dVr_dTr) {
+    if (work.asks("dVr_" + side + "_dTr") && !found.vapor.dVr_dTr) {
       throw NoSolution("dVr/dTr is infinite at the critical point: give a lower T");
     }
     slopes.work_two_phase_Cv(side);

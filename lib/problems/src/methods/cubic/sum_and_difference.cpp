@@ -2,7 +2,7 @@
 #include "acentric/detail/sum_and_difference.hpp"
 
 #include "acentric/detail/formula/cubic_saturation.hpp"
-#include "methods/cubic/working.hpp"
+#include "methods/cubic/steps.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -10,43 +10,44 @@ namespace {
 constexpr const char* equal_areas_reason =
     "Equal areas require these two sides to agree, as they do.";
 
-Term work_vdw_difference(Worksheet& sheet, const Term& s, const Term& Tr) {
-  Term d = sheet.step("d", formula::vdw_density_difference(s, Tr), "Equal pressures give $d$.");
-  sheet.step("F_left", formula::vdw_equal_area_left(s, d, Tr), Prose::of(equal_areas_reason));
-  sheet.step("F_right", formula::vdw_equal_area_right(s, d, Tr));
+Term work_vdw_difference(Working& work, const Term& s, const Term& Tr) {
+  Term d = work.step("d", formula::vdw_density_difference(s, Tr), "Equal pressures give $d$.");
+  work.step("F_left", formula::vdw_equal_area_left(s, d, Tr), Prose::of(equal_areas_reason));
+  work.step("F_right", formula::vdw_equal_area_right(s, d, Tr));
   return d;
 }
 
-Term work_general_difference(Worksheet& sheet, const CubicNotation& form, const Term& s,
+Term work_general_difference(Working& work, const CubicNotation& form, const Term& s,
                              const Term& q) {
-  const Term eta_c = sheet.enter(term("eta_c", form.shape.eta_c), "$b$/$V$ at the critical point",
-                                 "the equation's critical conditions");
+  const Term eta_c =
+      work.givens.enter(term("eta_c", form.shape.eta_c), "$b$/$V$ at the critical point",
+                        "the equation's critical conditions");
   const double u = form.shape.u, v = form.shape.v;
-  const Term S = sheet.step("S", eta_c * s,
-                            "The algebra is simplest in $b$/$V$, whose two values have the sum "
-                            "$S$, the difference $D$ and the product $p$.");
-  const Term k2 = sheet.step("k_2", formula::equal_pressure_k2(q, u, v),
-                             "Equal pressures give a quadratic, $k_2 p^2$ + $k_1 p$ + $k_0$ = 0.");
-  const Term k1 = sheet.step("k_1", formula::equal_pressure_k1(q, S, u, v));
-  const Term k0 = sheet.step("k_0", formula::equal_pressure_k0(q, S, u, v));
-  const Term p = sheet.step("p", formula::equal_pressure_product(k2, k1, k0));
-  const Term D = sheet.step("D", formula::difference_from_product(S, p));
-  const Term B = sheet.step("B", formula::equal_pressure_B(S, p, u, v),
-                            "The area under the isotherm needs the common $b P$/($R T$), and the "
-                            "attractive term integrated between the volumes.");
+  const Term S = work.step("S", eta_c * s,
+                           "The algebra is simplest in $b$/$V$, whose two values have the sum "
+                           "$S$, the difference $D$ and the product $p$.");
+  const Term k2 = work.step("k_2", formula::equal_pressure_k2(q, u, v),
+                            "Equal pressures give a quadratic, $k_2 p^2$ + $k_1 p$ + $k_0$ = 0.");
+  const Term k1 = work.step("k_1", formula::equal_pressure_k1(q, S, u, v));
+  const Term k0 = work.step("k_0", formula::equal_pressure_k0(q, S, u, v));
+  const Term p = work.step("p", formula::equal_pressure_product(k2, k1, k0));
+  const Term D = work.step("D", formula::difference_from_product(S, p));
+  const Term B = work.step("B", formula::equal_pressure_B(S, p, u, v),
+                           "The area under the isotherm needs the common $b P$/($R T$), and the "
+                           "attractive term integrated between the volumes.");
   const Term I_gap =
-      sheet.step("Delta I", formula::equal_area_I_gap(S, D, p, u, v, form.sigma - form.epsilon));
-  sheet.step("F_left", formula::equal_area_left(S, D, p), Prose::of(equal_areas_reason));
-  sheet.step("F_right", formula::equal_area_right(q, I_gap, B, D, p));
-  return sheet.step("d", D / eta_c);
+      work.step("Delta I", formula::equal_area_I_gap(S, D, p, u, v, form.sigma - form.epsilon));
+  work.step("F_left", formula::equal_area_left(S, D, p), Prose::of(equal_areas_reason));
+  work.step("F_right", formula::equal_area_right(q, I_gap, B, D, p));
+  return work.step("d", D / eta_c);
 }
 
 }  // namespace
 
-SaturatedPair work_sum_and_difference(Worksheet& sheet, const CubicNotation& form, const Term& Tr,
+SaturatedPair work_sum_and_difference(Working& work, const CubicNotation& form, const Term& Tr,
                                       const Term& q) {
   const auto trials = cubic::sum_and_difference(form.shape, q.value());
-  sheet.say(
+  work.say(
       "Let $s$ and $d$ be the sum and difference of the two reduced densities. Equal "
       "pressures give $d$ from $s$, so equal areas leave one equation, $F_left$ = $F_right$, "
       "in one unknown. The secant method solves it, starting from the critical point's "
@@ -61,14 +62,14 @@ SaturatedPair work_sum_and_difference(Worksheet& sheet, const CubicNotation& for
     // Further rows would show nothing but round-off.
     if (std::abs(trial.s - trials.back().s) < 1e-7 * (trial.s - trial.d)) break;
   }
-  sheet.table(std::move(table));
-  const Term s = sheet.step("s", term("s", trials.back().s),
-                            "The iteration has converged. The steps below work its last row.");
-  const Term d = form.kind == CubicForm::vdw ? work_vdw_difference(sheet, s, Tr)
-                                             : work_general_difference(sheet, form, s, q);
-  const Term liquid = sheet.step("V_{r,liquid}", 2.0 / (s + d),
-                                 "The sum and the difference give the two reduced volumes.");
-  return {liquid, sheet.step("V_{r,vapor}", 2.0 / (s - d))};
+  work.table(std::move(table));
+  const Term s = work.show(term("s", trials.back().s),
+                           "The iteration has converged. The steps below work its last row.");
+  const Term d = form.kind == CubicForm::vdw ? work_vdw_difference(work, s, Tr)
+                                             : work_general_difference(work, form, s, q);
+  const Term liquid = work.step("V_{r,liquid}", 2.0 / (s + d),
+                                "The sum and the difference give the two reduced volumes.");
+  return {liquid, work.step("V_{r,vapor}", 2.0 / (s - d))};
 }
 
 }  // namespace acentric::detail::problems

@@ -14,42 +14,55 @@ namespace acentric::detail::input {
 
 using sheet::Dimension;
 
-template <class Q>
-constexpr Dimension dimension_of() {
-  if (std::is_same_v<Q, double>) return {};
-  if (std::is_same_v<Q, Temperature>) return {.temperature = 1};
-  if (std::is_same_v<Q, Pressure>) return {.pressure = 1};
-  if (std::is_same_v<Q, Length>) return {.length = 1};
-  if (std::is_same_v<Q, Volume>) return {.volume = 1};
-  if (std::is_same_v<Q, Amount>) return {.amount = 1};
-  if (std::is_same_v<Q, Mass>) return {.mass = 1};
-  if (std::is_same_v<Q, Energy>) return {.energy = 1};
-  if (std::is_same_v<Q, MolarMass>) return {.amount = -1, .mass = 1};
-  if (std::is_same_v<Q, MolarVolume>) return {.volume = 1, .amount = -1};
-  if (std::is_same_v<Q, MolarEnergy>) return {.energy = 1, .amount = -1};
-  if (std::is_same_v<Q, MolarEntropy>) return {.energy = 1, .temperature = -1, .amount = -1};
-  if (std::is_same_v<Q, SpecificVolume>) return {.volume = 1, .mass = -1};
-  if (std::is_same_v<Q, SpecificEnergy>) return {.energy = 1, .mass = -1};
-  if (std::is_same_v<Q, SpecificEntropy>) return {.energy = 1, .temperature = -1, .mass = -1};
-  if (std::is_same_v<Q, Density>) return {.volume = -1, .mass = 1};
-  if (std::is_same_v<Q, Expansivity>) return {.temperature = -1};
-  if (std::is_same_v<Q, Compressibility>) return {.pressure = -1};
-  if (std::is_same_v<Q, ThirdVirial>) return {.volume = 2, .amount = -2};
-  if (std::is_same_v<Q, FourthVirial>) return {.volume = 3, .amount = -3};
-  if (std::is_same_v<Q, Attraction>) return {.pressure = 1, .volume = 2, .amount = -2};
-  if (std::is_same_v<Q, DipoleMoment>) return {.dipole = 1};
-  throw "this quantity has no dimension on a sheet";
+// The power of one base dimension in a Boost.Units dimension.
+template <class Base, class List>
+constexpr double exponent_of() {
+  if constexpr (requires { typename List::item; }) {
+    using Power = typename List::item::value_type;
+    if (std::is_same_v<typename List::item::tag_type, Base>)
+      return 1.0 * Power::Numerator / Power::Denominator;
+    return exponent_of<Base, typename List::next>();
+  }
+  return 0;
 }
 
-// Evaluated at compile time, so that a quantity missing above is a compile error.
+// Any quantity's dimension, in pressures where it has time.
+template <class List>
+constexpr Dimension dimension_from_exponents() {
+  using namespace boost::units;
+  const double dipole = exponent_of<current_base_dimension, List>();
+  const double pressure = (dipole - exponent_of<time_base_dimension, List>()) / 2;
+  return {.pressure = pressure,
+          .volume = (exponent_of<length_base_dimension, List>() + pressure - dipole) / 3,
+          .temperature = exponent_of<temperature_base_dimension, List>(),
+          .amount = exponent_of<amount_base_dimension, List>(),
+          .mass = exponent_of<mass_base_dimension, List>() - pressure,
+          .dipole = dipole};
+}
+
+// A sheet shows lengths and energies in units of their own.
+template <class Q>
+constexpr Dimension dimension_of() {
+  if constexpr (std::is_same_v<Q, double>) {
+    return {};
+  } else {
+    if (std::is_same_v<Q, Length>) return {.length = 1};
+    Dimension of = dimension_from_exponents<typename Q::unit_type::dimension_type>();
+    if (of.pressure == 1 && of.volume == 1) of.energy = 1;
+    if (of.energy == 1) of.pressure = of.volume = 0;
+    return of;
+  }
+}
+
 template <class Q>
 inline constexpr Dimension dimension = dimension_of<Q>();
 
 // "298.15 K", or "25 °C" if that unit is asked for. The textbook unit is the default.
-std::string write_quantity(double value_in_si, const Dimension& of, std::string_view unit);
+std::string write_quantity(double value_in_si, const Dimension& of, std::string_view unit,
+                           bool difference = false);
 
 template <class T>
-Value to_value(const T& value, std::string_view unit) {
+Value to_value(const T& value, std::string_view unit, bool difference = false) {
   if constexpr (std::is_same_v<T, bool>) {
     return Value::of_boolean(value);
   } else if constexpr (std::is_arithmetic_v<T>) {
@@ -62,7 +75,7 @@ Value to_value(const T& value, std::string_view unit) {
     for (const auto& item : value) items.push_back(to_value(item, unit));
     return Value::of_list(std::move(items));
   } else {
-    return Value::of_text(write_quantity(value.value(), dimension<T>, unit));
+    return Value::of_text(write_quantity(value.value(), dimension<T>, unit, difference));
   }
 }
 

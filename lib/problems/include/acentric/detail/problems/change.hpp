@@ -12,6 +12,9 @@ using namespace input;
 // Whether two values say the same, however their quantities are spelled.
 bool same_content(const Value& a, const Value& b);
 
+// The top-level keys, overridden by the part's own.
+Value with_inherited(const Value& problem, const Value& part);
+
 // Sets the value at a dotted path, and in each part that has its own; no value removes it.
 void assign_everywhere(Value& problem, std::string_view path, const std::optional<Value>& value);
 

@@ -43,6 +43,7 @@ struct Check {
 
 std::string_view name_of(std::optional<CheckClass> check_class);  // "reference-eos"
 
+std::vector<Check> checks_of(const Solution& solution);
 // The [[expect]] blocks of a problem. A problem with no solution fails its checks; bad input
 // throws.
 std::vector<Check> run_checks(const Value& problem, const std::string& subject);

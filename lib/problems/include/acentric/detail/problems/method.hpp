@@ -1,89 +1,147 @@
-// The methods. Each is a model in the core, its worked steps under methods/ and one line in
-// method_list.inc. That brings it into `list`, `table`, the identity suite and the accuracy tables.
+// The methods. Each is one folder under methods/ and one line in registry.inc. That brings it into
+// `list`, every kind, `table`, the figures, the identity suite and the accuracy tables.
 #pragma once
 
-#include <memory>
-#include <span>
-
-#include "acentric/detail/problems/worksheet.hpp"
+#include "acentric/detail/problems/working.hpp"
 #include "acentric/detail/range_of_use.hpp"
 #include "acentric/equation_of_state.hpp"
+#include "acentric/process.hpp"
 
 namespace acentric::detail::problems {
 
 enum class Unknown { T, P, V };
 
-// The givens of a `state` problem, with V molar. The unknown's term is not set.
+// The givens of one state, with V molar. The unknown's term is not set.
 struct Conditions {
   Unknown unknown = Unknown::V;
   Term T{}, P{}, V{};
   bool has_pressure = true;  // False where T is all that a saturated-liquid method was given.
   PhaseChoice phase = PhaseChoice::stable;
-};
 
-// Calls the overload of state() that fits the unknown.
-State state_at(const EquationOfState& equation, const Conditions& at);
-
-// What a method made of a `state` problem.
-struct WorkedState {
-  State state;   // From the core.
-  Term unknown;  // The step that found T, P or V.
-  // The equation used, from which the kind records phi, H_res, S_res, Cv_res, Cp_res, beta and
-  // kappa where the method has not. Null for a correlation that gives only a volume.
-  std::shared_ptr<const EquationOfState> equation;
-  std::optional<Family> family{};  // Where an option has changed it from the method's.
+  GivenState quantities() const;
 };
 
 struct SaturatedPair {
   Term liquid, vapor;
 };
 
-// What a method made of a `saturation` problem, as far as it reaches. Molar, or all per mass.
+// The working of a saturation, as far as a method reaches. Molar, or all per mass.
 struct WorkedSaturation {
   Term T{};
   std::optional<Term> P{}, V_liquid{}, V_vapor{}, H_vap{};
   std::optional<SaturatedPair> U{}, H{}, S{};
 };
 
+// A method as one problem has set it up: with its substance, its options and its R. All numbers
+// come from here, and the steps show how. It overrides what its Method says that it gives.
+class Model {
+ public:
+  virtual ~Model() = default;
+
+  // Null unless it is a whole equation of state, with residual properties and slopes.
+  virtual const EquationOfState* equation() const { return nullptr; }
+  // Whose rules say how far to trust it.
+  virtual std::optional<Family> family() const { return {}; }
+  // One phase, from two of T, P and V. By default it is the equation's.
+  virtual State state(const GivenState& at, PhaseChoice choice) const;
+  // From T or from P. What the method does not give is 0.
+  virtual Saturation saturation(const GivenState& at) const;
+  // Where its saturation ends, if the model has a critical point of its own.
+  virtual std::optional<Saturation> critical_point() const { return {}; }
+
+  // Says why the method applies, then works the steps to the unknown, which it returns, to Z, and
+  // to each of phi, H_res and S_res that is asked. It records what it has worked, and answers of
+  // its own (B, Z0). The kind does the rest: warnings, the vessel, mass, the expected error.
+  virtual Term work_state(Working& work, const Conditions& at, const State& found) const;
+  // The same for a saturation, at T or at P. The kind records what it returns.
+  virtual WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
+                                           const std::optional<Term>& P,
+                                           const Saturation& found) const;
+};
+
+// The model of a method that is an equation of state.
+template <class Equation>
+class ModelOf : public Model {
+ public:
+  ModelOf(Equation equation, std::optional<Family> family)
+      : equation_(std::move(equation)), family_(family) {}
+  const EquationOfState* equation() const final { return &equation_; }
+  std::optional<Family> family() const final { return family_; }
+  Saturation saturation(const GivenState& at) const final {
+    if constexpr (requires { equation_.saturation(*at.T); }) {
+      return at.T ? equation_.saturation(*at.T) : equation_.saturation(at.P.value());
+    }
+    return Model::saturation(at);
+  }
+
+ protected:
+  Equation equation_;
+
+ private:
+  std::optional<Family> family_;
+};
+
+// What a method gives, and how it differs from most.
+namespace offers {
+enum : unsigned {
+  states = 1U << 0U,
+  equation = 1U << 1U,  // With its default options.
+  saturation = 1U << 2U,
+  vapor_pressure = 1U << 3U,
+  mixtures = 1U << 4U,
+  liquid_from_T = 1U << 5U,    // T alone gives its volume.
+  no_constants = 1U << 6U,     // It needs no fluid.
+  reference_grade = 1U << 7U,  // As good as measurements, and worked per mass as tables are.
+  rounded_tables = 1U << 8U,   // Its values have no derivatives to speak of.
+  equation_of_state = states | equation,
+  vapor_and_liquid = saturation | vapor_pressure,
+};
+}  // namespace offers
+
 struct Method {
   std::string_view name;
   std::string_view title;    // "Peng-Robinson equation"
   std::string_view summary;  // For `acentric list methods`.
   std::string_view chapter;  // The Doxygen page that derives it.
-  std::optional<Family> family{};
-  bool mixtures = false;
-  bool needs_pressure = true;  // False if T alone gives its volume.
-  std::vector<AnyKey> keys{};  // Its options and its own givens.
+  unsigned offers = 0;
+  std::vector<std::string_view> known_as{};  // In a statement, beside its name; in lower case.
+  std::vector<AnyKey> keys{};                // Its options and its own givens.
+  std::string_view only_fluid{};
+  std::function<std::unique_ptr<Model>(Givens& givens)> build{};
 
-  // The model with default options, where no sheet is wanted. Empty unless it is an equation of
-  // state.
-  std::function<std::unique_ptr<EquationOfState>(const Mixture&)> equation{};
-  // For a correlation in its place: the liquid's volume. One that needs no pressure ignores P.
-  std::function<State(const Fluid&, Temperature, Pressure)> liquid_state{};
-
-  // Says why the method applies, then works the steps to the unknown and to Z, and to each of
-  // phi, H_res and S_res that sheet.asks(). It records Z, what else it worked, and answers of its
-  // own (B, Z0). The kind does the rest: results, warnings, the vessel, mass, expected error.
-  std::function<WorkedState(Worksheet& sheet, const Conditions& at)> work_state{};
-
-  // The same for saturation, given exactly one of T and P. The kind records what it returns and
-  // works the quality; the method records anything further and gives its own warnings.
-  std::function<WorkedSaturation(Worksheet& sheet, const std::optional<Term>& T,
-                                 const std::optional<Term>& P)>
-      work_saturation{};
+  bool gives(unsigned what) const { return (offers & what) == what; }
+  // With default options, where there is no problem file.
+  std::unique_ptr<Model> model_of(const Mixture& substance) const;
 };
 
+// A Method::build that passes the givens, and any further arguments, to a constructor.
+template <class OwnModel, class... Arguments>
+auto builder(Arguments... arguments) {
+  return [=](Givens& givens) { return std::make_unique<OwnModel>(givens, arguments...); };
+}
+
 std::span<const Method> methods();
-// Throws InputError with the nearest name.
+// In any letter case. The first is null for an unknown name, and the second throws InputError.
+const Method* find_method(std::string_view name);
 const Method& method_named(std::string_view name);
+// "vdw, rk, srk"
+std::string methods_that_give(unsigned what);
+
+// Refuses a method that `lacks` what the kind needs, and names those that give it.
+void require_method(Working& work, const Method& method, unsigned what, std::string_view lacks);
 
 // Steps that most methods share.
 
 // The unknown from Z and the other two of T, P and V.
-Term unknown_from_Z(Worksheet& sheet, const Conditions& at, const Term& Z, Prose reason = {});
+Term unknown_from_Z(Working& work, const Conditions& at, const Term& Z, Prose reason = {});
 // Records a step's result under its usual name and meaning: Z, H_res, S_res, beta, kappa, ...
-Term record_usual(Worksheet& sheet, const Term& value);
+Term record_usual(Working& work, const Term& value);
+// A step to one of those, in its usual unit, and recorded.
+Term work_usual(Working& work, const Symbol& symbol, const Term& expression, Prose reason = {});
 // Works phi = exp(ln phi) for each component, or for the one fluid, and records it.
-void phi_from_logarithm(Worksheet& sheet, const std::vector<Term>& ln_phi);
+void phi_from_logarithm(Working& work, const std::vector<Term>& ln_phi);
+// Solves for a saturation at T or at P, and works it.
+WorkedSaturation work_saturation(Working& work, const Model& model, const std::optional<Term>& T,
+                                 const std::optional<Term>& P = {});
 
 }  // namespace acentric::detail::problems

@@ -1,4 +1,5 @@
-// The figures of `acentric plot`. Each is one function under plots/ and one line in plot_list.inc.
+// The figures of `acentric plot`. Each is one function beside its method or kind, and one
+// line in registry.inc.
 #pragma once
 
 #include <functional>

@@ -1,28 +1,43 @@
 // A solved problem: its sheet, and its answers as data.
 #pragma once
 
-#include <string>
-#include <vector>
+#include <memory>
 
-#include "acentric/detail/input/value.hpp"
-#include "acentric/detail/sheet/sheet.hpp"
+#include "acentric/detail/problems/givens.hpp"
 
 namespace acentric::detail::problems {
 
-using namespace input;
+class Model;
 
 struct Answer {
   std::string name{};     // The JSON key: "V".
   std::string meaning{};  // "molar volume"
-  std::vector<sheet::Term> values{};
+  std::vector<Term> values{};
   bool per_component = false;
   std::string words{};  // In place of values.
   bool asked = false;
 };
 
-struct Caveat {
-  std::string code{};
-  sheet::Prose text{};
+struct NamedStep {
+  sheet::Step line{};
+  std::string state{};  // "2", where it belongs to one of several.
+};
+
+// One number or word of a result.
+struct SingleAnswer {
+  std::string part{};
+  std::string method{};   // Empty unless its part has several results.
+  std::string name{};     // "phi"
+  std::string element{};  // "phi_2" for one of several, or else the name.
+  std::string meaning{};
+  std::optional<Term> value{};
+  std::string words{};  // In place of a value.
+  bool asked = false;
+  bool per_component = false;
+  double tolerance = 0;  // In SI; set by answers_to_mark().
+
+  bool goes_by(std::string_view wanted) const;
+  std::string label() const;  // "(b) phi_2 by srk"
 };
 
 // One method's work on one part.
@@ -31,28 +46,45 @@ struct Result {
   std::string method{};
   std::string phase{};
   std::vector<Answer> answers{};
-  std::vector<sheet::Step> steps{};
+  std::vector<NamedStep> steps{};
   std::vector<Caveat> warnings{};
   std::vector<double> roots{};  // Every physical root in Z, where the method has solved for one.
-  double molar_mass = 0;        // Lets a check be per mass; 0 where it is not known.
+  std::shared_ptr<Givens> givens{};
+  std::shared_ptr<const Model> model{};  // Null where the kind has no use for one.
 
   const Answer* find(std::string_view name) const;
+  // Every answer, asked for or not, and the phase.
+  std::vector<SingleAnswer> singles() const;
+  // The one way to look a name up: the answers that go by it, then such steps from the last.
+  std::vector<SingleAnswer> look_up(std::string_view name) const;
+  // The same, but it throws InputError with the nearest name if there is none.
+  std::vector<SingleAnswer> require(std::string_view name) const;
 };
 
 struct Solution {
+  Value problem{};
   std::string kind{};
   sheet::Sheet sheet{};
   std::vector<Result> results{};
+
+  std::vector<SingleAnswer> singles() const;
+  bool compares_methods_in(const std::string& part) const;
+  // The one result with this answer or step; any argument may be empty. Throws InputError.
+  const Result& holder_of(std::string_view name, std::string_view part,
+                          std::string_view method) const;
 };
 
 struct SolveOptions {
   bool figures = true;
   bool comparisons = true;  // Whether the sheet closes with its [[expect]] values.
 };
+inline constexpr SolveOptions numbers_only{.figures = false, .comparisons = false};
 
 // `problem` is a file's top table. `vary`, `require` and `tolerance` are allowed there and left
 // alone. Throws InputError or NoSolution. Safe to call from several threads.
 Solution solve(const Value& problem, const SolveOptions& options = {});
+// Each part with what it inherits; the problem itself if it has none.
+std::vector<Value> parts_of(const Value& problem);
 
 // Any format, JSON included.
 std::string render(const Solution& solution, const RenderOptions& options);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "acentric/detail/sheet/unit.hpp"
@@ -39,7 +40,8 @@ class Term {
   const Symbol& symbol() const;  // Empty unless the term is a named value.
 
   // This term's value as a named leaf, under another name. It keeps any unit of its own.
-  Term renamed(Symbol symbol) const;
+  // A model's own value may take the place of this term's.
+  Term renamed(Symbol symbol, std::optional<double> value_in_si = {}) const;
   // The same term, shown in this unit whatever the sheet's system: a vessel in m³.
   Term shown_in(Unit unit) const;
   // The same term, shown in the unit of a commensurable dimension: P V in joules.

@@ -1,0 +1,28 @@
+// How far a number may be from another: for [[expect]] blocks, keys and quizzes alike.
+#pragma once
+
+#include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/problems/solution.hpp"
+
+namespace acentric::detail::problems {
+
+// A percentage, "0.2 %", or a difference, "3 cm3/mol".
+class Tolerance {
+ public:
+  explicit Tolerance(const Value& stated) : stated_(stated), typed_(quantity_in(stated)) {}
+
+  double reading() const { return typed_.reading; }
+  // In SI, with its sign. Refuses a difference of another dimension than the answer's.
+  double about(double value_in_si, const Dimension& of, std::string_view answer) const;
+
+ private:
+  const Value& stated_;
+  TypedQuantity typed_;
+};
+
+// The answers that were asked for, each with the problem's `tolerance`, or 1 %.
+std::vector<SingleAnswer> answers_to_mark(const Value& problem, const Solution& solution);
+// A value to hold an answer against. A change has no offset: "10 °C" is 10 K.
+TypedQuantity reference_for(std::string_view answer, const Value& value);
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,78 @@
+// Writing the working of one part of a problem.
+#pragma once
+
+#include "acentric/detail/problems/answers.hpp"
+#include "acentric/warning.hpp"
+
+namespace acentric::detail::problems {
+
+// What is written, and the state of the writing.
+struct Page {
+  std::vector<sheet::Block>& blocks;
+  bool with_figures = true;
+  bool under_heading = false;  // Of a method.
+  Warnings disregarded{};      // Those that have no bearing on what the kind answers.
+};
+
+class Working {
+ public:
+  Working(Givens& read_from, Answers& kept_in, Page& page)
+      : givens(read_from), answers(kept_in), page_(page) {}
+
+  Givens& givens;
+  Answers& answers;
+
+  // The working of one of several states. A method writes its usual lines there, and works what
+  // is `wanted` as well as what is asked. Its Z is then the answer and the step Z_2.
+  Working of_state(std::string state, std::vector<std::string> wanted = {}) const;
+
+  void section(Prose title);
+  void say(Prose text) { page_.blocks.emplace_back(sheet::Paragraph{std::move(text)}); }
+  void equation(const Term& left, const Term& right);
+  // Adds a numbered line and returns its result as a named term.
+  Term step(Symbol symbol, const Term& expression, Prose reason = {});
+  // A line that only gives a value, such as a solver's.
+  Term show(const Term& value, Prose reason = {});
+  // A line that arrives at what the core has found. Its value is the one that goes on.
+  Term step_to(double found, Symbol symbol, const Term& expression, Prose reason = {});
+  // The same named term, with a line or without.
+  Term step_if(bool shown, Symbol symbol, const Term& expression, Prose reason = {});
+  void table(sheet::Table table) { page_.blocks.emplace_back(std::move(table)); }
+  // `draw` runs only if the format shows figures.
+  void figure(const std::function<sheet::Figure()>& draw);
+
+  void warn(Caveat caveat);
+  // Adds those that the result does not have yet, so warn with the particulars first.
+  void warn(Warnings warnings);
+  void warn(Warning warning, Prose particulars = {});
+  void disregard(Warning warning) { page_.disregarded.add(warning); }
+
+  // Each method's working lies between these two. With several, each starts with a heading.
+  void begin_result(std::string_view name, Prose heading = {});
+  void end_result();
+  // The one model that a method makes of this part, for the result that has begun.
+  const Model& build_model(const Method& method);
+
+  bool asks(std::string_view answer) const;
+  bool asks_any(std::initializer_list<std::string_view> names) const;
+  // Records an answer for JSON, checks and the key, asked for or not; a later one replaces it.
+  // `meaning` fits "Find the ...": "molar volume".
+  void record(Answer answer);
+  Term record(std::string_view name, std::string_view meaning, const Term& value);
+  Term record(const AnyKey& key, const Term& value) { return record(key.name, key.meaning, value); }
+  void record(std::string name, std::string meaning, std::vector<Term> per_component);
+  // Records it, with a line if it is asked for.
+  Term answer(const AnyKey& key, const Term& expression, Prose reason = {});
+  const Answer* recorded(std::string_view name) const {
+    return answers.result().find(scoped(name));
+  }
+
+ private:
+  std::string scoped(std::string_view name) const;
+
+  Page& page_;
+  std::string state_;
+  std::vector<std::string> wanted_;
+};
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,179 @@
+#include "checks/expectations.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/tolerance.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+std::string text_or_empty(const Value& block, std::string_view key) {
+  const Value* value = block.find(key);
+  return value == nullptr ? "" : value->as_text();
+}
+
+std::optional<CheckClass> class_of(const Value& block) {
+  const Value* value = block.find("class");
+  if (value == nullptr) return std::nullopt;
+  std::vector<std::string> names;
+  for (const CheckClass known : all_check_classes) names.emplace_back(name_of(known));
+  return all_check_classes.at(value->one_of(names));
+}
+
+// The named value in the reference's dimension, turned between molar and specific if need be.
+Term computed_term(const Value& block, const Result& result, const Dimension& wanted) {
+  const std::vector<SingleAnswer> candidates = result.look_up(block.at("answer").text);
+  const double M =
+      result.givens->has_substance() ? molar_mass_or_zero(result.givens->mixture()) : 0;
+  for (const double power : {0.0, 1.0, -1.0}) {
+    for (const SingleAnswer& candidate : candidates) {
+      const Term value = candidate.value.value_or(Term{});
+      const Dimension turned = value.dimension() * raised(dimension<MolarMass>, power);
+      if (!commensurable(turned, wanted) || (power != 0 && M == 0)) continue;
+      return power == 0 ? value
+                        : Term::named(value.symbol(), value.value() * std::pow(M, power), turned);
+    }
+  }
+  block.at("value").refuse(fmt::format(
+      "value is {}, but the answer {} is {}: give it with a unit that fits", describe(wanted),
+      block.at("answer").text, describe(candidates.at(0).value.value_or(Term{}).dimension())));
+}
+
+void read_numbers(const Value& block, const TypedQuantity& reference, Check& check) {
+  check.reference = reference.reading;
+  check.unit = reference.unit_text;
+  const std::string& answer = block.at("answer").text;
+  const auto in_unit = [&](const Tolerance& span) {
+    return span.about(reference.si(), reference.unit.dimension, answer) / reference.unit.in_si;
+  };
+  const Tolerance tolerance(block.at("tolerance"));
+  if (tolerance.reading() < 0) block.at("tolerance").refuse("a tolerance cannot be negative");
+  check.tolerance = std::abs(in_unit(tolerance));
+  if (const Value* off_by = block.find("off_by")) check.off_by = in_unit(Tolerance(*off_by));
+  if (const Value* printed = block.find("printed")) {
+    const double si = read_term(*printed, {}, reference.unit.dimension,
+                                trait::any_sign | (is_difference(answer) ? trait::difference : 0U))
+                          .value();
+    check.printed = (si - reference.unit.zero_in_si) / reference.unit.in_si;
+  } else if (check.check_class == CheckClass::erratum) {
+    block.refuse("an erratum needs the misprinted value: add printed = ...");
+  }
+}
+
+Comparison compare(const Value& block, std::string part, const Solution* solution) {
+  block.allow_only({"answer", "value", "tolerance", "reason", "class", "source", "method", "part",
+                    "off_by", "printed"});
+  if (part.empty()) part = text_or_empty(block, "part");
+  const std::string& answer = block.at("answer").as_text();
+  const Value& value = block.at("value");
+
+  std::string place = block.place().prefix();
+  if (!place.empty()) place.resize(place.size() - 2);
+  Comparison comparison{
+      .check = {.quantity = part.empty() ? answer : fmt::format("({}) {}", part, answer),
+                .model = text_or_empty(block, "method"),
+                .check_class = class_of(block),
+                .reason = text_or_empty(block, "reason"),
+                .source = text_or_empty(block, "source"),
+                .place = place}};
+  if (solution == nullptr) return comparison;
+
+  Check& check = comparison.check;
+  const Result& result =
+      *block.locate([&] { return &solution->holder_of(answer, part, check.model); });
+  check.model = result.method;
+  check.computed_words = block.at("answer").locate([&] { return result.require(answer)[0].words; });
+  Prose name = Prose::of(answer);
+  if (!check.computed_words.empty()) {
+    check.reference_words = lowercase(value.as_text()) == lowercase(check.computed_words)
+                                ? check.computed_words
+                                : value.text;
+    if (value.text.empty()) value.refuse("value is empty: give the word to expect");
+  } else {
+    const TypedQuantity reference = reference_for(answer, value);
+    const Term computed = computed_term(block, result, reference.unit.dimension);
+    read_numbers(block, reference, check);
+    check.computed = (computed.value() - reference.unit.zero_in_si) / reference.unit.in_si;
+    comparison.computed = computed;
+    const auto like_computed = [&](double reading) {
+      return Term::given(computed.symbol(), reference.unit.to_si(reading), computed.dimension());
+    };
+    comparison.reference = like_computed(check.reference);
+    if (check.printed) comparison.printed = like_computed(*check.printed);
+    if (!computed.symbol().empty()) name = Prose::symbol(computed.symbol());
+  }
+
+  comparison.label = {"{}{}{}", result.part.empty() ? "" : "(" + result.part + ") ", name,
+                      solution->compares_methods_in(result.part) ? ", " + result.method : ""};
+  return comparison;
+}
+
+Prose origin_of(const Comparison& comparison) {
+  const Check& check = comparison.check;
+  Prose origin = Prose::of(check.source);
+  if (comparison.printed) return {"{}, corrected: it prints {}", origin, *comparison.printed};
+  if (!check.check_class) return origin;
+  const std::string_view kind = check.check_class == CheckClass::reference_eos
+                                    ? "reference equation"
+                                    : name_of(check.check_class);
+  return check.source.empty() ? Prose::of(kind) : Prose("{} ({})", origin, kind);
+}
+
+}  // namespace
+
+std::vector<Comparison> compare_with_expectations(const Value& problem, const Solution* solution) {
+  std::vector<Comparison> comparisons;
+  const auto add = [&](const Value& table, const std::string& part) {
+    const Value* blocks = table.find("expect");
+    if (blocks == nullptr) return;
+    for (const Value& block : blocks->as_list())
+      comparisons.push_back(compare(block, part, solution));
+  };
+  add(problem, "");
+  if (const Value* parts = problem.find("part")) {
+    char letter = 'a';
+    for (const Value& part : parts->as_list()) add(part, std::string(1, letter++));
+  }
+  return comparisons;
+}
+
+void add_comparison(Solution& solution) {
+  sheet::Table table{.headings = {"Quantity", "This sheet", "Reference", "Difference", "Source"}};
+  std::vector<Prose> mismatches;
+  for (const Comparison& comparison : compare_with_expectations(solution.problem, &solution)) {
+    const Check& check = comparison.check;
+    auto& row = table.rows.emplace_back();
+    row.push_back({comparison.label});
+    if (comparison.computed && comparison.reference) {
+      const double reference = comparison.reference->value();
+      const double percent = 100 * (comparison.computed->value() - reference) / reference;
+      row.push_back({*comparison.computed});
+      row.push_back({*comparison.reference});
+      row.push_back(
+          {Prose::of(!std::isfinite(percent) ? ""
+                     : std::abs(percent) < 0.005
+                         ? "< 0.01 %"
+                         : fmt::format("{:+.{}f} %", percent, std::abs(percent) < 1 ? 2 : 1))});
+    } else {
+      row.insert(row.end(),
+                 {{Prose::of(check.computed_words)}, {Prose::of(check.reference_words)}, {}});
+    }
+    row.push_back({origin_of(comparison)});
+    if (!check.passed()) mismatches.push_back(comparison.label);
+  }
+  if (table.rows.empty()) return;
+  auto& blocks = solution.sheet.solution;
+  blocks.emplace_back(sheet::Heading{"Comparison with other sources"});
+  blocks.emplace_back(std::move(table));
+  if (!mismatches.empty()) {
+    blocks.emplace_back(sheet::Caution{
+        {"The difference in {} is beyond the stated tolerance. If the givens have been changed, "
+         "the values compared with belong to another problem.",
+         listed(mismatches)}});
+  }
+}
+
+}  // namespace acentric::detail::problems

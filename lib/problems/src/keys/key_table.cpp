@@ -1,0 +1,111 @@
+#include "acentric/detail/problems/key_table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+
+#include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/kind.hpp"
+#include "acentric/detail/problems/method.hpp"
+#include "acentric/detail/require.hpp"
+#include "working/fluid_table.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+const Kind& kind_named_by(const Value& part) {
+  std::vector<std::string> names;
+  for (const Kind& kind : kinds()) names.emplace_back(kind.name);
+  const Value* name = part.find("kind");
+  if (name == nullptr) {
+    for (const Value& item : part.items) {
+      if (nearest_word(item.key, std::vector<std::string>{"kind"}).empty()) continue;
+      item.refuse(fmt::format("unknown key {}: did you mean \"kind\"?", in_quotes(item.key)));
+    }
+    part.refuse(fmt::format("the problem has no kind: add kind = \"state\", or another of {}",
+                            fmt::join(names, ", ")));
+  }
+  return kinds()[name->one_of(names)];
+}
+
+const std::vector<AnyKey>& common_keys() {
+  using namespace trait;
+  using Word = Key<std::string>;
+  static const std::vector<AnyKey> keys{
+      Word{"format", "", "version of the file format", frame},
+      Word{"title", "", "may hold placeholders such as {fluid}", frame | wording | not_inherited},
+      Word{"statement", "", "may hold placeholders such as {T}", frame | wording | not_inherited},
+      Word{"kind", "", "see `acentric list kinds`", frame},
+      Word{"fluid", "", "see `acentric list fluids`", substance | needs_no_use},
+      Word{"component", "", "one for each fluid of the mixture", substance | needs_no_use},
+      Word{"kij", "", "binary parameter", substance | of_fluid},
+      method_key,
+      Word{"ask", "", "the answers to work out", frame},
+      Word{"part", "", "its keys override those at the top", not_inherited},
+      Word{"only_as_given", "", "dropped when --set changes a given", frame},
+      Word{"expect", "", "`acentric check` runs these", frame | not_inherited},
+      Word{"vary", "", "what differs from student to student", frame},
+      Word{"require", "", "what every student's variant must meet", frame},
+      Word{"tolerance", "", "relative or absolute", frame},
+      key::R};
+  return keys;
+}
+
+}  // namespace
+
+bool key_is(std::string_view name, unsigned trait) {
+  static const std::map<std::string_view, unsigned> traits = [] {
+    std::map<std::string_view, unsigned> all{{source_key.name, source_key.traits}};
+    for (const Kind& kind : kinds()) {
+      for (const AnyKey& key : keys_of(kind)) all[key.name] |= key.traits;
+    }
+    return all;
+  }();
+  const auto found = traits.find(name);
+  return found != traits.end() && (found->second & trait) != 0;
+}
+
+bool is_difference(std::string_view answer) {
+  return answer.starts_with("Delta ") || key_is(answer, trait::difference);
+}
+
+std::vector<AnyKey> keys_of(const Kind& kind) {
+  std::vector<AnyKey> keys = common_keys();
+  keys.insert(keys.end(), kind.keys.begin(), kind.keys.end());
+  if (kind.uses == ModelUse::none) return keys;
+  for (const Method& method : methods())
+    keys.insert(keys.end(), method.keys.begin(), method.keys.end());
+  return keys;
+}
+
+const Kind& checked_kind(const Value& part) {
+  const Kind& kind = kind_named_by(part);
+  std::vector<std::string> allowed;
+  const auto allows = [&](std::string_view name) {
+    return std::find(allowed.begin(), allowed.end(), name) != allowed.end();
+  };
+  std::vector<AnyKey> keys = keys_of(kind);
+  // A hint is likelier to be right among the kind's own.
+  std::rotate(keys.begin(), keys.begin() + std::ssize(common_keys()), keys.end());
+  for (const AnyKey& key : keys) {
+    if (!allows(key.name) && !key.is(trait::only_answer)) allowed.emplace_back(key.name);
+  }
+  for (const Value& item : part.items) {
+    if (allows(item.key)) continue;
+    for (const AnyKey& key : kind.keys) {
+      if (key.is(trait::only_answer) || key.meaning != lowercase(item.key)) continue;
+      item.refuse(
+          fmt::format("unknown key {}: did you mean \"{}\"?", in_quotes(item.key), key.name));
+    }
+    if (!is_fluid_constant(item.key)) continue;
+    item.refuse(
+        fmt::format("{0} belongs to the fluid: write fluid = {{ name = \"...\", {0} = ... }}, "
+                    "or --set fluid.{0}=...",
+                    item.key));
+  }
+  part.allow_only(allowed);
+  return kind;
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,106 @@
+// The heat of vaporization by Riedel's equation and Watson's rule.
+#include "acentric/vaporization.hpp"
+
+#include "acentric/detail/above_critical.hpp"
+#include "acentric/detail/formula/basic.hpp"
+#include "acentric/detail/formula/phase_change.hpp"
+#include "acentric/detail/problems/kind.hpp"
+#include "kinds/phase_change/phase_change.hpp"
+#include "working/mass_basis.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+struct LatentHeat {
+  Term T, H;
+};
+
+LatentHeat work_riedel(Working& work) {
+  const Term Tn = work.givens.constant(Constant::Tn), Tc = work.givens.constant(Constant::Tc);
+  const Term Pc = work.givens.constant(Constant::Pc), R = work.givens.R();
+  const MolarEnergy found = riedel_heat(work.givens.fluid(), as<MolarEntropy>(R));
+  work.say(
+      "Riedel's equation estimates the heat of vaporization at the normal boiling point from "
+      "the critical point alone. It is seldom more than 5 % out.");
+  const Term Trn = work.step("T_{r,n}", formula::reduced(Tn, Tc));
+  const Term Hn =
+      work.step_to(found.value(), "Delta H_n",
+                   formula::riedel_heat(R, Tn, Pc.number_in({"bar", units::bar.value()}), Trn)
+                       .shown_as(dimension<MolarEnergy>),
+                   "The equation is empirical, and takes $P_c$ in bar.");
+  if (work.givens.fluid().polar_class == PolarClass::acid) {
+    work.warn(Warning::polar_fluid,
+              "The vapour of an acid dimerises, so its real heat of vaporization is far below "
+              "this estimate.");
+  }
+  return {Tn, Hn};
+}
+
+sheet::Figure watson_curve(const Fluid& fluid, const LatentHeat& known, const LatentHeat& found) {
+  sheet::Figure figure = watson_diagram(fluid, known.T.value(), known.H.renamed(found.H.symbol()),
+                                        0.85 * std::min(known.T.value(), found.T.value()));
+  figure.marks.push_back({{known.T.value(), known.H.value()}, "known"});
+  figure.marks.push_back({{found.T.value(), found.H.value()}, "found"});
+  return figure;
+}
+
+LatentHeat work_watson(Working& work, const LatentHeat& known, const Term& T) {
+  const Term Tc = work.givens.constant(Constant::Tc);
+  const Fluid& fluid = work.givens.fluid();
+  const double H =
+      watson_in_si(fluid, known.H.value(), as<Temperature>(known.T), as<Temperature>(T));
+  work.say(
+      "The heat of vaporization falls to zero at the critical point, as a power of the "
+      "distance from it. Watson's rule uses that to carry a known value to another temperature.");
+  const Term Tr1 = work.step("T_{r,1}", formula::reduced(known.T, Tc));
+  const Term Tr2 = work.step("T_{r,2}", formula::reduced(T, Tc));
+  LatentHeat found{T, work.step_to(H, on_basis("Delta H_vap", is_per_mass(known.H)),
+                                   formula::watson_heat(known.H, Tr1, Tr2))};
+  if (fluid.Tt && clearly_below(as<Temperature>(T), *fluid.Tt)) {
+    work.warn(Warning::below_triple_point);
+  }
+  work.figure([&] { return watson_curve(fluid, known, found); });
+  return found;
+}
+
+void work_vaporization_problem(Working& work) {
+  // The givens decide the method, but a problem may name it.
+  const bool names_watson = work.givens.choice(method_key, {"riedel", "watson"}) == "watson";
+  std::optional<LatentHeat> latent;
+  if (work.givens.has(key::H_known) || work.givens.has(key::T_known)) {
+    if (work.givens.has(method_key) && !names_watson) {
+      work.givens.refuse(
+          method_key,
+          "Riedel's equation uses no known heat: leave out the method, or H_known and T_known");
+    }
+    latent = LatentHeat{work.givens.given(key::T_known),
+                        given_on_either_basis(work.givens, key::H_known)};
+  }
+  const std::optional<Term> T =
+      latent || names_watson ? work.givens.given(key::T) : work.givens.find(key::T);
+
+  work.answers.ask_by_default({on_basis("H_vap", latent && is_per_mass(latent->H))});
+  const Prose known =
+      latent ? Prose(" At {} its heat of vaporization is {}.", stated(latent->T), latent->H)
+             : Prose{};
+  work.givens.state_problem({"Liquid {} is vaporized at {}.{}", work.givens.substance_name(),
+                             T ? stated(*T) : Prose("its normal boiling point"), known});
+  work.begin_result(latent ? "watson" : T ? "riedel-watson" : "riedel");
+  if (!latent) latent = work_riedel(work);
+  if (T) latent = work_watson(work, *latent, *T);
+  work.record("T", "temperature", latent->T);
+  record_on_both_bases(work, "H_vap", "heat of vaporization", latent->H);
+  work.end_result();
+}
+
+}  // namespace
+
+Kind vaporization_kind() {
+  return {.name = "vaporization",
+          .summary = "the heat of vaporization by Riedel's equation and Watson's rule",
+          .title = "Heat of vaporization",
+          .keys = {key::T, key::H_known, key::T_known},
+          .work = work_vaporization_problem};
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,345 @@
+// Paths and cycles of an ideal gas: the states first, then the first law for each step.
+#include <algorithm>
+#include <utility>
+
+#include <fmt/format.h>
+
+#include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/kind.hpp"
+#include "kinds/process/givens.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+// One term of the first law: its answer's name, its symbol and its meaning.
+struct FirstLawTerm {
+  std::string_view name, symbol, meaning;
+};
+constexpr std::array<FirstLawTerm, 4> first_law_terms{
+    {{"Q", "Q", "heat"},
+     {"W", "W", "work"},
+     {"dU", "Delta U", "change in internal energy"},
+     {"dH", "Delta H", "change in enthalpy"}}};
+using FirstLaw = std::array<Term, 4>;  // In that order.
+
+Term no_energy(const Symbol& symbol) { return Term::given(symbol, 0, dimension<MolarEnergy>); }
+
+Term in_kelvin(const Term& T) { return T.number_in({"K"}); }
+
+// The core solves the process; these lines show the way to each of its numbers.
+class ProcessWorking {
+ public:
+  ProcessWorking(Working& work, ProcessGivens givens, ProcessHeatCapacity heat)
+      : work_(work),
+        givens_(std::move(givens)),
+        heat_(std::move(heat)),
+        R_(work.givens.R()),
+        result_(solve_process(givens_.process, heat_.fit, as<MolarEntropy>(R_))) {}
+
+  void work_states() {
+    work_.section("The states");
+    for (const Deduction& d : plan_process(givens_.process)) {
+      givens_.states[d.state][d.variable] = work_deduction(d);
+    }
+    sheet::Table table{.caption = "The states of the process.",
+                       .headings = {"State", "$T$", "$P$", "$V$"}};
+    const std::array<std::string, 3> meanings{"temperature", "pressure", "molar volume"};
+    for (std::size_t i = 0; i < step_count() + (givens_.process.cycle ? 0 : 1); ++i) {
+      const std::string number = std::to_string(i + 1);
+      table.rows.push_back({{Prose::of(number)}});
+      for (const ProcessVariable variable : {process_T, process_P, process_V}) {
+        const Term& value = givens_.states[i][variable];
+        table.rows.back().push_back({value});
+        work_.record(state_symbol(variable, i), meanings.at(variable) + " of state " + number,
+                     value);
+      }
+    }
+    work_.table(std::move(table));
+    work_.figure([&] { return process_diagram(givens_.process, result_, heat_.fit); });
+    if (result_.warnings.has(Warning::extrapolated)) {
+      work_.warn(Warning::extrapolated,
+                 "A state lies outside the temperatures that the heat capacity was fitted to.");
+    }
+  }
+
+  void work_energies() {
+    sheet::Table table{.caption = "Heat and work are positive into the gas.",
+                       .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
+    const auto report = [&](const FirstLaw& terms, Prose row, const std::string& suffix,
+                            const std::string& of_what) {
+      table.rows.push_back({{std::move(row)}});
+      for (std::size_t k = 0; k < terms.size(); ++k) {
+        table.rows.back().push_back({terms.at(k)});
+        work_.record(std::string(first_law_terms.at(k).name) + suffix,
+                     std::string(first_law_terms.at(k).meaning) + of_what, terms.at(k));
+      }
+    };
+    std::vector<FirstLaw> steps;
+    for (std::size_t i = 0; i < step_count(); ++i) {
+      const Prose title("{} to {}, {}", std::to_string(i + 1), std::to_string(end(i) + 1),
+                        path_name(i));
+      work_.section({"From {}", title});
+      steps.push_back(work_step(i));
+      report(steps.back(), title, "_" + step_label(i), " in step " + std::to_string(i + 1));
+    }
+    work_.section("The whole process");
+    const FirstLaw total = work_total(steps);
+    report(total, "total", "", " per mole");
+    work_.table(std::move(table));
+    work_thermal_efficiency(steps, total[1]);
+    work_for_amount(total);
+  }
+
+ private:
+  std::size_t step_count() const { return givens_.process.steps.size(); }
+  std::size_t end(std::size_t step) const { return end_of_step(givens_.process, step); }
+  const std::string& path_name(std::size_t step) const {
+    return path_names().at(static_cast<std::size_t>(givens_.process.steps[step].path));
+  }
+  // "12" for the step from state 1 to state 2.
+  std::string step_label(std::size_t step) const {
+    return std::to_string(step + 1) + (step >= 8 ? "to" : "") + std::to_string(end(step) + 1);
+  }
+
+  double solved(const Deduction& d) const {
+    const auto& [T, P, V] = result_.states[d.state];
+    return std::array{T.value(), P.value(), V.value()}.at(d.variable);
+  }
+
+  Term work_deduction(const Deduction& d) {
+    const Symbol symbol = state_symbol(d.variable, d.state);
+    const GasTerms &from = givens_.states[d.from], &to = givens_.states[d.state];
+    const std::string here = std::to_string(d.state + 1), there = std::to_string(d.from + 1);
+    if (d.rule == Deduction::Rule::gas_law) {
+      const std::array of{dimension<Temperature>, dimension<Pressure>, dimension<MolarVolume>};
+      return work_.step_to(solved(d), symbol,
+                           from_gas_law(d.variable, to, R_).shown_as(of.at(d.variable)),
+                           {"The ideal-gas law completes state {}.", here});
+    }
+    if (d.rule == Deduction::Rule::unchanged) {
+      return work_.step(symbol, from[d.variable].renamed(symbol),
+                        {"States {} and {} lie on one {}, so {} = {}.", there, here,
+                         std::array{"isotherm", "isobar", "isochore"}.at(d.variable),
+                         Prose::symbol(symbol), Prose::symbol(from[d.variable].symbol())});
+    }
+    const Prose joined("States {} and {} lie on one reversible adiabat.", there, here);
+    if (heat_.polynomial) return work_varying_adiabat(d, *heat_.polynomial, joined);
+    if (!gamma_)
+      gamma_ = work_.givens.has(key::gamma)
+                   ? work_.givens.given(key::gamma)
+                   : work_.step("gamma", heat_.Cp / heat_.Cv,
+                                "An adiabat depends on the ratio of the heat capacities.");
+    return work_.step_to(solved(d), symbol, along_adiabat(d.using_variable, from, to, *gamma_),
+                         joined);
+  }
+
+  Term work_varying_adiabat(const Deduction& d, const formula::CpPolynomial<Term>& Cp,
+                            const Prose& joined) {
+    const GasTerms& from = givens_.states[d.from];
+    const std::string here = std::to_string(d.state + 1);
+    const bool finds_T = d.variable == process_T;
+    Term T = givens_.states[d.state][process_T];
+    if (finds_T) {
+      const Symbol symbol = state_symbol(process_T, d.state);
+      T = work_.show(term(symbol, result_.states[d.state].T),
+                     {"{} As $C_P$ varies, the temperature is found by iteration.", joined});
+    }
+    const Term integral =
+        work_.step("I_" + here, Cp.entropy_integral(in_kelvin(from[process_T]), in_kelvin(T)),
+                   {"{} Along it the integral of $C_P$/($R$ $T$) over $T$ equals the logarithm of "
+                    "the pressure ratio.",
+                    finds_T ? Prose("The adiabat's equation checks it.") : joined});
+    const Prose check = finds_T ? Prose("This returns the known value.") : Prose{};
+    if (d.using_variable == process_V) {
+      work_.step(state_symbol(process_V, d.state),
+                 formula::adiabatic_V_from_integral(from[process_V], from[process_T], T, integral),
+                 check);
+      return T;
+    }
+    const Term P = work_.step(state_symbol(process_P, d.state),
+                              formula::adiabatic_P_from_integral(from[process_P], integral), check);
+    return finds_T ? T : P.renamed(P.symbol(), solved(d));
+  }
+
+  // {dU, dH} between two temperatures.
+  std::pair<Term, Term> work_state_functions(const EnergyBalance& found, const Term& T1,
+                                             const Term& T2, const std::string& subscript,
+                                             bool isothermal, Prose reason) {
+    const Symbol dU = "Delta U" + subscript, dH = "Delta H" + subscript;
+    if (isothermal)
+      return {work_.step(dU, no_energy(dU), std::move(reason)), work_.step(dH, no_energy(dH))};
+    if (!heat_.polynomial) {
+      return {work_.step_to(found.dU.value(), dU, formula::sensible_heat(heat_.Cv, T1, T2),
+                            std::move(reason)),
+              work_.step_to(found.dH.value(), dH, formula::sensible_heat(heat_.Cp, T1, T2))};
+    }
+    const Term integral =
+        work_.step("J" + subscript,
+                   heat_.polynomial->enthalpy_integral(in_kelvin(T1), in_kelvin(T2))
+                       .times_unit({"K"}, dimension<Temperature>),
+                   {"{} The integral of $C_P$/$R$ over $T$ is", reason});
+    const Term enthalpy = work_.step_to(found.dH.value(), dH, R_ * integral);
+    return {work_.step_to(found.dU.value(), dU,
+                          formula::internal_energy_from_enthalpy(enthalpy, R_, T1, T2)),
+            enthalpy};
+  }
+
+  FirstLaw work_step(std::size_t i) {
+    const ProcessPath path = givens_.process.steps[i].path;
+    const GasTerms &from = givens_.states[i], &to = givens_.states[end(i)];
+    const std::string label = step_label(i);
+    const EnergyBalance& found = result_.steps[i];
+    const auto [dU, dH] = work_state_functions(
+        found, from[process_T], to[process_T], "_" + label, path == ProcessPath::isothermal,
+        path == ProcessPath::isothermal
+            ? Prose("$U$ and $H$ of an ideal gas depend on $T$ alone, which does not change.")
+            : Prose("$U$ and $H$ of an ideal gas depend on $T$ alone, whatever the path."));
+
+    const std::array<Prose, 4> reasons{
+        "The reversible work is minus the integral of $P$ over $V$, here along the isotherm.",
+        "At constant pressure the work is $P$ times the fall in volume, and $P V$ is $R T$.",
+        "At constant volume no work is done.",
+        "With no heat, the reversible work is the whole change in $U$."};
+    const Term& efficiency = givens_.efficiencies[i];
+    const bool lossy = efficiency.value() != 1 && path != ProcessPath::isochoric;
+    const Symbol reversible = lossy ? "W_{rev," + label + "}" : "W_" + label;
+    Term W = path == ProcessPath::isochoric ? no_energy(reversible)
+             : path == ProcessPath::adiabatic
+                 ? dU.renamed(reversible)
+                 : reversible_work(path, from, to, dU, R_).shown_as(dimension<MolarEnergy>);
+    W = work_.step(reversible, W, reasons.at(static_cast<std::size_t>(path)));
+    if (lossy) {
+      const bool produced = W.value() < 0;
+      W = work_.step("W_" + label, formula::actual_work(W, efficiency, produced),
+                     produced ? Prose("The real step produces less work than the reversible one.")
+                              : Prose("The real step consumes more work than the reversible one."));
+    }
+    W = W.renamed(W.symbol(), found.W.value());
+    const Term Q =
+        path == ProcessPath::adiabatic && !lossy
+            ? work_.step("Q_" + label, no_energy("Q_" + label))
+            : work_.step_to(found.Q.value(), "Q_" + label, formula::heat_from_first_law(dU, W),
+                            "The first law gives the heat.");
+    return {Q, W, dU, dH};
+  }
+
+  FirstLaw work_total(const std::vector<FirstLaw>& steps) {
+    FirstLaw total;
+    if (steps.size() == 1) {
+      for (std::size_t k = 0; k < total.size(); ++k)
+        total.at(k) = steps[0].at(k).renamed(Symbol(first_law_terms.at(k).symbol));
+      return total;
+    }
+    for (const FirstLaw& step : steps) {
+      total[0] += step[0];
+      total[1] += step[1];
+    }
+    const Term Q =
+        work_.step_to(result_.total.Q.value(), "Q", total[0],
+                      "Heat and work depend on the path, so they are summed over the steps.");
+    const Term W = work_.step_to(result_.total.W.value(), "W", total[1]);
+    const bool cycle = givens_.process.cycle;
+    const auto [dU, dH] = work_state_functions(
+        result_.total, givens_.states[0][process_T],
+        givens_.states[end(steps.size() - 1)][process_T], "", cycle,
+        cycle ? Prose("A cycle returns to its first state, so $U$ and $H$ do not change.")
+              : Prose("The changes in $U$ and $H$ depend only on the first and last states."));
+    return {Q, W, dU, dH};
+  }
+
+  void work_thermal_efficiency(const std::vector<FirstLaw>& steps, const Term& W) {
+    if (!result_.thermal_efficiency) return;
+    Term taken_in;
+    for (const FirstLaw& step : steps) {
+      if (step[0].value() > 0) taken_in += step[0];
+    }
+    const Term Q_in =
+        work_.step("Q_in", taken_in, "The cycle produces work. The heat that it takes in is");
+    work_.record(
+        "thermal_efficiency", "thermal efficiency",
+        work_.step_to(*result_.thermal_efficiency, "eta_th", formula::thermal_efficiency(W, Q_in)));
+  }
+
+  void work_for_amount(const FirstLaw& total) {
+    if (!givens_.amount) return;
+    work_.record("amount", "amount", *givens_.amount);
+    Prose reason = "For the whole amount of gas,";
+    for (std::size_t k = 0; k < total.size(); ++k) {
+      const FirstLawTerm& entry = first_law_terms.at(k);
+      const std::string name = std::string(entry.name) + "_total";
+      const Symbol symbol = Symbol(entry.symbol) + "_total";
+      const Term whole = *givens_.amount * total.at(k);
+      work_.answer(Key<Energy>{name, symbol, entry.meaning}, whole,
+                   work_.asks(name) ? std::exchange(reason, {}) : Prose{});
+    }
+  }
+
+  Working& work_;
+  ProcessGivens givens_;
+  ProcessHeatCapacity heat_;
+  Term R_;
+  ProcessResult result_;
+  std::optional<Term> gamma_;
+};
+
+Prose process_statement(Working& work, const ProcessGivens& givens) {
+  const Process& process = givens.process;
+  std::vector<Prose> steps;
+  for (std::size_t i = 0; i < process.steps.size(); ++i) {
+    const std::size_t end = end_of_step(process, i);
+    const Prose& target = givens.in_words[i + 1];
+    steps.emplace_back("{} to state {}{}",
+                       path_names().at(static_cast<std::size_t>(process.steps[i].path)),
+                       std::to_string(end + 1), target.empty() ? target : Prose(" ({})", target));
+  }
+  std::vector<std::string_view> paths;
+  for (const ProcessStep& step : process.steps)
+    paths.push_back(path_names().at(static_cast<std::size_t>(step.path)));
+  work.givens.presume(key::step.premise, fmt::format("{}", fmt::join(paths, ", then ")));
+  const Prose& start = givens.in_words[0];
+  const bool reversible = std::ranges::all_of(
+      process.steps, [](const ProcessStep& step) { return step.efficiency == 1; });
+  return {
+      "A closed system holds {}an ideal gas. It starts from state 1{}. Its path is {}. {}",
+      work.givens.has_substance() ? Prose("{}, taken as ", work.givens.substance_name()) : Prose{},
+      start.empty() ? start : Prose(" ({})", start), listed(steps),
+      reversible ? "Every step is reversible."
+                 : "A step with an efficiency makes the same change of state irreversibly."};
+}
+
+void work_process_problem(Working& work) {
+  work.givens.choice(method_key, {"ideal-gas"});
+  const bool sized =
+      work.givens.has(key::amount) || work.givens.has(key::mass) || work.givens.has(key::volume);
+  std::vector<std::string> answers;
+  answers.reserve(first_law_terms.size() + 1);
+  for (const FirstLawTerm& entry : first_law_terms)
+    answers.push_back(std::string(entry.name) + (sized ? "_total" : ""));
+  answers.emplace_back("thermal_efficiency");
+  work.answers.ask_by_default(std::move(answers));
+
+  work.begin_result("ideal-gas");
+  work.say(
+      "The gas is ideal and the system is closed. Heat and work count as positive into the "
+      "gas, so the first law is $Delta U$ = $Q$ + $W$.");
+  ProcessGivens givens = read_process(work);
+  work.givens.state_problem(process_statement(work, givens));
+  ProcessWorking working(work, std::move(givens), work_heat_capacity(work));
+  working.work_states();
+  working.work_energies();
+  work.end_result();
+}
+
+}  // namespace
+
+Kind process_kind() {
+  return {
+      .name = "process",
+      .summary = "heat and work along a path or a cycle of an ideal gas",
+      .title = "A process of an ideal gas",
+      .keys = {key::T, key::P, key::V, key::volume, key::amount, key::mass, key::Cp, key::Cv,
+               key::Cp_over_R, key::Cv_over_R, key::gamma, key::efficiency, key::cycle, key::step},
+      .work = work_process_problem};
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,124 @@
+// Antoine's equation, worked in its constants' own units.
+#include "acentric/antoine.hpp"
+
+#include <cmath>
+
+#include "acentric/detail/formula/phase_change.hpp"
+#include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/problems/method.hpp"
+#include "acentric/detail/require.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+sheet::Unit antoine_unit(double in_si, std::initializer_list<const char*> names,
+                         const char* si_name) {
+  for (const char* name : names) {
+    if (std::abs(parse_unit(name).in_si / in_si - 1) < 1e-12) return {name, in_si};
+  }
+  return {show(in_si) + " " + si_name, in_si};
+}
+
+struct AntoineTerms {
+  Term A, B, C;
+  Term zero;  // Of the temperature scale, in its own degrees.
+  sheet::Unit degree, P_unit;
+  bool decimal;
+};
+
+AntoineTerms enter_antoine(Working& work, const Fluid& fluid) {
+  const AntoineConstants& k = fluid.antoine.value();
+
+  const auto enter = [&](const char* symbol, double value) {
+    return work.givens.enter(Term::given(symbol, value), "Antoine constant",
+                             source_of(fluid, "antoine"));
+  };
+  // Rounding undoes the trip through kelvin, so that 459.67 prints as it is written.
+  const double zero = std::round(double(k.T_zero / k.T_unit) * 1e9) / 1e9;
+  const AntoineTerms terms{
+      enter("A", k.A),
+      enter("B", k.B),
+      enter("C", k.C),
+      zero,
+      antoine_unit(k.T_unit.value(), {"K", "degR"}, "K"),
+      antoine_unit(k.P_unit.value(), {"kPa", "bar", "mmHg", "torr", "Pa", "MPa", "atm", "psia"},
+                   "Pa"),
+      k.log == AntoineConstants::Log::decimal};
+  const bool kelvins = terms.degree.text == "K";
+  const char* scale = zero == 0 ? (kelvins ? "K" : "°R") : (kelvins ? "°C" : "°F");
+  work.givens.instruct(std::string("The constants are for ") + (terms.decimal ? "log10" : "ln") +
+                       "(P/" + terms.P_unit.text + ") = A − B/(t + C), with t in " + scale + ".");
+  return terms;
+}
+
+void warn_of_antoine_range(Working& work, const AntoineConstants& fit, Warnings warnings) {
+  if (warnings.has(Warning::extrapolated) && fit.T_min && fit.T_max) {
+    work.warn(
+        Warning::extrapolated,
+        {"These Antoine constants were fitted from {} to {}, so the result is an extrapolation.",
+         term({}, *fit.T_min), term({}, *fit.T_max)});
+  }
+  work.warn(warnings);
+}
+
+WorkedSaturation work_antoine(Working& work, const std::optional<Term>& T,
+                              const std::optional<Term>& P, const Saturation& point) {
+  const Fluid& fluid = work.givens.fluid();
+  const AntoineTerms k = enter_antoine(work, fluid);
+  work.say(
+      "Antoine's equation is a fit to measured vapour pressures. Its constants hold only with "
+      "their own logarithm, unit of pressure and temperature scale $t$:");
+  work.equation(formula::antoine_logarithm(term("P_sat", point.P).number_in(k.P_unit), k.decimal),
+                formula::antoine_log_P(
+                    k.A, k.B, k.C,
+                    term("t", double((point.T - fluid.antoine->T_zero) / fluid.antoine->T_unit))));
+
+  WorkedSaturation worked{.P = P};
+  if (T) {
+    worked.T = *T;
+    const Term t = work.step("t", T->number_in(k.degree) - k.zero);
+    const Term number =
+        formula::antoine_antilogarithm(formula::antoine_log_P(k.A, k.B, k.C, t), k.decimal);
+    const Term P_sat =
+        work.step("P_sat", number.times_unit(k.P_unit, dimension<Pressure>).shown_in(k.P_unit));
+    worked.P = work.show(term("P_sat", as<Pressure>(P_sat)), "In the units of this sheet, that is");
+  } else {
+    const Term log_P = formula::antoine_logarithm(P.value().number_in(k.P_unit), k.decimal);
+    const Term t = work.step("t", formula::antoine_t(k.A, k.B, k.C, log_P),
+                             "Solved for the temperature, it gives");
+    worked.T = work.step("T_sat", (t + k.zero).times_unit(k.degree, dimension<Temperature>));
+  }
+  warn_of_antoine_range(work, fluid.antoine.value(), point.warnings);
+  return worked;
+}
+
+class AntoineModel : public Model {
+ public:
+  explicit AntoineModel(Givens& givens) : curve_(givens.fluid()) {}
+
+  Saturation saturation(const GivenState& at) const override {
+    const BoilingPoint point = at.T ? curve_.saturation(*at.T) : curve_.saturation(at.P.value());
+    return {.T = point.T, .P = point.P, .warnings = point.warnings};
+  }
+  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
+                                   const std::optional<Term>& P,
+                                   const Saturation& found) const override {
+    return work_antoine(work, T, P, found);
+  }
+
+ private:
+  Antoine curve_;
+};
+
+}  // namespace
+
+Method antoine_method() {
+  return {.name = "antoine",
+          .title = "Antoine's equation",
+          .summary = "vapour pressure or boiling point from three fitted constants",
+          .chapter = "book_latent_heat",
+          .offers = offers::vapor_and_liquid,
+          .build = builder<AntoineModel>()};
+}
+
+}  // namespace acentric::detail::problems

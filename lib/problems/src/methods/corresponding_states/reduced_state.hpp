@@ -1,0 +1,43 @@
+// The steps that open every corresponding-states calculation.
+#pragma once
+
+#include "acentric/detail/bwr_isotherm.hpp"
+#include "acentric/detail/problems/method.hpp"
+
+namespace acentric::detail::problems {
+
+// A pure fluid's constants, or a mixture's by Kay's rule.
+struct ScalingConstants {
+  Term Tc, Pc, omega;
+};
+
+struct ReducedState {
+  ScalingConstants fluid;
+  Term Tr, Pr;
+  Side side = Side::vapor;
+};
+
+// Unless it `needs_omega`, a fluid that lacks the acentric factor is taken as a simple one.
+ScalingConstants work_scaling_constants(Working& work, bool needs_omega);
+
+Term work_Pr_sat(Working& work, const Term& Tr, const Term& omega, Prose reason);
+
+// Tr, Pr and the phase of a state that the core has solved.
+ReducedState work_reduced_state(Working& work, const Conditions& at, const State& state,
+                                bool needs_omega);
+
+// Z and the unknown from it.
+Term work_unknown_from_Z(Working& work, const Conditions& at, const Term& Z);
+
+// H_res from H_res/(R Tc), and S_res from S_res/R.
+inline void work_H_res(Working& work, const Term& reduced_H, const Term& Tc) {
+  work_usual(work, "H_res", work.givens.R() * Tc * reduced_H);
+}
+inline void work_S_res(Working& work, const Term& reduced_S) {
+  work_usual(work, "S_res", work.givens.R() * reduced_S);
+}
+
+// Says that the caller asked for one phase, and what came of it.
+void say_phase_asked_for(Working& work, const Conditions& at, const State& state);
+
+}  // namespace acentric::detail::problems

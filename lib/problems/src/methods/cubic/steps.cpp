@@ -1,0 +1,299 @@
+#include "methods/cubic/steps.hpp"
+
+#include <utility>
+
+#include "acentric/detail/formula/cubic.hpp"
+#include "methods/cubic/figures.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+constexpr const char* critical_conditions = "the equation's critical conditions";
+
+Term shape_constant(Working& work, CubicForm kind, const char* symbol, double value,
+                    const Prose& meaning) {
+  if (kind != CubicForm::pr) return value;
+  return work.givens.enter(Term::named(symbol, value), meaning, "Peng and Robinson (1976)");
+}
+
+Prose cubic_scope(CubicForm kind) {
+  if (kind == CubicForm::vdw) {
+    return "It shows how one equation can describe both liquid and gas, though its numbers are "
+           "rough.";
+  }
+  if (kind == CubicForm::rk) {
+    return "It suits nonpolar gases, dense ones included; its liquids and vapour pressures are "
+           "rough.";
+  }
+  return "Its attraction is fitted to vapour pressures through $omega$, so it suits nonpolar "
+         "fluids in either phase, the gas better than the liquid.";
+}
+
+}  // namespace
+
+Symbol tagged(const Symbol& symbol, const std::string& tag) {
+  return tag.empty() ? symbol : symbol + "_" + tag;
+}
+
+CubicNotation::CubicNotation(Working& work, CubicForm which)
+    : kind(which),
+      shape(cubic::shape_of(which)),
+      epsilon(shape_constant(work, which, "epsilon", shape.epsilon, "shape constant, 1 − √2")),
+      sigma(shape_constant(work, which, "sigma", shape.sigma, "shape constant, 1 + √2")) {}
+
+Term CubicNotation::denominator(const Term& V, const Term& b) const {
+  return kind == CubicForm::vdw ? pow(V, 2.0) : formula::cubic_denominator(V, b, epsilon, sigma);
+}
+
+Term CubicNotation::integral(const Term& Z, const Term& B) const {
+  return kind == CubicForm::vdw ? B / Z : formula::cubic_integral(Z, B, epsilon, sigma);
+}
+
+Term CubicNotation::Omega(Working& work) const {
+  if (kind == CubicForm::vdw) return formula::fraction<Term>(1, 8);
+  return work.givens.enter(Term::named("Omega", shape.Omega),
+                           Prose("{} constant for $b$", names_of(kind).authors),
+                           critical_conditions);
+}
+
+Term CubicNotation::Psi(Working& work) const {
+  if (kind == CubicForm::vdw) return formula::fraction<Term>(27, 64);
+  return work.givens.enter(Term::named("Psi", shape.Psi),
+                           Prose("{} constant for $a$", names_of(kind).authors),
+                           critical_conditions);
+}
+
+CubicAlpha work_alpha(Working& work, CubicForm kind, const Term& Tr, std::size_t component,
+                      const NoteStep& note) {
+  if (kind == CubicForm::vdw) return {};
+  if (kind == CubicForm::rk) {
+    const Term alpha = note("alpha", formula::redlich_kwong_alpha(sqrt(Tr)), {});
+    return {alpha, formula::redlich_kwong_alpha_slope(alpha),
+            formula::redlich_kwong_alpha_curvature(alpha)};
+  }
+  const Term m = note("m", formula::soave_m(kind, work.givens.constant(Constant::omega, component)),
+                      "The acentric factor sets how fast the attraction weakens with temperature.");
+  return {note("alpha", pow(formula::soave_factor(m, sqrt(Tr)), 2.0), {}),
+          formula::soave_alpha_slope(m, sqrt(Tr)), formula::soave_alpha_curvature(m, sqrt(Tr))};
+}
+
+CubicSteps::CubicSteps(Working& working, const CubicModel& of_model)
+    : work(working),
+      form(working, of_model.kind),
+      R(working.givens.R()),
+      model(of_model.cubic()),
+      species_(working.givens.mixture().size()),
+      own_(of_model.own) {}
+
+void CubicSteps::introduce() {
+  work.say(
+      Prose("The {} equation corrects the ideal gas twice: by $b$ for the molecules' own "
+            "volume, and by $a$ for their attraction. {}",
+            names_of(form.kind).authors, cubic_scope(form.kind)));
+  const Term V = term("V", 1_m3_per_mol), any_b = term("b", 1_cm3_per_mol);
+  work.equation(term("P", 1_Pa),
+                formula::cubic_pressure(R, term("T", 1_K), V, term("a", Attraction::from_value(1)),
+                                        any_b, form.denominator(V, any_b)));
+}
+
+NoteStep CubicSteps::note_for(std::size_t i) {
+  return [this, i](const Symbol& symbol, const Term& expression, Prose reason) {
+    return work.step_if(!tabulated() || i == 0, of_components(symbol, {i}, species_.size()),
+                        expression, i == 0 ? std::move(reason) : Prose());
+  };
+}
+
+void CubicSteps::work_species(std::size_t i) {
+  Species& one = species_[i];
+  const NoteStep note = note_for(i);
+  const bool constant_a = form.kind == CubicForm::vdw;
+  const Symbol a_c_symbol = constant_a ? "a" : "a_c";
+  if (own_.a && own_.b) {
+    const auto molar = [&](const Symbol& symbol, const Term& given) {
+      if (given.dimension().mass == 0) return given;
+      return note(symbol, given * pow(work.givens.constant(Constant::M), -given.dimension().mass),
+                  Prose("Put {} on a molar basis.", Prose::symbol(given.symbol())));
+    };
+    one.a_c = molar(indexed(own_.a->symbol(), "molar"), *own_.a);
+    one.b = molar("b_molar", *own_.b);
+    if (one.a_c.dimension().temperature != 0) {
+      one.a = one.a_c = note("a", one.a_c / sqrt(T), "The attraction falls as the root of $T$.");
+      one.alpha = {1.0, formula::redlich_kwong_alpha_slope<Term>(1.0),
+                   formula::redlich_kwong_alpha_curvature<Term>(1.0)};
+      return;
+    }
+  } else {
+    const Term Tc = work.givens.constant(Constant::Tc, i),
+               Pc = work.givens.constant(Constant::Pc, i);
+    const Term Psi = own_.Psi ? *own_.Psi : form.Psi(work);
+    const Term Omega = own_.Omega ? *own_.Omega : form.Omega(work);
+    one.a_c =
+        note(a_c_symbol, formula::cubic_critical_a(Psi, R, Tc, Pc).shown_as(dimension<Attraction>),
+             "The critical isotherm has a flat inflection at the critical point, which "
+             "fixes both constants.");
+    one.b = note("b", formula::cubic_b(Omega, R, Tc, Pc).shown_as(dimension<MolarVolume>), {});
+  }
+  one.a = one.a_c;
+  if (constant_a) return;
+  const Prose reason("Away from the critical temperature, $alpha$ scales the attraction.");
+  if (work.givens.has(key::Tr)) work.say(reason);
+  const Term Tr =
+      work.givens.has(key::Tr)
+          ? work.givens.given(key::Tr)
+          : note("T_r", formula::reduced(T, work.givens.constant(Constant::Tc, i)), reason);
+  one.alpha = work_alpha(work, form.kind, Tr, i, note);
+  one.a = note("a", one.alpha.value * one.a_c, {});
+}
+
+Term CubicSteps::cross_a(std::size_t i, std::size_t j) {
+  const auto of_pair = [&](const Symbol& symbol) {
+    return of_components(symbol, {i, j}, species_.size());
+  };
+  Term mean = sqrt(species_[i].a * species_[j].a);
+  if (const double kij = work.givens.mixture().kij(i, j); kij != 0) {
+    mean *= 1.0 - work.givens.enter(Term::given(of_pair("k"), kij), "binary parameter");
+  }
+  return work.step_if(!tabulated() || j <= 1, of_pair("a"), mean,
+                      j > 1 ? Prose()
+                            : Prose("Unlike molecules attract as the geometric mean, less any "
+                                    "binary parameter $k_ij$."));
+}
+
+void CubicSteps::work_rows() {
+  if (std::exchange(has_rows_, true)) return;
+  for (std::size_t i = 0; i < species_.size(); ++i) {
+    Term sum;
+    for (std::size_t j = 0; j < species_.size(); ++j) sum += work.givens.y(j) * a_ij_[i][j];
+    species_[i].a_row = note_for(i)(
+        "a_mean", sum, "A molecule of one component feels a mean attraction from all the others.");
+  }
+}
+
+void CubicSteps::work_mixing_rule() {
+  const std::size_t n = species_.size();
+  a_ij_.assign(n, std::vector<Term>(n));
+  for (std::size_t i = 0; i < n; ++i) {
+    a_ij_[i][i] = species_[i].a;
+    for (std::size_t j = i + 1; j < n; ++j) a_ij_[i][j] = a_ij_[j][i] = cross_a(i, j);
+  }
+  Term a_sum, b_sum;
+  if (tabulated()) {
+    work_rows();
+    sheet::Table table{.caption = "The other components follow in the same way.",
+                       .headings = {"component", "$alpha_i$", "$a_i$", "$b_i$", "$a_{mean,i}$"}};
+    for (std::size_t i = 0; i < n; ++i) {
+      const Species& one = species_[i];
+      table.rows.push_back({{Prose::of(work.givens.mixture().fluid(i).name)},
+                            {one.alpha.value},
+                            {one.a},
+                            {one.b},
+                            {one.a_row}});
+      a_sum += work.givens.y(i) * one.a_row;
+    }
+    work.table(std::move(table));
+  } else {
+    for (std::size_t i = 0; i < n; ++i) {
+      a_sum += pow(work.givens.y(i), 2.0) * a_ij_[i][i];
+      for (std::size_t j = i + 1; j < n; ++j)
+        a_sum += 2.0 * work.givens.y(i) * work.givens.y(j) * a_ij_[i][j];
+    }
+  }
+  for (std::size_t i = 0; i < n; ++i) b_sum += work.givens.y(i) * species_[i].b;
+  a = work.step("a", a_sum,
+                "The mixture is taken as one fluid. Attraction acts between pairs, so $a$ is "
+                "quadratic in the mole fractions; volumes add, so $b$ is linear.");
+  b = work.step("b", b_sum);
+}
+
+void CubicSteps::work_parameters(const Term& temperature) {
+  T = temperature;
+  for (std::size_t i = 0; i < species_.size(); ++i) {
+    if (i == 1 && !tabulated()) work.say("The same steps serve for each other component.");
+    work_species(i);
+  }
+  if (pure()) {
+    a = species_[0].a;
+    b = species_[0].b;
+    return;
+  }
+
+  work_mixing_rule();
+}
+
+Term CubicSteps::q() {
+  if (!q_)
+    q_ = work.step("q", a / (b * R * T), "The ratio $q$ compares attraction with thermal energy.");
+  return *q_;
+}
+
+Term CubicSteps::da_dT() {
+  if (da_dT_) return *da_dT_;
+  if (form.kind == CubicForm::vdw) return *(da_dT_ = species_[0].a_c * 0.0 / T);
+  const Prose reason(
+      "Energy and entropy depend on how $a$ changes with temperature; a prime "
+      "marks that derivative.");
+  if (!pure()) work_rows();
+  Term sum;
+  for (std::size_t i = 0; i < species_.size(); ++i) {
+    const Species& one = species_[i];
+    const Term slope = note_for(i)("a'", one.a_c / T * one.alpha.slope, reason);
+    if (pure()) return *(da_dT_ = slope);
+    if (one.a.value() > 0) sum += work.givens.y(i) * one.a_row * slope / one.a;
+  }
+  return *(da_dT_ = work.step("a'", sum));
+}
+
+Term CubicSteps::work_d2a_dT2() {
+  return work.step("a''", species_[0].a_c / pow(T, 2.0) * species_[0].alpha.curvature,
+                   "In one phase, the heat capacity departs from the ideal gas's through the "
+                   "curvature of $a$.");
+}
+
+Term CubicSteps::q_T() {
+  if (form.kind == CubicForm::vdw) return 0.0;
+  if (!q_T_) q_T_ = work.step("q_T", da_dT() / (b * R));
+  return *q_T_;
+}
+
+Term CubicSteps::work_B(const Term& P, Prose reason) {
+  return work.step("B", b * P / (R * T), std::move(reason));
+}
+
+std::vector<std::pair<Term, Term>> CubicSteps::work_shares() {
+  work_rows();
+  std::vector<std::pair<Term, Term>> shares;
+  for (std::size_t i = 0; i < species_.size(); ++i) {
+    const Term ratio = species_[i].b / b;
+    shares.emplace_back(
+        ratio, work.step(indexed("q", std::to_string(i + 1)),
+                         formula::cubic_partial_q(species_[i].a_row, a, ratio, b * R * T),
+                         i == 0 ? Prose("Each component has its own share of $q$.") : Prose()));
+  }
+  return shares;
+}
+
+Term CubicSteps::pressure(const Term& V) const {
+  return formula::cubic_pressure(R, T, V, a, b, form.denominator(V, b))
+      .shown_as(dimension<Pressure>);
+}
+
+Term CubicSteps::work_I(const std::string& tag, const Term& Z, const Term& B, Prose reason) {
+  return work.step(tagged("I", tag), form.integral(Z, B), std::move(reason));
+}
+
+Term CubicSteps::ln_phi(const Term& Z, const Term& B, const Term& I) {
+  return formula::cubic_ln_phi<Term>(1.0, Z - 1.0, log(Z - B), q(), I);
+}
+
+void CubicSteps::draw_isotherm(Pressure P, std::span<const double> Z) {
+  const auto at = as<Temperature>(T);
+
+  if (!pure() || work.givens.compares_methods() || !shows_loop(model, at, P)) return;
+  work.figure([&] {
+    std::vector<MolarVolume> roots;
+    for (const double root : Z) roots.emplace_back(root * as<MolarEntropy>(R) * at / P);
+    return isotherm_figure({form.kind, model}, at, P, roots);
+  });
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,230 @@
+// The steam tables, computed from IAPWS-95.
+#include "acentric/detail/formula/iapws95.hpp"
+
+#include <cmath>
+
+#include "acentric/detail/formula/residual.hpp"
+#include "acentric/detail/iapws95_solver.hpp"
+#include "methods/steam/steam.hpp"
+#include "working/mass_basis.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+namespace steam_formula = formula::iapws95;
+
+Term enter_steam_constant(Working& work, Symbol symbol, double value, const Dimension& of,
+                          Prose meaning) {
+  return work.givens.enter(Term::given(std::move(symbol), value, of), std::move(meaning),
+                           "IAPWS-95");
+}
+
+void doubt_molar_mass(Working& work) {
+  if (std::abs(work.givens.fluid().M.value() / Iapws95::M() - 1.0) > 1e-12) {
+    work.warn({"own-molar-mass",
+               "IAPWS-95 has its own molar mass, 18.015268 g/mol. The one given "
+               "differs, which slightly shifts values converted between moles and mass."});
+  }
+}
+
+void explain_steam_root(Working& work, const Iapws95& model, const State& state) {
+  if (state.T.value() >= steam_formula::Tc) {
+    return work.say("Above the critical temperature there is only one phase.");
+  }
+  work.say({"The vapour pressure at this temperature is {}. The state is {}{}.",
+            term("P_sat", model.saturation(state.T).P),
+            state.warnings.has(Warning::metastable) ? "a metastable " : "a ",
+            state.phase == Phase::liquid ? "liquid" : "vapour"});
+}
+
+// The state as the formulation has it, per mass.
+struct SteamPoint {
+  Term R{}, T{}, P{}, V{}, Z{};
+  HelmholtzDerivatives residual{}, ideal{};
+  Term unknown{};
+};
+
+SteamPoint work_steam_point(Working& work, const Conditions& at, const State& state) {
+  const Term Tc = enter_steam_constant(work, "T_c", steam_formula::Tc, dimension<Temperature>,
+                                       "critical temperature");
+  const Term rho_c = enter_steam_constant(work, "rho_c", steam_formula::rho_c, dimension<Density>,
+                                          "critical density");
+  const Term M =
+      enter_steam_constant(work, "M", steam_formula::M, dimension<MolarMass>, "molar mass");
+  SteamPoint point{.R = enter_steam_constant(work, "R_w", steam_formula::R,
+                                             dimension<SpecificEntropy>, "gas constant of water"),
+                   .T = at.T,
+                   .P = at.P};
+  if (at.unknown == Unknown::V) {
+    point.V = work.show(
+        term("v", SpecificVolume(state.V / Iapws95::M())),
+        "Newton's method finds the specific volume at which the equation gives the pressure.");
+  } else {
+    point.V = work.step("v", at.V / M, "The formulation works per unit of mass.");
+  }
+  if (at.unknown == Unknown::T) {
+    point.T = point.unknown = work.show(term("T", state.T),
+                                        "A search along this isochore finds the temperature at "
+                                        "which the equation gives the pressure.");
+  }
+  const double tau = work.step("tau", Tc / point.T).value();
+  const double delta = work.step("delta", 1 / (rho_c * point.V)).value();
+  point.residual = water::residual_part(tau, delta);
+  point.ideal = water::ideal_part(tau, delta);
+  point.residual.a01 = state.Z - 1;  // In a liquid the sum itself is mostly cancellation.
+
+  const Term by_delta = work.show(term("a_delta^r", point.residual.a01),
+                                  "Summed over its 56 terms, $delta$ times the derivative of the "
+                                  "residual part $a^r$ by $delta$ is");
+  point.Z = work.step("Z", steam_formula::compressibility(by_delta));
+  if (at.unknown == Unknown::P) {
+    point.P = point.unknown = work.step(
+        "P",
+        formula::pressure_from_Z(point.Z, point.R, point.T, point.V).shown_as(dimension<Pressure>));
+  } else if (at.unknown == Unknown::V) {
+    point.unknown = work.step("V", point.V * M, "Per mole, the volume is");
+  }
+  return point;
+}
+
+void work_steam_energies(Working& work, const SteamPoint& point) {
+  const bool wants_H = asks_on_either_basis(work, "H"), wants_S = asks_on_either_basis(work, "S");
+  const bool wants_U = wants_H || asks_on_either_basis(work, "U");
+
+  const Term by_tau = work.step_if(
+      wants_U || wants_S, "a_tau", term("a_tau", -(point.ideal.a10 + point.residual.a10)),
+      {"{} With the ideal-gas part added, $tau$ times the derivative of $a$ by $tau$ is",
+       steam_reference_state()});
+  const Term U =
+      work.step_if(wants_U, "u", steam_formula::internal_energy(point.R, point.T, by_tau));
+  const Term H = work.step_if(wants_H, "h", steam_formula::enthalpy(U, point.P, point.V));
+  const Term a = work.step_if(wants_S, "a", term("a", point.ideal.a00 + point.residual.a00),
+                              "The function itself is");
+  const Term S = work.step_if(wants_S, "s", steam_formula::entropy(point.R, by_tau, a));
+  record_on_both_bases(work, "U", "internal energy", U);
+  record_on_both_bases(work, "H", "enthalpy", H);
+  record_on_both_bases(work, "S", "entropy", S);
+}
+
+void work_steam_residuals(Working& work, const SteamPoint& point) {
+  if (!work.asks_any({"phi", "H_res", "S_res"})) return;
+  const Term R = enter_steam_constant(work, "R_95", Iapws95::R().value(), dimension<MolarEntropy>,
+                                      "the formulation's molar gas constant");
+  const Term a = work.show(term("a^r", point.residual.a00),
+                           "The residual properties need the residual part itself,");
+  const Term by_T =
+      work.show(term("a_T^r", point.residual.a10), "and $T$ times its derivative by $T$.");
+  const Term by_delta = term("a_delta^r", point.residual.a01);
+  if (work.asks("phi")) {
+    phi_from_logarithm(
+        work, {work.step("ln phi", formula::ln_phi_from_helmholtz(a, by_delta, log(point.Z)))});
+  }
+  if (work.asks("H_res")) {
+    record_usual(work,
+                 work.step("H_res", formula::H_res_from_helmholtz(R, point.T, by_T, by_delta)));
+  }
+  if (work.asks("S_res")) {
+    record_usual(work, work.step("S_res", formula::S_res_from_helmholtz(R, a, by_T, log(point.Z))));
+  }
+}
+
+struct SteamModel : ModelOf<Iapws95> {
+  explicit SteamModel(Givens& givens) : ModelOf(Iapws95(), Family::iapws95) {
+    require_water(givens.mixture());
+  }
+  Term work_state(Working& work, const Conditions& at, const State& state) const override;
+  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
+                                   const std::optional<Term>& P,
+                                   const Saturation& found) const override;
+};
+
+Term SteamModel::work_state(Working& work, const Conditions& at, const State& state) const {
+  doubt_molar_mass(work);
+  work.say(
+      "The steam tables are computed from IAPWS-95, the international standard for water. It "
+      "gives the Helmholtz energy, in units of $R T$, as a function $a$ of the inverse reduced "
+      "temperature $tau$ and the reduced density $delta$; every property is a derivative of $a$.");
+  explain_steam_root(work, equation_, state);
+  const SteamPoint point = work_steam_point(work, at, state);
+  if (at.unknown == Unknown::T && state.phase == Phase::liquid && state.T < celsius(10)) {
+    work.warn({"density-maximum",
+               "Liquid water is densest near 4 °C, so a colder state may have this volume too."});
+  }
+  record_usual(work, point.Z);
+  work_steam_energies(work, point);
+  work_steam_residuals(work, point);
+  return point.unknown;
+}
+
+bool asks_for_saturated_phases(const Working& work) {
+  for (const std::string property : {"V", "U", "H", "S"}) {
+    for (const char* suffix : {"", "_liquid", "_vapor", "_vap"}) {
+      if (asks_on_either_basis(work, property + suffix)) return true;
+    }
+  }
+  return work.asks("quality");
+}
+
+WorkedSaturation SteamModel::work_saturation(Working& work, const std::optional<Term>& T,
+                                             const std::optional<Term>& P,
+                                             const Saturation& found) const {
+  doubt_molar_mass(work);
+  const SaturatedSteam steam = equation_.steam(found);
+  const Prose source =
+      "The steam tables, computed here from IAPWS-95 by making the pressure and the "
+      "Gibbs energy of the two phases equal, give";
+  WorkedSaturation worked{.T = T ? *T : work.show(term("T_sat", steam.T), source),
+                          .P = P ? *P : work.show(term("P_sat", steam.P), source)};
+  const auto liquid = steam_terms(steam.liquid, "_liquid"),
+             vapor = steam_terms(steam.vapor, "_vapor");
+  worked.V_liquid = liquid[0];
+  worked.V_vapor = vapor[0];
+  worked.U = {liquid[1], vapor[1]};
+  worked.H = {liquid[2], vapor[2]};
+  worked.S = {liquid[3], vapor[3]};
+
+  if (asks_for_saturated_phases(work)) {
+    sheet::Table table{.caption = {"The saturated phases. {}", steam_reference_state()},
+                       .headings = {"Phase", "$v$", "$u$", "$h$", "$s$"},
+                       .rows = {{{Prose("liquid")}}, {{Prose("vapour")}}},
+                       .extra_digits = 1};
+    for (const Term& value : liquid) table.rows[0].push_back({value});
+    for (const Term& value : vapor) table.rows[1].push_back({value});
+    work.table(std::move(table));
+  }
+  worked.H_vap =
+      work.step_if(asks_on_either_basis(work, "H_vap"), "Delta h_vap", vapor[2] - liquid[2]);
+  work.warn(steam.warnings);
+  return worked;
+}
+
+}  // namespace
+
+void require_water(const Mixture& substance) {
+  if (substance.size() > 1 || !is_water(substance.fluid(0))) {
+    throw InputError(
+        "iapws95 is for pure water only: give fluid = \"water\", or use a method such as pr");
+  }
+}
+
+std::array<Term, 4> steam_terms(const Steam& steam, const std::string& subscript) {
+  // The reference state's U and S are zero but for the last digits of two coefficients.
+  const bool reference = std::abs(steam.u.value()) < 1e-5 && std::abs(steam.s.value()) < 1e-7;
+  return {term("v" + subscript, steam.v),
+          term("u" + subscript, reference ? SpecificEnergy{} : steam.u),
+          term("h" + subscript, steam.h),
+          term("s" + subscript, reference ? SpecificEntropy{} : steam.s)};
+}
+
+Method iapws95_method() {
+  return {.name = "iapws95",
+          .title = "Steam tables (IAPWS-95)",
+          .summary = "water only: the steam tables, with U, H and S",
+          .chapter = "book_latent_heat",
+          .offers = offers::equation_of_state | offers::vapor_and_liquid | offers::reference_grade,
+          .known_as = {"iapws", "steam table", "steam tables"},
+          .only_fluid = "water",
+          .build = builder<SteamModel>()};
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,116 @@
+#include "acentric/detail/virial_pairs.hpp"
+#include "methods/virial/pair_steps.hpp"
+
+namespace acentric::detail::problems {
+
+namespace hoc = formula::hoc;
+
+PairSteps::Molecule PairSteps::molecule(std::size_t i) {
+  if (const auto found = molecules_.find(i); found != molecules_.end()) return found->second;
+  const Pair self{i, i};
+  const auto step = [&](const Symbol& plain, const Term& expression, Prose reason = {}) {
+    return work_.step(own_symbol(plain, self), expression, once(plain, std::move(reason)));
+  };
+  const Term T = kelvins(Tc(self)), P = atmospheres(Pc(self));
+  const Term radius = angstroms(work_.givens.constant(Constant::radius_of_gyration, i));
+  const Term mu = dipole(i);
+  const Term eta = work_.givens.mixture().fluid(i).association
+                       ? work_.givens.constant(Constant::association, i)
+                       : Term(0.0);
+  const Term w = step("w", hoc::nonpolar_omega(radius),
+                      "The radius of gyration gives $w$, the acentric factor that the molecule "
+                      "would have without its dipole.");
+  const bool polar = hoc::is_strongly_polar(mu.value());
+  Term e = step(polar ? "e_0" : "e", hoc::energy(T, w, eta),
+                "The critical point gives the depth $e$ of the pair potential, as $epsilon/k$ in "
+                "kelvin, and the cube $S$ of its diameter in cubic angstroms.");
+  Term S = step(polar ? "S_0" : "S", hoc::size(T, P, w));
+  if (polar) {
+    const Term n = step("n", hoc::steepness(w),
+                        "A dipole this strong has itself raised the critical temperature. Its "
+                        "share $xi$ is taken out of both, for a repulsion of exponent $n$.");
+    const Term q = step("q", hoc::exponent_ratio(n));
+    const Term xi = step("xi", hoc::polar_xi(mu, w, e, S, T));
+    e = step("e", hoc::polar_energy(e, q, xi));
+    S = step("S", hoc::polar_size(S, n, xi));
+  }
+  return molecules_[i] = {e, S, w, mu, eta};
+}
+
+// Its `mu` is not set.
+PairSteps::Molecule PairSteps::unlike_molecules(Pair pair) {
+  const Molecule first = molecule(pair.first), second = molecule(pair.second);
+  const Molecule& polar = first.mu.value() > second.mu.value() ? first : second;
+  const Molecule& other = first.mu.value() > second.mu.value() ? second : first;
+  const bool induced = hoc::induces(polar.mu.value(), other.mu.value());
+  Molecule both;
+  both.e = work_.step(symbol(induced ? "e_0" : "e", pair), hoc::cross_energy(first.e, second.e),
+                      once("unlike", "The unlike pair takes means of the two molecules' values."));
+  both.S =
+      work_.step(symbol(induced ? "S_0" : "S", pair), formula::geometric_mean(first.S, second.S));
+  both.w = work_.step(symbol("w", pair), formula::arithmetic_mean(first.w, second.w));
+  if (induced) {
+    const Term n = work_.step(symbol("n", pair), hoc::steepness(both.w),
+                              "The strong dipole induces one in its nonpolar partner, which "
+                              "deepens the well and draws the two closer.");
+    const Term xi = work_.step(symbol("xi", pair),
+                               hoc::induction_xi(polar.mu, other.e, other.S, both.e, both.S));
+    both.e = work_.step(symbol("e", pair), hoc::induced_energy(both.e, n, xi));
+    both.S = work_.step(symbol("S", pair), hoc::induced_size(both.S, n, xi));
+  }
+  const Symbol eta = symbol("eta", pair);
+  if (const auto given = given_cross(options_, pair.first, pair.second).solvation) {
+    both.eta = given_for_pair(eta, *given, {}, "solvation parameter");
+  } else {
+    const double tabulated = tabulated_solvation(work_.givens.mixture().fluid(pair.first),
+                                                 work_.givens.mixture().fluid(pair.second));
+    both.eta = work_.givens.enter(Term::given(eta, tabulated), "solvation parameter of the pair",
+                                  tabulated == 0 ? "assumed" : "Hayden and O'Connell (1975)");
+  }
+  return both;
+}
+
+WorkedPair PairSteps::hayden_oconnell_B(Pair pair) {
+  const auto step = [this, pair](const Symbol& plain, const Term& expression, Prose reason = {}) {
+    return work_.step(symbol(plain, pair), expression, once(plain, std::move(reason)));
+  };
+  const Molecule both = is_like(pair) ? molecule(pair.first) : unlike_molecules(pair);
+  const Term T = kelvins(T_);
+  const Term b0 = step(
+      "b_0",
+      hoc::covolume(both.S).times_unit({"cm3/mol", units::cubic_centimetre.value()},
+                                       dimension<MolarVolume>),
+      "Each part of $B$ is a multiple of $b_0$, the coefficient of hard spheres of this size.");
+  const Term x = step("x", hoc::inverse_temperature(both.e, T, both.w),
+                      "Free pairs collide and fly apart. Their part is a cubic in a shifted "
+                      "inverse temperature $x$.");
+  Term sum = step("B_free", hoc::free_nonpolar(b0, x));
+
+  Term m = hoc::reduced_dipole(dipole(pair.first), dipole(pair.second), both.e, both.S);
+  m = m.value() == 0 ? Term(0.0)
+                     : step("m", m,
+                            "The reduced dipole moment $m$ measures the dipoles' energy "
+                            "against the depth of the well.");
+  const Term m_free = hoc::free_dipole(m, m.value());
+  if (m_free.value() != 0) sum += step("B_polar", hoc::free_polar(b0, m_free, x));
+
+  const Term bound = step("B_bound", hoc::bound(b0, m, both.e, T),
+                          "Other pairs orbit each other, bound for good or for a while.");
+  sum += bound;
+  std::optional<Term> D;
+  if (both.eta.value() != 0) {
+    D = step("D", hoc::bond_parameter(both.e, both.eta.value()),
+             "These molecules also bond chemically, with a strength that $eta$ measures.");
+    sum += step("B_chem", hoc::chemical(b0, both.eta, *D, T));
+  }
+  const Term B = step("B", sum, "The parts add up.");
+  return {B, [=, this] {
+            Term slope = step("s_free", hoc::free_slope(b0, m_free, x, both.e, T),
+                              "Each part contributes its own $s = T dB/dT$.");
+            slope += step("s_bound", hoc::bound_slope(bound, m, both.e, T));
+            if (D) slope += step("s_chem", hoc::chemical_slope(b0, both.eta, *D, T));
+            return work_.step(slope_symbol(B.symbol()), slope / T_);
+          }};
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,125 @@
+#include "methods/virial/model.hpp"
+
+#include "acentric/detail/require.hpp"
+#include "acentric/detail/virial_branch.hpp"
+#include "acentric/detail/virial_pairs.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+template <class Correlation>
+Correlation only_correlation(Givens& givens, const std::vector<Correlation>& listed,
+                             const AnyKey& key) {
+  if (listed.size() > 1) {
+    givens.refuse(key, std::string(key.name) +
+                           " takes one name here: to compare several, use [[part]] tables or kind "
+                           "= \"virial-coefficients\"");
+  }
+  return listed.front();
+}
+
+template <class To, class From, class Convert>
+PairMatrix<To> each_pair(const PairMatrix<From>& pairs, const Convert& convert) {
+  PairMatrix<To> matrix(pairs.size());
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    for (const From& pair : pairs[i]) matrix[i].push_back(convert(pair));
+  }
+  return matrix;
+}
+
+Method virial_method_of(VirialForm form, std::string_view name, std::string_view title,
+                        std::string_view summary) {
+  std::vector<AnyKey> keys{key::B_correlation, key::B, dB_dT_key, cross_key};
+  if (has_third_term(form)) keys.insert(keys.end(), {key::C_correlation, key::C, dC_dT_key});
+  return {.name = name,
+          .title = title,
+          .summary = summary,
+          .chapter = "book_virial_series",
+          .offers = offers::equation_of_state | offers::mixtures,
+          .known_as = {"virial"},
+          .keys = std::move(keys),
+          .build = builder<VirialModel>(form)};
+}
+
+}  // namespace
+
+VirialModel::VirialModel(Givens& givens, VirialForm which)
+    : form(which),
+      gas(gas_of(givens)),
+      given_B(read_pair_matrix(givens, key::B, gas.size())),
+      R_(givens.gas_constant()) {
+  if (has_third_term(form)) given_C = read_pair_matrix(givens, key::C, gas.size());
+  const bool needs_C = has_third_term(form) && !given_C;
+  if (given_B && !needs_C) return;
+  options = read_pair_options(givens);
+  if (!given_B)
+    options.B_correlation =
+        only_correlation(givens, read_B_correlations(givens), key::B_correlation);
+  if (needs_C)
+    options.C_correlation =
+        only_correlation(givens, read_C_correlations(givens), key::C_correlation);
+  if (!given_B && !given_C) equation_.emplace(gas, form, options, R_);
+}
+
+std::optional<Family> VirialModel::family() const { return family_of(form); }
+
+State VirialModel::state(const GivenState& at, PhaseChoice choice) const {
+  if (equation_) return Model::state(at, choice);
+  if (!at.T && !(given_B && (given_C || !has_third_term(form)))) {
+    throw KeyError(given_B ? "B" : "C",
+                   "with T unknown, a given coefficient cannot be matched to a correlated one: "
+                   "give both B and C, or neither");
+  }
+  const auto pairs = [&](const std::optional<PairMatrix<Term>>& given, VirialPairs::Wanted wanted) {
+    if (given) return each_pair<double>(*given, [](const Term& pair) { return pair.value(); });
+    const VirialPairs correlated(gas, options, R_.value(), wanted);
+    const double T = at.T.value().value();
+    return each_pair<double>(
+        wanted == VirialPairs::Wanted::B ? correlated.B_matrix(T) : correlated.C_matrix(T),
+        [&](double pair) { return finite_coefficient(pair, T); });
+  };
+  const PairMatrix<double> B = pairs(given_B, VirialPairs::Wanted::B),
+                           C = has_third_term(form) ? pairs(given_C, VirialPairs::Wanted::C)
+                                                    : PairMatrix<double>{};
+  const VirialBranch branch{form, mixed(mole_fractions(gas), B, C)};
+  const Temperature T =
+      at.T ? *at.T
+           : at.P.value() * MolarVolume::from_value(branch.ideal_volume(at.V.value().value())) / R_;
+  const VirialIsotherm isotherm(gas, form, T, each_pair<MolarVolume>(B, MolarVolume::from_value),
+                                each_pair<ThirdVirial>(C, ThirdVirial::from_value), R_);
+  const VirialIsotherm::Point point = at.V ? isotherm.at(*at.V) : isotherm.at(at.P.value());
+  State state{.T = T,
+              .P = point.P,
+              .V = point.V,
+              .Z = point.Z,
+              .phase = RangeOfUse(gas, family_of(form)).gas_phase(T, point.P),
+              .reason = at.V ? RootReason::volume_given : RootReason::gas_branch,
+              .warnings = point.warnings};
+  if (!at.V) state.roots.add(point.Z);
+  if (choice == PhaseChoice::liquid) state.warnings.add(Warning::phase_unavailable);
+  return state;
+}
+
+Method virial_method() {
+  return virial_method_of(VirialForm::pressure, "virial", "Virial equation, two terms in pressure",
+                          "Z = 1 + BP/RT, for dilute gases");
+}
+
+Method virial_density_method() {
+  return virial_method_of(VirialForm::density, "virial-density",
+                          "Virial equation, two terms in density", "Z = 1 + B/V, for dilute gases");
+}
+
+Method virial3_method() {
+  return virial_method_of(VirialForm::density3, "virial3",
+                          "Virial equation, three terms in density",
+                          "Z = 1 + B/V + C/V^2, for gases at moderate pressure");
+}
+
+Method virial3_pressure_method() {
+  return virial_method_of(VirialForm::pressure3, "virial3-pressure",
+                          "Virial equation, three terms in pressure",
+                          "Z = 1 + B'P + C'P^2, for gases at moderate pressure");
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,176 @@
+#include "methods/virial/virial_input.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "acentric/detail/input/words.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+template <class Correlation>
+std::vector<Correlation> read_correlations(Givens& givens, std::string_view key,
+                                           const std::vector<NamedCorrelation<Correlation>>& all) {
+  const Value* value = givens.raw(key);
+  if (value == nullptr) return {all.front().correlation};
+  std::vector<std::string> names(all.size());
+  std::transform(all.begin(), all.end(), names.begin(), [](const auto& one) { return one.name; });
+  std::vector<Correlation> chosen;
+  for (const Value& item : value->as_list()) {
+    const NamedCorrelation<Correlation>& one = all[item.one_of(names)];
+    chosen.push_back(one.correlation);
+    if (std::count(chosen.begin(), chosen.end(), chosen.back()) > 1) {
+      item.refuse(fmt::format("{} names {} twice: give each once", key, one.name));
+    }
+  }
+  if (chosen.empty())
+    value->refuse(fmt::format("{} is empty: name one, such as {}", key, names[0]));
+  return chosen;
+}
+
+template <class Named, class Correlation>
+std::vector<Correlation> instructed(Givens& givens, std::string_view coefficient, const Named& all,
+                                    std::vector<Correlation> chosen) {
+  std::vector<std::string_view> titles;
+  for (const auto& one : all) {
+    if (std::count(chosen.begin(), chosen.end(), one.correlation) > 0)
+      titles.push_back(one.authors);
+  }
+  givens.instruct(fmt::format("Correlation{} for {}: {}.", titles.size() > 1 ? "s" : "",
+                              coefficient, fmt::join(titles, "; ")));
+  return chosen;
+}
+
+CrossConstants read_cross_table(const Value& table, std::size_t components) {
+  table.as_table().allow_only({"pair", "Tc", "Pc", "omega", "solvation"});
+  CrossConstants given;
+  if (table.find("pair") != nullptr || components != 2) {
+    const std::vector<Value> pair = table.at("pair").as_list();
+    const auto is_component = [&](const Value& item) {
+      const double k = item.as_number();
+      return k >= 1 && k <= static_cast<double>(components) && k == std::floor(k);
+    };
+    if (pair.size() != 2 || !std::all_of(pair.begin(), pair.end(), is_component)) {
+      table.at("pair").refuse(fmt::format(
+          "pair must be two component numbers from 1 to {}, as in pair = [1, 2]", components));
+    }
+    given.i = static_cast<std::size_t>(pair[0].as_number()) - 1;
+    given.j = static_cast<std::size_t>(pair[1].as_number()) - 1;
+  }
+  if (const Value* Tc = table.find("Tc")) {
+    given.Tc = as<Temperature>(read_term(*Tc, "T_c", dimension<Temperature>));
+  }
+  if (const Value* Pc = table.find("Pc")) {
+    given.Pc = as<Pressure>(read_term(*Pc, "P_c", dimension<Pressure>));
+  }
+  if (const Value* omega = table.find("omega")) given.omega = omega->as_number();
+  if (const Value* solvation = table.find("solvation")) given.solvation = solvation->as_number();
+  return given;
+}
+
+}  // namespace
+
+const std::vector<NamedCorrelation<BCorrelation>>& B_correlations() {
+  static const std::vector<NamedCorrelation<BCorrelation>> all{
+      {BCorrelation::abbott, "abbott", "Abbott"},
+      {BCorrelation::pitzer_curl, "pitzer-curl", "Pitzer and Curl"},
+      {BCorrelation::tsonopoulos, "tsonopoulos", "Tsonopoulos"},
+      {BCorrelation::mcglashan_potter, "mcglashan-potter", "McGlashan and Potter"},
+      {BCorrelation::hayden_oconnell, "hayden-oconnell", "Hayden and O'Connell"}};
+  return all;
+}
+
+const std::vector<NamedCorrelation<CCorrelation>>& C_correlations() {
+  static const std::vector<NamedCorrelation<CCorrelation>> all{
+      {CCorrelation::orbey_vera, "orbey-vera", "Orbey and Vera"},
+      {CCorrelation::smith_van_ness, "smith-van-ness", "Smith, Van Ness and Abbott"}};
+  return all;
+}
+
+const NamedCorrelation<BCorrelation>& named(BCorrelation correlation) {
+  return B_correlations().at(static_cast<std::size_t>(correlation));
+}
+
+const NamedCorrelation<CCorrelation>& named(CCorrelation correlation) {
+  return C_correlations().at(static_cast<std::size_t>(correlation));
+}
+
+std::vector<BCorrelation> read_B_correlations(Givens& givens) {
+  return instructed(givens, "B", B_correlations(),
+                    read_correlations(givens, key::B_correlation.name, B_correlations()));
+}
+
+std::vector<CCorrelation> read_C_correlations(Givens& givens) {
+  return instructed(givens, "C", C_correlations(),
+                    read_correlations(givens, key::C_correlation.name, C_correlations()));
+}
+
+VirialOptions read_pair_options(Givens& givens) {
+  VirialOptions options;
+  const std::size_t components = givens.mixture().size();
+  if (components == 1) return options;
+  // The mixture has taken any kij that is a number.
+  const Value* kij = givens.raw(key::kij_rule.name);
+  if (kij != nullptr && kij->type == Value::Type::text &&
+      kij->text.find_first_of("0123456789") == std::string::npos) {
+    options.estimate_kij = givens.choice(key::kij_rule, {"estimate"}) == "estimate";
+    givens.instruct("Estimate the binary parameters from the critical volumes.");
+  }
+  if (const Value* tables = givens.raw(cross_key.name)) {
+    for (const Value& table : tables->as_list()) {
+      options.cross.push_back(read_cross_table(table, components));
+    }
+  }
+  return options;
+}
+
+std::optional<PairMatrix<Term>> read_pair_matrix(Givens& givens, const AnyKey& key,
+                                                 std::size_t components) {
+  const Value* value = givens.raw(key.name);
+  if (value == nullptr) return std::nullopt;
+  if (components == 1) return PairMatrix<Term>{{givens.given(key)}};
+
+  const auto is_row = [&](const Value& list) {
+    return list.type == Value::Type::list && list.items.size() == components;
+  };
+  if (!is_row(*value) || !std::all_of(value->items.begin(), value->items.end(), is_row)) {
+    value->refuse(fmt::format(
+        "a mixture has a value of {0} for each pair: give a {1} by {1} matrix of quantities, laid "
+        "out as {0} = [[{0}11, {0}12], [{0}12, {0}22]]",
+        key.name, components));
+  }
+  PairMatrix<Term> matrix(components);
+  const std::vector<Value> rows = value->as_list();
+  for (std::size_t i = 0; i < components; ++i) {
+    const std::vector<Value> cells = rows[i].as_list();
+    for (std::size_t j = 0; j < components; ++j) {
+      const Value& cell = cells[j];
+      const Symbol symbol = of_components(Symbol(key.symbol), {i, j}, components);
+      matrix[i].push_back(read_term(cell, symbol, key.of, key.traits));
+      if (j >= i) {
+        givens.enter(matrix[i][j], Prose::of(key.meaning), given_source, cell.text);
+      } else if (matrix[i][j].value() != matrix[j][i].value()) {
+        cell.refuse(
+            fmt::format("{0} must be symmetric: row {1}, column {2} has to equal row {2}, "
+                        "column {1}",
+                        key.name, i + 1, j + 1));
+      }
+    }
+  }
+  return matrix;
+}
+
+Mixture gas_of(Givens& givens) {
+  return givens.has_substance() ? givens.mixture() : Mixture(Fluid{.name = "the gas"});
+}
+
+Term kelvins(const Term& T) { return T.number_in({"K", 1}); }
+Term atmospheres(const Term& P) { return P.number_in({"atm", units::atmosphere.value()}); }
+Term angstroms(const Term& length) {
+  return length.number_in({"angstrom", units::angstrom.value()});
+}
+Term debyes(const Term& dipole) { return dipole.number_in({"D", units::debye.value()}); }
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,121 @@
+#include "solve/json_output.hpp"
+
+#include <algorithm>
+#include <nlohmann/json.hpp>
+
+#include "acentric/detail/problems/check_report.hpp"
+#include "acentric/detail/sheet/render.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+std::string dumped(const Json& json) {
+  return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string si_unit(const sheet::Term& value) {
+  return sheet::unit_of(value.dimension(), UnitSystem::si).text;
+}
+
+Json step_json(const NamedStep& step, const RenderOptions& options) {
+  const sheet::KeyedLine line = sheet::keyed_line(step.line, options);
+  Json json{{"symbol", line.symbol}};
+  if (!step.state.empty()) json["state"] = step.state;
+  if (line.calculator) json["calculator"] = *line.calculator;
+  json["shown"] = line.shown;
+  json["unit"] = line.unit;
+  return json;
+}
+
+Json result_json(const Result& result, const RenderOptions& options) {
+  Json json = Json::object();
+  if (!result.part.empty()) json["part"] = result.part;
+  json["method"] = result.method;
+  if (!result.phase.empty()) json["phase"] = result.phase;
+  Json answers = Json::object(), units = Json::object();
+  for (const Answer& answer : result.answers) {
+    if (answer.values.empty()) {
+      answers[answer.name] = answer.words;
+      continue;
+    }
+    std::vector<double> values;
+    values.reserve(answer.values.size());
+    for (const sheet::Term& value : answer.values) values.push_back(value.value());
+    answers[answer.name] = answer.per_component ? Json(values) : Json(values[0]);
+    if (const std::string unit = si_unit(answer.values[0]); !unit.empty())
+      units[answer.name] = unit;
+  }
+  json["answers"] = std::move(answers);
+  json["units"] = std::move(units);
+  if (!result.roots.empty()) json["roots"] = result.roots;
+  json["steps"] = Json::array();
+  for (const NamedStep& step : result.steps) json["steps"].push_back(step_json(step, options));
+  json["warnings"] = Json::array();
+  for (const Caveat& caveat : result.warnings)
+    json["warnings"].push_back(sheet::plain_text(caveat.text, options));
+  return json;
+}
+
+Json check_json(const Check& check) {
+  Json json{{"subject", check.subject},
+            {"quantity", check.quantity},
+            {"model", check.model},
+            {"class", name_of(check.check_class)},
+            {"passed", check.passed()}};
+  if (!check.error.empty()) {
+    json["error"] = check.error;
+  } else if (!check.reference_words.empty()) {
+    json["computed"] = check.computed_words;
+    json["reference"] = check.reference_words;
+  } else {
+    json["computed"] = check.computed;
+    json["reference"] = check.reference;
+    json["deviation"] = check.deviation();
+    json["tolerance"] = check.tolerance;
+    if (check.off_by != 0) json["off_by"] = check.off_by;
+    if (check.printed) json["printed"] = *check.printed;
+    json["unit"] = check.unit;
+  }
+  json["reason"] = check.reason;
+  json["source"] = check.source;
+  json["place"] = check.place;
+  return json;
+}
+
+}  // namespace
+
+std::string solution_json(const Solution& solution, const RenderOptions& options) {
+  Json json{{"format", 1}, {"title", solution.sheet.title}, {"kind", solution.kind}};
+  json["statement"] = Json::array();
+  for (const sheet::Prose& paragraph : solution.sheet.statement)
+    json["statement"].push_back(sheet::plain_text(paragraph, options));
+  json["givens"] = Json::array();
+  for (const sheet::Given& given : solution.sheet.givens) {
+    json["givens"].push_back({{"symbol", sheet::plain_symbol(given.value.symbol())},
+                              {"meaning", sheet::plain_text(given.meaning, options)},
+                              {"value", given.value.value()},
+                              {"unit", si_unit(given.value)},
+                              {"source", given.source}});
+  }
+  json["results"] = Json::array();
+  if (!options.problem_only) {
+    for (const Result& result : solution.results)
+      json["results"].push_back(result_json(result, options));
+  }
+  return dumped(json);
+}
+
+std::string checks_json(std::span<const Check> checks) {
+  const auto failed = std::count_if(checks.begin(), checks.end(),
+                                    [](const Check& check) { return !check.passed(); });
+  Json json{{"format", 1},
+            {"passed", std::ssize(checks) - failed},
+            {"failed", failed},
+            {"checks", Json::array()}};
+  for (const Check& check : checks) json["checks"].push_back(check_json(check));
+  return dumped(json);
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,179 @@
+#include "acentric/problem.hpp"
+
+#include <algorithm>
+#include "acentric/detail/input/text_input.hpp"
+#include "acentric/detail/input/toml_text.hpp"
+#include "acentric/detail/problems/change.hpp"
+#include "acentric/detail/problems/check.hpp"
+#include "acentric/detail/problems/kind.hpp"
+#include "working/fluid_table.hpp"
+
+namespace acentric {
+namespace {
+
+using detail::input::Value;
+using namespace detail::input;
+
+Value& list_named(Value& table, std::string_view name) {
+  Value* list = table.find(name);
+  return list != nullptr ? *list : table.set(name, Value::of_list({}));
+}
+
+void append_entry(Value& table, std::string_view list, Value entry) {
+  entry.key = list;
+  list_named(table, list).items.push_back(std::move(entry));
+}
+
+// A rule for kij, such as "estimate", serves any mixture.
+void forget_substance(Value& table) {
+  const Value* kij = table.find("kij");
+  if (table.find("component") != nullptr) {
+    if (kij != nullptr && kij->type != Value::Type::text) table.erase("kij");
+    table.erase("cross");
+  }
+  table.erase("component");
+}
+
+Value kij_value(const Mixture& mixture) {
+  if (mixture.size() == 2) return Value::of_number(mixture.kij(0, 1));
+  std::vector<std::vector<double>> matrix(mixture.size());
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    for (std::size_t j = 0; j < mixture.size(); ++j) matrix[i].push_back(mixture.kij(i, j));
+  }
+  return detail::input::to_value(matrix, {});
+}
+
+}  // namespace
+
+Problem::Problem(std::string_view kind) {
+  root_.set("format", Value::of_number(1));
+  root_.set("kind", Value::of_text(kind));
+}
+
+Problem Problem::part(std::string_view title) {
+  Problem part{Value{}};
+  if (!title.empty()) part.title(title);
+  return part;
+}
+
+Problem Problem::parse(std::string_view text, const std::string& file_name) {
+  if (text.size() > max_file_size) {
+    throw InputError(file_name + ": larger than 1 MB, the limit for a problem file: split it up");
+  }
+  return Problem(detail::input::read_toml(detail::input::decode_text(text, file_name), file_name));
+}
+
+Problem& Problem::title(std::string_view text) {
+  root_.set("title", Value::of_text(text));
+  return *this;
+}
+
+Problem& Problem::statement(std::string_view text) {
+  root_.set("statement", Value::of_text(text));
+  return *this;
+}
+
+Problem& Problem::fluid(std::string_view name) {
+  forget_substance(root_);
+  root_.set("fluid", Value::of_text(name));
+  return *this;
+}
+
+Problem& Problem::fluid(const Fluid& constants, std::string_view source) {
+  forget_substance(root_);
+  root_.set("fluid", detail::problems::fluid_to_value(constants, source));
+  return *this;
+}
+
+Problem& Problem::mixture(const Mixture& components, std::string_view source) {
+  root_.erase("fluid");
+  forget_substance(root_);
+  bool interacts = false;
+  for (std::size_t i = 0; i < components.size(); ++i) {
+    Value component = detail::problems::fluid_to_value(components.fluid(i), source);
+    component.set("y", Value::of_number(components.y(i)));
+    append_entry(root_, "component", std::move(component));
+    for (std::size_t j = 0; j < i; ++j) interacts = interacts || components.kij(i, j) != 0;
+  }
+  if (interacts) root_.set("kij", kij_value(components));
+  return *this;
+}
+
+Problem& Problem::method(std::string_view name) {
+  root_.set("method", Value::of_text(name));
+  return *this;
+}
+
+Problem& Problem::methods(std::initializer_list<std::string_view> names) {
+  root_.set("method", detail::input::to_value(names, {}));
+  return *this;
+}
+
+Problem& Problem::ask(std::initializer_list<std::string_view> answers) {
+  root_.set("ask", detail::input::to_value(answers, {}));
+  return *this;
+}
+
+Problem& Problem::change(std::string_view assignment) {
+  detail::problems::apply_assignment(root_, assignment);
+  return *this;
+}
+
+Problem& Problem::add_part(const Problem& part) { return append("part", part); }
+
+Problem& Problem::only_as_given() {
+  root_.set("only_as_given", Value::of_boolean(true));
+  return *this;
+}
+
+Problem& Problem::append(std::string_view list, const Problem& entry) {
+  append_entry(root_, list, entry.root_);
+  return *this;
+}
+
+Problem& Problem::add_expectation(const Expectation<Value>& expectation) {
+  Value block;
+  const auto add = [&](std::string_view name, std::string_view text) {
+    if (!text.empty()) block.set(name, Value::of_text(text));
+  };
+  add("method", expectation.method);
+  add("answer", expectation.answer);
+  block.set("value", expectation.value);
+  if (expectation.printed) block.set("printed", *expectation.printed);
+  add("off_by", expectation.off_by);
+  add("tolerance", expectation.tolerance);
+  add("reason", expectation.reason);
+  add("class", detail::problems::name_of(expectation.check_class));
+  add("source", expectation.source);
+  return append("expect", Problem(std::move(block)));
+}
+
+std::string Problem::to_toml() const {
+  using namespace detail::problems;
+  Comments comments;
+
+  const Value* name = root_.find("kind");
+  const auto kind = std::find_if(kinds().begin(), kinds().end(), [&](const Kind& known) {
+    return name != nullptr && name->text == known.name;
+  });
+  for (const AnyKey& key : keys_of(kind != kinds().end() ? *kind : Kind{}))
+    comments.emplace(key.name, key.meaning);
+  std::string out =
+      "# A problem for `acentric solve`. Write each quantity in quotes, with its unit.\n";
+  if (root_.find("expect") != nullptr) {
+    out += "# The [[expect]] blocks hold for these givens only: delete them when you change one.\n";
+  }
+  return out + '\n' + write_toml(root_, comments);
+}
+
+Solution Problem::solve() const {
+  return Solution(
+      std::make_shared<const detail::problems::Solution>(detail::problems::solve(root_)));
+}
+
+std::string Problem::sheet(const RenderOptions& options) const {
+  const bool drawn = options.format != Format::json && !options.problem_only;
+  return render(detail::problems::solve(root_, {.figures = drawn}), options);
+}
+
+}  // namespace acentric

@@ -1,0 +1,153 @@
+#include "acentric/detail/problems/answers.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <utility>
+
+#include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/method.hpp"
+#include "working/outdated.hpp"
+
+namespace acentric::detail::problems {
+
+Answers::Answers(std::shared_ptr<Givens> givens, std::string label)
+    : givens_(std::move(givens)), label_(std::move(label)) {
+  if (const Value* ask = givens_->table().find("ask")) {
+    for (const Value& name : ask->as_list()) {
+      if (!asks(name.as_text())) asked_.push_back(name.text);
+    }
+  }
+}
+
+void Answers::ask_by_default(std::vector<std::string> answers) {
+  const Value* ask = givens_->table().find("ask");
+  if (ask == nullptr || ask->as_list().empty()) asked_ = std::move(answers);
+}
+
+bool Answers::asks(std::string_view answer) const {
+  return std::find(asked_.begin(), asked_.end(), answer) != asked_.end();
+}
+
+void Answers::volunteer(const std::string& answer) {
+  if (!asks(answer)) volunteered_.push_back(answer);
+}
+
+void Answers::open(std::string method) {
+  results_.push_back(
+      {.part = label_, .method = std::move(method), .steps = common_.steps, .givens = givens_});
+  open_ = true;
+}
+
+void Answers::add(Answer answer) {
+  for (Answer& old : result().answers) {
+    if (old.name == answer.name) return std::swap(old, answer);
+  }
+  result().answers.push_back(std::move(answer));
+}
+
+void Answers::add(NamedStep step) {
+  (results_.empty() ? common_ : result()).steps.push_back(std::move(step));
+}
+
+bool Answers::add(Caveat caveat) {
+  const auto has_it = [&](const Result& holder) {
+    return std::any_of(holder.warnings.begin(), holder.warnings.end(),
+                       [&](const Caveat& old) { return old.name == caveat.name; });
+  };
+  Result& holder = open_ ? result() : common_;
+  if (has_it(holder) || has_it(common_)) return false;
+  holder.warnings.push_back(std::move(caveat));
+  return true;
+}
+
+sheet::AnswerBox Answers::close() {
+  Result& finished = result();
+  if (asks("phase") && finished.find("phase") == nullptr && !finished.phase.empty()) {
+    add(Answer{.name = "phase", .meaning = "phase", .words = finished.phase});
+  }
+  sheet::AnswerBox box;
+  for (const std::string& name : asked_) {
+    for (Answer& answer : finished.answers) {
+      if (answer.name != name) continue;
+      answer.asked = true;
+      const Prose meaning = Prose::of(answer.meaning);
+      if (answer.values.empty()) box.lines.push_back({meaning, Prose::of(answer.words)});
+      const bool by_fluid = answer.values.size() > 1 && givens_->has_substance() &&
+                            answer.values.size() == givens_->mixture().size();
+      for (std::size_t i = 0; i < answer.values.size(); ++i) {
+        box.lines.push_back(
+            {by_fluid ? Prose("{} of {}", meaning, givens_->mixture().fluid(i).name) : meaning,
+             answer.values[i]});
+      }
+    }
+  }
+  for (const std::string& name : std::exchange(volunteered_, {})) {
+    const Answer& answer = *finished.find(name);
+    box.lines.push_back({Prose::of(answer.meaning), answer.values.at(0)});
+  }
+  open_ = false;
+  return box;
+}
+
+std::optional<sheet::Table> Answers::side_by_side() const {
+  if (results_.size() < 2 || !givens_->compares_methods()) return {};
+  sheet::Table comparison{.headings = {"Method"}};
+  for (const Result& result : results_)
+    comparison.rows.push_back({{Prose::of(method_named(result.method).title)}});
+  for (const std::string& name : asked_) {
+    const Answer* widest = nullptr;
+    for (const Result& result : results_) {
+      const Answer* answer = result.find(name);
+      if (answer != nullptr && (widest == nullptr || answer->values.size() > widest->values.size()))
+        widest = answer;
+    }
+    // Beyond a few components the answer boxes are easier to read than a table would be.
+    if (widest == nullptr || widest->values.size() > 4) continue;
+    for (std::size_t i = 0; i < std::max<std::size_t>(1, widest->values.size()); ++i) {
+      comparison.headings.push_back(widest->values.empty()
+                                        ? Prose::of(widest->meaning)
+                                        : Prose::symbol(widest->values[i].symbol()));
+      for (std::size_t row = 0; row < results_.size(); ++row) {
+        const Answer* answer = results_[row].find(name);
+        sheet::Table::Cell cell{Prose("–")};
+        if (answer != nullptr && answer->values.size() == widest->values.size()) {
+          cell = answer->values.empty() ? sheet::Table::Cell{Prose::of(answer->words)}
+                                        : sheet::Table::Cell{answer->values[i]};
+        }
+        comparison.rows[row].push_back(std::move(cell));
+      }
+    }
+  }
+  return comparison.headings.size() > 1 ? std::optional(comparison) : std::nullopt;
+}
+
+Prose Answers::request() const {
+  std::vector<Prose> wanted;
+  for (const std::string& name : asked_) {
+    const auto holder = std::find_if(results_.begin(), results_.end(),
+                                     [&](const Result& r) { return r.find(name) != nullptr; });
+    if (holder != results_.end()) {
+      const Answer& answer = *holder->find(name);
+      wanted.push_back(answer.values.size() == 1 ? Prose("the {} {}", answer.meaning,
+                                                         Prose::symbol(answer.values[0].symbol()))
+                       : answer.values.empty()   ? Prose("the {}", answer.meaning)
+                                                 : Prose("each {}", answer.meaning));
+    } else if (const Value* ask = givens_->table().find("ask");
+               ask != nullptr && !is_for_another_method(givens_->table(), *ask) &&
+               !results_.empty()) {
+      std::vector<std::string> known;
+      for (const Answer& answer : results_.back().answers) known.push_back(answer.name);
+      ask->refuse(fmt::format("ask: {} is not an answer of this problem: {}", in_quotes(name),
+                              suggestion(name, known)));
+    }
+  }
+  return wanted.empty() ? Prose{} : Prose("Find {}.", listed(wanted));
+}
+
+std::vector<Result> Answers::take_results() {
+  for (Result& one : results_)
+    one.warnings.insert(one.warnings.begin(), common_.warnings.begin(), common_.warnings.end());
+  return std::move(results_);
+}
+
+}  // namespace acentric::detail::problems

@@ -1,0 +1,125 @@
+#include "acentric/detail/problems/working.hpp"
+
+#include <algorithm>
+
+#include "acentric/detail/problems/method.hpp"
+
+namespace acentric::detail::problems {
+
+Working Working::of_state(std::string state, std::vector<std::string> wanted) const {
+  Working inner = *this;
+  inner.state_ = std::move(state);
+  inner.wanted_ = std::move(wanted);
+  return inner;
+}
+
+std::string Working::scoped(std::string_view name) const {
+  return state_.empty() ? std::string(name) : std::string(name) + "_" + state_;
+}
+
+void Working::section(Prose title) {
+  const bool nested = !answers.label().empty() || page_.under_heading || !state_.empty();
+  page_.blocks.emplace_back(sheet::Heading{std::move(title), nested ? 2 : 1});
+}
+
+void Working::equation(const Term& left, const Term& right) {
+  page_.blocks.emplace_back(sheet::Equation{left, right});
+}
+
+Term Working::step(Symbol symbol, const Term& expression, Prose reason) {
+  sheet::Step line{std::move(reason), symbol, expression};
+  answers.add(NamedStep{line, state_});
+  page_.blocks.emplace_back(std::move(line));
+  return expression.renamed(std::move(symbol));
+}
+
+Term Working::show(const Term& value, Prose reason) {
+  return step(value.symbol(), value, std::move(reason));
+}
+
+Term Working::step_to(double found, Symbol symbol, const Term& expression, Prose reason) {
+  step(symbol, expression, std::move(reason));
+  return expression.renamed(std::move(symbol), found);
+}
+
+Term Working::step_if(bool shown, Symbol symbol, const Term& expression, Prose reason) {
+  return shown ? step(std::move(symbol), expression, std::move(reason))
+               : expression.renamed(std::move(symbol));
+}
+
+void Working::figure(const std::function<sheet::Figure()>& draw) {
+  // Several states share the kind's figure.
+  if (!page_.with_figures || !state_.empty()) return;
+  try {
+    page_.blocks.emplace_back(draw());
+  } catch (const NoSolution&) {
+    // A figure reaches beyond the problem's state; where it cannot, the answer still stands.
+  }
+}
+
+void Working::warn(Caveat caveat) {
+  if (!state_.empty()) caveat = {scoped(caveat.name), {"State {}: {}", state_, caveat.text}};
+  if (answers.add(caveat)) page_.blocks.emplace_back(sheet::Caution{std::move(caveat.text)});
+}
+
+void Working::warn(Warning warning, Prose particulars) {
+  if (page_.disregarded.has(warning)) return;
+  warn({std::string(name_of(warning)),
+        particulars.empty() ? Prose::of(describe(warning)) : std::move(particulars)});
+}
+
+void Working::warn(Warnings warnings) {
+  for (const Warning warning : warnings.list()) warn(warning);
+}
+
+void Working::begin_result(std::string_view name, Prose heading) {
+  if (heading.empty() && givens.compares_methods()) heading = Prose::of(method_named(name).title);
+  if (!heading.empty()) section(heading);
+  page_.under_heading = !heading.empty();
+  answers.open(std::string(name));
+}
+
+void Working::end_result() {
+  if (sheet::AnswerBox box = answers.close(); !box.lines.empty())
+    page_.blocks.emplace_back(std::move(box));
+  page_.under_heading = false;
+}
+
+const Model& Working::build_model(const Method& method) {
+  std::shared_ptr<const Model>& model = answers.result().model;
+  if (!model) model = method.build(givens);
+  return *model;
+}
+
+bool Working::asks(std::string_view answer) const {
+  return answers.asks(scoped(answer)) ||
+         std::find(wanted_.begin(), wanted_.end(), answer) != wanted_.end();
+}
+
+bool Working::asks_any(std::initializer_list<std::string_view> names) const {
+  return std::any_of(names.begin(), names.end(), [&](std::string_view name) { return asks(name); });
+}
+
+void Working::record(Answer answer) {
+  if (!state_.empty()) {
+    answer.name = scoped(answer.name);
+    answer.meaning += " of state " + state_;
+    for (Term& value : answer.values) value = value.renamed(indexed(value.symbol(), state_));
+  }
+  answers.add(std::move(answer));
+}
+
+Term Working::record(std::string_view name, std::string_view meaning, const Term& value) {
+  record({std::string(name), std::string(meaning), {value}});
+  return value;
+}
+
+void Working::record(std::string name, std::string meaning, std::vector<Term> per_component) {
+  record({std::move(name), std::move(meaning), std::move(per_component), true});
+}
+
+Term Working::answer(const AnyKey& key, const Term& expression, Prose reason) {
+  return record(key, step_if(asks(key.name), Symbol(key.symbol), expression, std::move(reason)));
+}
+
+}  // namespace acentric::detail::problems
