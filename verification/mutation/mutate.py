@@ -23,7 +23,7 @@ COPY = ROOT / "build/mutation"
 # and the thresholds of warnings.
 PHYSICS = (
     "lib/core/include/acentric/detail/formula/*.hpp",
-    "lib/core/src/hayden_oconnell.cpp",
+    "lib/core/src/virial/hayden_oconnell.cpp",
 )
 FACTORS = {"+1 %": 1.01, "sign": -1.0}
 

@@ -2,7 +2,7 @@
 
 #include <gmock/gmock.h>
 
-#include "../../../lib/core/src/fluid_file.hpp"
+#include "../../../lib/core/src/fluids/fluid_file.hpp"
 #include "acentric/antoine.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/heat_capacity.hpp"

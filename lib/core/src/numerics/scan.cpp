@@ -1,4 +1,4 @@
-#include "scan.hpp"
+#include "numerics/scan.hpp"
 
 #include <algorithm>
 #include <boost/math/tools/minima.hpp>

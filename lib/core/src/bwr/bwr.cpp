@@ -6,7 +6,7 @@
 #include "acentric/detail/corresponding_states.hpp"
 #include "acentric/detail/differentiate.hpp"
 #include "acentric/detail/require.hpp"
-#include "scan.hpp"
+#include "numerics/scan.hpp"
 
 namespace acentric {
 namespace detail {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "acentric/detail/require.hpp"
-#include "fluid_file.hpp"
+#include "fluids/fluid_file.hpp"
 
 namespace acentric {
 namespace {

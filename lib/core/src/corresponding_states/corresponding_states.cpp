@@ -7,7 +7,7 @@
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/require.hpp"
-#include "scan.hpp"
+#include "numerics/scan.hpp"
 
 namespace acentric::detail {
 namespace {

@@ -1,4 +1,4 @@
-#include "error_model.hpp"
+#include "range/error_model.hpp"
 
 #include "acentric/detail/formula/basic.hpp"
 

@@ -7,7 +7,7 @@
 #include "acentric/detail/formula/virial_correlations.hpp"
 #include "acentric/detail/reduced_potential.hpp"
 #include "acentric/detail/require.hpp"
-#include "gauss_rule.hpp"
+#include "numerics/gauss_rule.hpp"
 
 namespace acentric {
 namespace {

@@ -1,4 +1,4 @@
-#include "fluid_file.hpp"
+#include "fluids/fluid_file.hpp"
 
 #include <algorithm>
 #include <array>

@@ -9,7 +9,7 @@
 #include "acentric/detail/find_root.hpp"
 #include "acentric/detail/formula/pair_potential.hpp"
 #include "acentric/detail/require.hpp"
-#include "gauss_rule.hpp"
+#include "numerics/gauss_rule.hpp"
 
 namespace acentric::detail {
 namespace {

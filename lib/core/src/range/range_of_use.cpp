@@ -7,7 +7,7 @@
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/formula/virial_correlations.hpp"
 #include "acentric/liquid.hpp"
-#include "error_model.hpp"
+#include "range/error_model.hpp"
 
 namespace acentric::detail {
 
