@@ -32,10 +32,11 @@ class BenedictWebbRubin final : public EquationOfState {
   Response response(const State& state) const override;
 
  private:
-  State state_of_root(double T, double P, double rho) const;
+  detail::BwrIsotherm isotherm_at(Temperature T) const;
+  State state_of_root(Temperature T, Pressure P, double rho) const;
   void label(State& state, const detail::IsothermRoots& roots, detail::Side side) const;
 
-  detail::formula::BwrParameters<double> k_;
+  detail::formula::BwrParameters<Temperature> k_;
   std::optional<Temperature> Tc_;
   std::optional<Pressure> Pc_;
   detail::RangeOfUse range_;

@@ -22,11 +22,11 @@ class IdealGas final : public EquationOfState {
   Response response(const State& state) const override;
 
  private:
-  State completed(double T, double P, double V, RootReason reason) const;
+  State completed(Temperature T, Pressure P, MolarVolume V, RootReason reason) const;
 
   detail::RangeOfUse range_;
   std::size_t components_;
-  double R_;
+  MolarEntropy R_;
 };
 
 }  // namespace acentric

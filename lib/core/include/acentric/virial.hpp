@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "acentric/detail/formula/virial.hpp"
 #include "acentric/detail/range_of_use.hpp"
 #include "acentric/equation_of_state.hpp"
 #include "acentric/virial_coefficients.hpp"
@@ -49,10 +50,11 @@ class VirialEquation final : public EquationOfState {
   Response response(const State& state) const override;
 
  private:
-  State complete(const detail::VirialBranch& branch, double T, double P, double V) const;
+  State complete(const detail::formula::Virials<MolarVolume, ThirdVirial>& v, Temperature T,
+                 Pressure P, MolarVolume V) const;
 
   VirialForm form_;
-  double R_;
+  MolarEntropy R_;
   std::shared_ptr<const detail::VirialPairs> pairs_;
   detail::RangeOfUse range_;
 };
@@ -92,12 +94,14 @@ class VirialIsotherm {
 
  private:
   detail::VirialBranch branch() const;
-  Point complete(double P, double V) const;
+  Point complete(Pressure P, MolarVolume V) const;
 
   VirialForm form_;
-  double T_, R_;
+  Temperature T_;
+  MolarEntropy R_;
   std::vector<double> y_;
-  PairMatrix<double> B_, C_;
+  PairMatrix<MolarVolume> B_;
+  PairMatrix<ThirdVirial> C_;
   detail::RangeOfUse range_;
 };
 

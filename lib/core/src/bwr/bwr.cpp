@@ -13,26 +13,19 @@ namespace detail {
 namespace {
 
 // Far wider than any set of constants was fitted to.
-constexpr double bwr_T_min = 1, bwr_T_max = 1e5, bwr_P_min = 1e-45, bwr_P_max = 1e12;
+constexpr Temperature bwr_T_min = 1_K, bwr_T_max = 1e5_K;
+constexpr Pressure bwr_P_min = 1e-45 * units::pascal, bwr_P_max = 1e12_Pa;
 
 template <class Quantity>
-double within_bwr_limits(Quantity given, std::string_view name, double low, double high) {
-  if (given.value() >= low && given.value() <= high) return given.value();
+void require_bwr_range(Quantity given, std::string_view name, Quantity low, Quantity high) {
+  if (if_positive(given, name) >= low && given <= high) return;
   throw NoSolution(std::string(name) + " = " + show(given) +
-                   " is outside the range of the Benedict-Webb-Rubin equation, " +
-                   show(Quantity::from_value(low)) + " to " + show(Quantity::from_value(high)) +
-                   ": check the givens and their units");
+                   " is outside the range of the Benedict-Webb-Rubin equation, " + show(low) +
+                   " to " + show(high) + ": check the givens and their units");
 }
 
-double bwr_temperature(Temperature T) {
-  positive(T, "T");
-  return within_bwr_limits(T, "T", bwr_T_min, bwr_T_max);
-}
-
-double bwr_pressure(Pressure P) {
-  positive(P, "P");
-  return within_bwr_limits(P, "P", bwr_P_min, bwr_P_max);
-}
+void require_bwr_range(Temperature T) { require_bwr_range(T, "T", bwr_T_min, bwr_T_max); }
+void require_bwr_range(Pressure P) { require_bwr_range(P, "P", bwr_P_min, bwr_P_max); }
 
 // The outer branch on which a density lies; absent for one between them.
 std::optional<Side> branch_of(const BwrIsotherm& isotherm, double rho) {
@@ -47,21 +40,34 @@ std::optional<Side> branch_of(const BwrIsotherm& isotherm, double rho) {
                    "= \"saturation\"; otherwise check V and its unit");
 }
 
+formula::BwrParameters<Temperature> bwr_quantities(const Fluid& fluid, MolarEntropy R) {
+  const BwrConstants& k = need(fluid, fluid.bwr, "bwr");
+  const Pressure P = if_positive(k.P_unit, "P_unit");
+  const MolarVolume V = if_positive(k.V_unit, "V_unit");
+  const auto V2 = V * V;
+  const auto V3 = V2 * V;
+  const auto K2 = units::kelvin * units::kelvin;
+  return {.A0 = if_finite(k.A0 * P * V2, "A0"),
+          .B0 = if_finite(k.B0 * V, "B0"),
+          .C0 = if_finite(k.C0 * P * V2 * K2, "C0"),
+          .a = if_positive(positive(k.a, "a") * P * V3, "a"),
+          .b = if_finite(k.b * V2, "b"),
+          .c = if_finite(k.c * P * V3 * K2, "c"),
+          .alpha = if_positive(positive(k.alpha, "alpha") * V3, "alpha"),
+          .gamma = if_positive(positive(k.gamma, "gamma") * V2, "gamma"),
+          .R = if_positive(R, "R")};
+}
+
+template <class N>
+formula::BwrParameters<N> bwr_numbers(const formula::BwrParameters<Temperature>& k) {
+  return {like<N>(k.A0), like<N>(k.B0),    like<N>(k.C0),    like<N>(k.a), like<N>(k.b),
+          like<N>(k.c),  like<N>(k.alpha), like<N>(k.gamma), like<N>(k.R)};
+}
+
 }  // namespace
 
 formula::BwrParameters<double> bwr_parameters(const Fluid& fluid, MolarEntropy R) {
-  const BwrConstants& k = need(fluid, fluid.bwr, "bwr");
-  const double P = positive(k.P_unit, "P_unit"), V = positive(k.V_unit, "V_unit");
-  const double V2 = V * V, V3 = V2 * V;
-  return {.A0 = finite(k.A0 * P * V2, "A0"),
-          .B0 = finite(k.B0 * V, "B0"),
-          .C0 = finite(k.C0 * P * V2, "C0"),
-          .a = positive(positive(k.a, "a") * P * V3, "a"),
-          .b = finite(k.b * V2, "b"),
-          .c = finite(k.c * P * V3, "c"),
-          .alpha = positive(positive(k.alpha, "alpha") * V3, "alpha"),
-          .gamma = positive(positive(k.gamma, "gamma") * V2, "gamma"),
-          .R = positive(R, "R")};
+  return bwr_numbers<double>(bwr_quantities(fluid, R));
 }
 
 BwrIsotherm bwr_isotherm(const formula::BwrParameters<double>& k, double T) {
@@ -72,24 +78,30 @@ BwrIsotherm bwr_isotherm(const formula::BwrParameters<double>& k, double T) {
 }  // namespace detail
 
 BenedictWebbRubin::BenedictWebbRubin(const Fluid& fluid, MolarEntropy R)
-    : k_(detail::bwr_parameters(fluid, R)),
+    : k_(detail::bwr_quantities(fluid, R)),
       Tc_(fluid.Tc),
       Pc_(fluid.Pc),
       range_(fluid, detail::Family::bwr) {}
 
-State BenedictWebbRubin::state_of_root(double T, double P, double rho) const {
+detail::BwrIsotherm BenedictWebbRubin::isotherm_at(Temperature T) const {
+  return detail::bwr_isotherm(detail::bwr_numbers<double>(k_), T.value());
+}
+
+// `rho` is a root of the isotherm, in mol/m³.
+State BenedictWebbRubin::state_of_root(Temperature T, Pressure P, double rho) const {
   namespace formula = detail::formula;
   const auto series = formula::bwr_series(k_, T);
-  const double V = 1 / rho, Z = formula::compressibility_factor(P, V, k_.R, T);
-  const double E = formula::bwr_E(series, k_.gamma / formula::power(V, 2));
-  const State state{.T = Temperature::from_value(T),
-                    .P = Pressure::from_value(P),
-                    .V = MolarVolume::from_value(V),
+  const auto V = MolarVolume::from_value(1 / rho);
+  const double Z = formula::compressibility_factor(P, V, k_.R, T);
+  const double E = formula::bwr_E(series, k_.gamma / formula::power<2>(V));
+  const State state{.T = T,
+                    .P = P,
+                    .V = V,
                     .Z = Z,
                     .ln_phi = formula::bwr_ln_phi(series, V, Z, E),
-                    .H_res = MolarEnergy::from_value(formula::bwr_H_res(k_, T, V, Z, E)),
-                    .S_res = MolarEntropy::from_value(formula::bwr_S_res(k_, T, V, Z, E))};
-  if (!std::isfinite(state.ln_phi + state.H_res.value() + state.S_res.value())) {
+                    .H_res = formula::bwr_H_res(k_, T, V, Z, E),
+                    .S_res = formula::bwr_S_res(k_, T, V, Z, E)};
+  if (!std::isfinite(state.ln_phi) || !detail::is_finite(state.H_res, state.S_res)) {
     throw NoSolution(
         "the result is too large or too small to hold: check the Benedict-Webb-Rubin "
         "constants and their units");
@@ -107,8 +119,7 @@ void BenedictWebbRubin::label(State& state, const detail::IsothermRoots& roots,
     state.phase = state.T < *Tc_ ? Phase::liquid : Phase::supercritical;
   }
   if (const auto other = roots.on(opposite(side)); other && roots.has_loop) {
-    const double gain =
-        state.ln_phi - state_of_root(state.T.value(), state.P.value(), *other).ln_phi;
+    const double gain = state.ln_phi - state_of_root(state.T, state.P, *other).ln_phi;
     if (std::abs(gain) < 1e-6) {
       state.warnings.add(Warning::on_saturation_line);
     } else if (gain > 0) {
@@ -120,23 +131,24 @@ void BenedictWebbRubin::label(State& state, const detail::IsothermRoots& roots,
 
 State BenedictWebbRubin::state(Temperature T, Pressure P, PhaseChoice choice) const {
   detail::positive(P, "P");
-  const double kelvin = detail::bwr_temperature(T), pascal = detail::bwr_pressure(P);
-  const double p = pascal / (k_.R * kelvin);
-  const detail::IsothermRoots roots = detail::bwr_isotherm(k_, kelvin).roots(p);
+  detail::require_bwr_range(T);
+  detail::require_bwr_range(P);
+  const detail::MolarDensity ideal_density = P / (k_.R * T);
+  const detail::IsothermRoots roots = isotherm_at(T).roots(ideal_density.value());
   constexpr std::size_t most_roots = 5;
   if ((!roots.has_vapor && !roots.has_liquid) || roots.all.size() > most_roots) {
     throw NoSolution("the Benedict-Webb-Rubin isotherm at T = " + detail::show(T) +
                      " has no physical root: its constants do not hold at this temperature");
   }
-  const State vapor = state_of_root(kelvin, pascal, roots.all.front());
-  const State liquid = state_of_root(kelvin, pascal, roots.all.back());
+  const State vapor = state_of_root(T, P, roots.all.front());
+  const State liquid = state_of_root(T, P, roots.all.back());
   const bool wants_liquid =
       choice == PhaseChoice::stable ? liquid.ln_phi < vapor.ln_phi : choice == PhaseChoice::liquid;
   const bool is_liquid = roots.has_liquid && (wants_liquid || !roots.has_vapor);
   State state = is_liquid ? liquid : vapor;
   for (std::size_t i = roots.all.size(); i > 0; --i) {
-    state.roots.add(
-        detail::formula::compressibility_factor(pascal, 1 / roots.all[i - 1], k_.R, kelvin));
+    const auto V = MolarVolume::from_value(1 / roots.all[i - 1]);
+    state.roots.add(detail::formula::compressibility_factor(P, V, k_.R, T));
   }
   if (roots.all.size() > 1) state.reason = RootReason::lowest_fugacity;
   label(state, roots, is_liquid ? detail::Side::liquid : detail::Side::vapor);
@@ -145,13 +157,15 @@ State BenedictWebbRubin::state(Temperature T, Pressure P, PhaseChoice choice) co
 }
 
 State BenedictWebbRubin::state(Temperature T, MolarVolume V) const {
-  const double volume = detail::positive(V, "V"), kelvin = detail::bwr_temperature(T);
-  const detail::BwrIsotherm isotherm = detail::bwr_isotherm(k_, kelvin);
-  const double Z = detail::formula::bwr_Z(detail::formula::bwr_series(k_, kelvin), volume);
-  const double P = detail::formula::pressure_from_Z(Z, k_.R, kelvin, volume);
+  const double volume = detail::positive(V, "V");
+  detail::require_bwr_range(T);
+  const detail::BwrIsotherm isotherm = isotherm_at(T);
+  const double Z = detail::formula::bwr_Z(detail::formula::bwr_series(k_, T), V);
+  const Pressure P = detail::formula::pressure_from_Z(Z, k_.R, T, V);
   const auto side = detail::branch_of(isotherm, 1 / volume);
   if (!side || !detail::is_positive(P)) detail::refuse_bwr_volume(V, "T = " + detail::show(T));
-  State state = state_of_root(kelvin, detail::bwr_pressure(Pressure::from_value(P)), 1 / volume);
+  detail::require_bwr_range(P);
+  State state = state_of_root(T, P, 1 / volume);
   state.V = V;
   state.reason = RootReason::volume_given;
   label(state, isotherm.roots(Z / volume), *side);
@@ -160,19 +174,22 @@ State BenedictWebbRubin::state(Temperature T, MolarVolume V) const {
 
 // The terms in 1/T^2 can give an isochore a second, cold crossing of P; the hottest is physical.
 State BenedictWebbRubin::state(Pressure P, MolarVolume V) const {
-  const double volume = detail::positive(V, "V"), pascal = detail::bwr_pressure(P);
-  const auto misfit = [&](double T) {
-    const double excess = detail::formula::bwr_Z(detail::formula::bwr_series(k_, T), volume) -
-                          detail::formula::compressibility_factor(pascal, volume, k_.R, T);
+  const double volume = detail::positive(V, "V");
+  detail::require_bwr_range(P);
+  const auto misfit = [&](double t) {
+    const Temperature T = t * units::kelvin;
+    const double excess = detail::formula::bwr_Z(detail::formula::bwr_series(k_, T), V) -
+                          detail::formula::compressibility_factor(P, V, k_.R, T);
     return std::isfinite(excess) ? std::optional(excess) : std::nullopt;
   };
   std::vector<double> grid;
-  detail::add_geometric_points(grid, detail::bwr_T_min, detail::bwr_T_max, 1.1);
+  detail::add_geometric_points(grid, detail::bwr_T_min.value(), detail::bwr_T_max.value(), 1.1);
   const auto zeros = detail::scan_for_zeros(misfit, grid);
   for (auto zero = zeros.rbegin(); zero != zeros.rend(); ++zero) {
-    const detail::BwrIsotherm isotherm = detail::bwr_isotherm(k_, zero->x);
+    const Temperature T = zero->x * units::kelvin;
+    const detail::BwrIsotherm isotherm = isotherm_at(T);
     if (const auto side = detail::branch_of(isotherm, 1 / volume)) {
-      State state = state_of_root(zero->x, pascal, 1 / volume);
+      State state = state_of_root(T, P, 1 / volume);
       state.V = V;
       state.reason = RootReason::volume_given;
       label(state, isotherm.roots(state.Z / volume), *side);
@@ -184,12 +201,11 @@ State BenedictWebbRubin::state(Pressure P, MolarVolume V) const {
 
 Response BenedictWebbRubin::response(const State& state) const {
   const auto helmholtz = [this]<class N>(const N& T, const N& rho) {
-    const detail::formula::BwrParameters<N> k{N(k_.A0), N(k_.B0),    N(k_.C0),    N(k_.a), N(k_.b),
-                                              N(k_.c),  N(k_.alpha), N(k_.gamma), N(k_.R)};
-    return detail::formula::bwr_helmholtz(k, T, rho);
+    return detail::formula::bwr_helmholtz(detail::bwr_numbers<N>(k_), T, rho);
   };
-  const double T = detail::bwr_temperature(state.T), rho = 1 / detail::positive(state.V, "V");
-  return detail::response_from(detail::differentiate(helmholtz, T, rho), T, rho, k_.R);
+  detail::require_bwr_range(state.T);
+  const auto rho = 1.0 / detail::if_positive(state.V, "V");
+  return detail::response_from(detail::differentiate(helmholtz, state.T, rho), state.T, rho, k_.R);
 }
 
 }  // namespace acentric

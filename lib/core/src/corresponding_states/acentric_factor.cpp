@@ -9,11 +9,11 @@ namespace {
 
 double reduced_vapor_pressure(const Fluid& fluid, Pressure P_sat) {
   const Pressure Pc = detail::need(detail::checked(fluid), fluid.Pc, "Pc");
-  if (detail::positive(P_sat, "P_sat") >= Pc.value()) {
+  if (detail::if_positive(P_sat, "P_sat") >= Pc) {
     throw InputError("P_sat = " + detail::show(P_sat) +
                      " is impossible: give a vapour pressure below Pc = " + detail::show(Pc));
   }
-  return P_sat.value() / Pc.value();
+  return P_sat / Pc;
 }
 
 double possible_omega(double omega, Pressure P_sat) {
@@ -35,7 +35,7 @@ double acentric_factor(const Fluid& fluid, Pressure P_sat) {
 double acentric_factor(const Fluid& fluid, Temperature T, Pressure P_sat) {
   const double Pr_sat = reduced_vapor_pressure(fluid, P_sat);
   const Temperature Tc = detail::need(fluid, fluid.Tc, "Tc");
-  const double Tr = detail::positive(T, "T") / Tc.value();
+  const double Tr = detail::if_positive(T, "T") / Tc;
   if (Tr >= 1) {
     throw InputError("T = " + detail::show(T) +
                      " has no vapour pressure: give a temperature below Tc = " + detail::show(Tc));

@@ -48,12 +48,17 @@ void note_choice(State& state, PhaseChoice choice) {
 
 CorrespondingStates::CorrespondingStates(const Mixture& mixture, Family family, MolarEntropy R,
                                          ReducedLimits limits)
-    : R_(positive(R, "R")), pure_(mixture.size() == 1), limits_(limits), range_(mixture, family) {
-  std::vector<double> y, Tc, Pc, omega;
+    : R_(if_positive(R, "R")),
+      pure_(mixture.size() == 1),
+      limits_(limits),
+      range_(mixture, family) {
+  std::vector<double> y, omega;
+  std::vector<Temperature> Tc;
+  std::vector<Pressure> Pc;
   for (const auto& [fluid, fraction] : mixture.components()) {
     y.push_back(fraction);
-    Tc.push_back(need(fluid, fluid.Tc, "Tc").value());
-    Pc.push_back(need(fluid, fluid.Pc, "Pc").value());
+    Tc.push_back(need(fluid, fluid.Tc, "Tc"));
+    Pc.push_back(need(fluid, fluid.Pc, "Pc"));
     omega.push_back(family == Family::two_parameter ? fluid.omega.value_or(0)
                                                     : need(fluid, fluid.omega, "omega"));
   }
@@ -63,13 +68,13 @@ CorrespondingStates::CorrespondingStates(const Mixture& mixture, Family family, 
 }
 
 double CorrespondingStates::reduced(Temperature T) const {
-  const double Tr = formula::reduced(positive(T, "T"), Tc_);
+  const double Tr = formula::reduced(if_positive(T, "T"), Tc_);
   limits_.require_Tr(Tr);
   return Tr;
 }
 
 double CorrespondingStates::reduced(Pressure P) const {
-  const double Pr = formula::reduced(positive(P, "P"), Pc_);
+  const double Pr = formula::reduced(if_positive(P, "P"), Pc_);
   limits_.require_Pr(Pr);
   return Pr;
 }
@@ -103,15 +108,15 @@ void CorrespondingStates::refuse_gap(double Tr, double Pr) const {
 std::optional<State> CorrespondingStates::state_on_side(double Tr, double Pr, Side side) const {
   const auto x = on_side(Tr, Pr, side);
   if (!x || !(x->Z > 0)) return {};
-  State state{.T = Temperature::from_value(Tr * Tc_),
-              .P = Pressure::from_value(Pr * Pc_),
-              .V = MolarVolume::from_value(formula::volume_from_Z(x->Z, R_, Tr * Tc_, Pr * Pc_)),
+  State state{.T = Tr * Tc_,
+              .P = Pr * Pc_,
+              .V = formula::volume_from_Z(x->Z, R_, Tr * Tc_, Pr * Pc_),
               .Z = x->Z,
               .ln_phi = x->ln_phi,
-              .H_res = MolarEnergy::from_value(x->H * R_ * Tc_),
-              .S_res = MolarEntropy::from_value(x->S * R_),
+              .H_res = x->H * R_ * Tc_,
+              .S_res = x->S * R_,
               .warnings = x->warnings};
-  if (!is_positive(state.V.value()) || !std::isfinite(state.H_res.value() + state.S_res.value())) {
+  if (!is_positive(state.V) || !is_finite(state.H_res, state.S_res)) {
     throw NoSolution(
         "the result is too large or too small to hold: check Tc, Pc, R and their units");
   }
@@ -167,7 +172,7 @@ struct CorrespondingStates::Path {
 // so that several states have one volume; then one that shrinks under pressure, or swells with
 // heat, is preferred.
 State CorrespondingStates::state_along(const Path& path, MolarVolume V) const {
-  const double Vr = V.value() * Pc_ / (R_ * Tc_);
+  const double Vr = V * Pc_ / (R_ * Tc_);
   const bool one_phase = path.isotherm && path.held >= 1;
   for (const bool stable_only : {true, false}) {
     for (const Side side : {Side::vapor, Side::liquid}) {
@@ -207,7 +212,7 @@ State CorrespondingStates::state_along(const Path& path, MolarVolume V) const {
 State CorrespondingStates::state(Temperature T, MolarVolume V) const {
   positive(V, "V");
   Path path{.isotherm = true, .held = reduced(T), .grid = {limits_.Pr_min}};
-  const double ideal = R_ * T.value() / (V.value() * Pc_);
+  const double ideal = R_ * T / (V * Pc_);
   const auto within = [&](double Pr) {
     return Pr > limits_.Pr_min ? std::min(Pr, limits_.Pr_max) : limits_.Pr_min;
   };
@@ -236,16 +241,13 @@ Response CorrespondingStates::blended_response(const State& state, const Referen
   const double Z = blend(first.Z, second.Z);
   const double beta_T = blend(first.Z * first.beta_T, second.Z * second.beta_T) / Z;
   const double kappa_P = blend(first.Z / Z * first.kappa_P, second.Z / Z * second.kappa_P);
-  const double Cp_res = R_ * blend(first.Cp_res_over_R, second.Cp_res_over_R);
-  const double Cv_res = Cp_res + R_ - R_ * Z * beta_T * beta_T / kappa_P;
-  if (!std::isfinite(Cv_res)) {
+  const MolarEntropy Cp_res = R_ * blend(first.Cp_res_over_R, second.Cp_res_over_R);
+  const MolarEntropy Cv_res = Cp_res + R_ - R_ * Z * beta_T * beta_T / kappa_P;
+  if (!is_finite(Cv_res)) {
     throw NoSolution(
         "the compressibility is not finite at this state: move off the critical point");
   }
-  return {.beta = Expansivity::from_value(beta_T / state.T.value()),
-          .kappa = Compressibility::from_value(kappa_P / state.P.value()),
-          .Cv_res = MolarEntropy::from_value(Cv_res),
-          .Cp_res = MolarEntropy::from_value(Cp_res)};
+  return {.beta = beta_T / state.T, .kappa = kappa_P / state.P, .Cv_res = Cv_res, .Cp_res = Cp_res};
 }
 
 }  // namespace acentric::detail

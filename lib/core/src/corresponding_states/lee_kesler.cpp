@@ -75,18 +75,18 @@ LeeKeslerTerms lee_kesler_terms(double Tr, double Pr, PhaseChoice choice) {
 
 Pressure lee_kesler_vapor_pressure(const Fluid& fluid, Temperature T) {
   detail::checked(fluid);
-  const double Tr = detail::positive(T, "T") / detail::need(fluid, fluid.Tc, "Tc").value();
-  const double P = detail::need(fluid, fluid.Pc, "Pc").value() *
-                   lee_kesler_saturation_Pr(Tr, detail::need(fluid, fluid.omega, "omega"));
+  const double Tr = detail::if_positive(T, "T") / detail::need(fluid, fluid.Tc, "Tc");
+  const Pressure P = detail::need(fluid, fluid.Pc, "Pc") *
+                     lee_kesler_saturation_Pr(Tr, detail::need(fluid, fluid.omega, "omega"));
   if (!detail::is_positive(P)) {
     throw NoSolution("the vapour pressure is too large or too small to hold: check Pc and omega");
   }
-  return Pressure::from_value(P);
+  return P;
 }
 
 Temperature lee_kesler_saturation_temperature(const Fluid& fluid, Pressure P) {
   const double Pr =
-      detail::positive(P, "P") / detail::need(detail::checked(fluid), fluid.Pc, "Pc").value();
+      detail::if_positive(P, "P") / detail::need(detail::checked(fluid), fluid.Pc, "Pc");
   return detail::need(fluid, fluid.Tc, "Tc") *
          lee_kesler_saturation_Tr(Pr, detail::need(fluid, fluid.omega, "omega"));
 }

@@ -57,7 +57,11 @@ ReferenceResponse LeeKeslerFluid::response(double Tr, double Pr, double rho) con
     const auto k = constants_.converted([](const char*, double value) { return N(value); });
     return formula::lee_kesler_helmholtz(k, T, density);
   };
-  const Response response = response_from(differentiate(helmholtz, Tr, rho), Tr, rho, 1);
+  // Reduced variables are the SI values of a fluid whose Tc, Pc and R are 1.
+  const Temperature T = Tr * units::kelvin;
+  const auto density = MolarDensity::from_value(rho);
+  const Response response =
+      response_from(differentiate(helmholtz, T, density), T, density, 1_J_per_mol_K);
   return {.Z = formula::reduced_Z(Pr, 1 / rho, Tr),
           .beta_T = response.beta.value() * Tr,
           .kappa_P = response.kappa.value() * Pr,

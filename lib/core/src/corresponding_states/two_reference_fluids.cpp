@@ -19,16 +19,13 @@ const Fluid& complete_reference(const ReferenceFluid& reference) {
 }
 
 // A reference fluid's equation may have a gas constant of its own.
-double gas_constant_of(const State& state) {
-  return state.P.value() * state.V.value() / (state.Z * state.T.value());
-}
+MolarEntropy gas_constant_of(const State& state) { return state.P * state.V / (state.Z * state.T); }
 
 }  // namespace
 
 detail::ReducedProperties detail::reduced_properties(const State& state, double Tr) {
-  const double R = gas_constant_of(state);
-  return {state.Z, state.H_res.value() * Tr / (R * state.T.value()), state.S_res.value() / R,
-          state.ln_phi};
+  const MolarEntropy R = gas_constant_of(state);
+  return {state.Z, state.H_res * Tr / (R * state.T), state.S_res / R, state.ln_phi};
 }
 
 double detail::reference_weight(double omega, const Fluid& first, const Fluid& second) {
@@ -93,9 +90,8 @@ Response TwoReferenceFluids::response(const State& state) const {
     const auto own = detail::corresponding_state(reference, Tr, Pr, detail::side_of(state));
     if (!own) refuse_gap(Tr, Pr);
     const Response response = reference.equation->response(*own);
-    return detail::ReferenceResponse{own->Z, response.beta.value() * own->T.value(),
-                                     response.kappa.value() * own->P.value(),
-                                     response.Cp_res.value() / gas_constant_of(*own)};
+    return detail::ReferenceResponse{own->Z, response.beta * own->T, response.kappa * own->P,
+                                     response.Cp_res / gas_constant_of(*own)};
   };
   return blended_response(state, response_of(first_), response_of(second_), weight_);
 }

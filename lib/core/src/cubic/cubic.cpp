@@ -11,17 +11,17 @@ namespace acentric {
 namespace detail::cubic {
 namespace {
 
-inline MolarVolume volume_of_root(const Parameters& model, double z, double T, double P) {
-  const double V = model.b + z * (model.R * T / P);
+inline MolarVolume volume_of_root(const Parameters& model, double z, Temperature T, Pressure P) {
+  const MolarVolume V = model.b + z * (model.R * T / P);
   if (!is_positive(V)) [[unlikely]] {
     refuse_unresolvable(T, P);
   }
-  return MolarVolume::from_value(V);
+  return V;
 }
 
 // A mixture is labelled as the one fluid that has its a and b.
-inline Phase phase_of_root(const Parameters& model, const Isotherm& isotherm, double z, double T,
-                           double P) {
+inline Phase phase_of_root(const Parameters& model, const Isotherm& isotherm, double z,
+                           Temperature T, Pressure P) {
   if (T < model.highest_critical_T && isotherm.q() > model.shape.q_c) {
     return isotherm.B() > model.shape.eta_c * (z + isotherm.B()) ? Phase::liquid : Phase::vapor;
   }
@@ -43,25 +43,27 @@ inline Warnings rival_root_warnings(const Parameters& model, const FreeVolumes& 
 }
 
 inline ResidualProperties residuals_of_root(const Parameters& model, const Attractive& attraction,
-                                            const Isotherm& isotherm, double z, double T,
-                                            double P) {
-  const double R = model.R, q = isotherm.q(), q_T = attraction.T_da_dT / (model.b * R * T);
+                                            const Isotherm& isotherm, double z, Temperature T,
+                                            Pressure P) {
+  const MolarEntropy R = model.R;
+  const double q = isotherm.q(), q_T = attraction.T_da_dT / (model.b * R * T);
   const Departure at = isotherm.departure(z);
-  const double H_res = formula::cubic_H_res(R, T, at.Z_less_1, q, q_T, at.I);
-  const double S_res = formula::cubic_S_res(R, at.ln_z, q_T, at.I);
-  if (!std::isfinite(H_res + S_res)) [[unlikely]] {
+  const MolarEnergy H_res = formula::cubic_H_res(R, T, at.Z_less_1, q, q_T, at.I);
+  const MolarEntropy S_res = formula::cubic_S_res(R, at.ln_z, q_T, at.I);
+  if (!is_finite(H_res, S_res)) [[unlikely]] {
     refuse_unresolvable(T, P);
   }
   return {.V = volume_of_root(model, z, T, P),
           .ln_phi = formula::cubic_ln_phi(1.0, at.Z_less_1, at.ln_z, q, at.I),
-          .H_res = MolarEnergy::from_value(H_res),
-          .S_res = MolarEntropy::from_value(S_res)};
+          .H_res = H_res,
+          .S_res = S_res};
 }
 
 // Fills in all that follows from the root, given T, P and V.
 inline void complete_state(State& state, const Parameters& model, const Attractive& attraction,
                            const Isotherm& isotherm, double z) {
-  const double T = state.T.value(), P = state.P.value();
+  const Temperature T = state.T;
+  const Pressure P = state.P;
   state.Z = z + isotherm.B();
   state.phase = phase_of_root(model, isotherm, z, T, P);
   state.warnings.add(model.range.check(state));
@@ -73,18 +75,16 @@ inline void complete_state(State& state, const Parameters& model, const Attracti
   if (!model.pure() && would_split(model, T, P, z)) state.warnings.add(Warning::would_split);
 }
 
-double volume_above_b(const Parameters& model, MolarVolume V) {
-  if (positive(V, "V") <= model.b) {
-    throw NoSolution("V = " + show(V) +
-                     " is not above the covolume b = " + show(MolarVolume::from_value(model.b)) +
+void require_above_b(const Parameters& model, MolarVolume V) {
+  if (if_positive(V, "V") <= model.b) {
+    throw NoSolution("V = " + show(V) + " is not above the covolume b = " + show(model.b) +
                      ", the least volume that this equation allows: give a larger one");
   }
-  return V.value();
 }
 
-double pressure_at(const Parameters& model, double a, double T, double V) {
+Pressure pressure_at(const Parameters& model, Temperature T, MolarVolume V) {
   return formula::cubic_pressure(
-      model.R, T, V, a, model.b,
+      model.R, T, V, attraction_at(model, T).a, model.b,
       formula::cubic_denominator(V, model.b, model.shape.epsilon, model.shape.sigma));
 }
 
@@ -96,9 +96,9 @@ double pressure_at(const Parameters& model, double a, double T, double V) {
 }
 
 State state_of_volume(const Parameters& model, Temperature T, Pressure P, MolarVolume V) {
-  const Attractive attraction = attraction_at(model, T.value());
-  const Isotherm isotherm = isotherm_at(model, attraction.a, model.b, T.value(), P.value());
-  const double z = isotherm.B() * ((V.value() - model.b) / model.b);
+  const Attractive attraction = attraction_at(model, T);
+  const Isotherm isotherm = isotherm_at(model, attraction.a, model.b, T, P);
+  const double z = isotherm.B() * ((V - model.b) / model.b);
   State state{.T = T, .P = P, .V = V, .reason = RootReason::volume_given};
 
   if (const FreeVolumes roots = isotherm.roots(); roots.several()) {
@@ -125,39 +125,43 @@ Cubic::Cubic(const Mixture& mixture, CubicForm kind, const CubicConstants& const
 
 [[gnu::flatten]] MolarVolume Cubic::volume(Temperature T, Pressure P, PhaseChoice choice) const {
   const auto& model = *parameters_;
-  const double t = detail::positive(T, "T"), p = detail::positive(P, "P");
-  const double z = isotherm_at(model, attraction_at(model, t).a, model.b, t, p).root(choice);
-  return detail::cubic::volume_of_root(model, z, t, p);
+  detail::positive(T, "T");
+  detail::positive(P, "P");
+  const double z = isotherm_at(model, attraction_at(model, T).a, model.b, T, P).root(choice);
+  return detail::cubic::volume_of_root(model, z, T, P);
 }
 
 [[gnu::flatten]] MolarVolume Cubic::volume(Temperature T, Pressure P, std::span<double> ln_phi,
                                            PhaseChoice choice) const {
   const auto& model = *parameters_;
-  const double t = detail::positive(T, "T"), p = detail::positive(P, "P");
+  detail::positive(T, "T");
+  detail::positive(P, "P");
   if (ln_phi.size() != model.y.size()) [[unlikely]] {
     throw InputError("ln_phi has the wrong size: give it one element for each component");
   }
-  const detail::cubic::Blend blend(model, model.y, t);
-  const auto isotherm = isotherm_at(model, blend.a, blend.b, t, p);
+  const detail::cubic::Blend blend(model, model.y, T.value());
+  const auto isotherm = isotherm_at(model, blend, T, P);
   const double z = isotherm.root(choice);
-  ln_phi_of_each(model, blend, t, isotherm.departure(z), ln_phi);
-  return detail::cubic::volume_of_root(model, z, t, p);
+  ln_phi_of_each(model, blend, T, isotherm.departure(z), ln_phi);
+  return detail::cubic::volume_of_root(model, z, T, P);
 }
 
 [[gnu::flatten]] ResidualProperties Cubic::residual_properties(Temperature T, Pressure P,
                                                                PhaseChoice choice) const {
   const auto& model = *parameters_;
-  const double t = detail::positive(T, "T"), p = detail::positive(P, "P");
-  const auto attraction = attraction_at(model, t);
-  const auto isotherm = isotherm_at(model, attraction.a, model.b, t, p);
-  return detail::cubic::residuals_of_root(model, attraction, isotherm, isotherm.root(choice), t, p);
+  detail::positive(T, "T");
+  detail::positive(P, "P");
+  const auto attraction = attraction_at(model, T);
+  const auto isotherm = isotherm_at(model, attraction.a, model.b, T, P);
+  return detail::cubic::residuals_of_root(model, attraction, isotherm, isotherm.root(choice), T, P);
 }
 
 [[gnu::flatten]] State Cubic::state(Temperature T, Pressure P, PhaseChoice choice) const {
   const auto& model = *parameters_;
-  const double t = detail::positive(T, "T"), p = detail::positive(P, "P");
-  const auto attraction = attraction_at(model, t);
-  const auto isotherm = isotherm_at(model, attraction.a, model.b, t, p);
+  detail::positive(T, "T");
+  detail::positive(P, "P");
+  const auto attraction = attraction_at(model, T);
+  const auto isotherm = isotherm_at(model, attraction.a, model.b, T, P);
   const auto roots = isotherm.roots();
 
   State state{.T = T, .P = P};
@@ -173,7 +177,7 @@ Cubic::Cubic(const Mixture& mixture, CubicForm kind, const CubicConstants& const
     state.roots.add(roots.middle + isotherm.B());
   }
   state.roots.add(roots.vapor + isotherm.B());
-  state.V = detail::cubic::volume_of_root(model, z, t, p);
+  state.V = detail::cubic::volume_of_root(model, z, T, P);
   detail::cubic::complete_state(state, model, attraction, isotherm, z);
   if (choice != PhaseChoice::stable && !roots.several() &&
       (choice == PhaseChoice::liquid) != (state.phase == Phase::liquid)) {
@@ -184,29 +188,31 @@ Cubic::Cubic(const Mixture& mixture, CubicForm kind, const CubicConstants& const
 
 State Cubic::state(Temperature T, MolarVolume V) const {
   const auto& model = *parameters_;
-  const double t = detail::positive(T, "T"), v = detail::cubic::volume_above_b(model, V);
-  const auto P =
-      Pressure::from_value(detail::cubic::pressure_at(model, attraction_at(model, t).a, t, v));
-  if (!std::isfinite(P.value())) {
+  detail::positive(T, "T");
+  detail::cubic::require_above_b(model, V);
+  const Pressure P = detail::cubic::pressure_at(model, T, V);
+  if (!detail::is_finite(P)) {
     throw NoSolution("T = " + detail::show(T) + " and V = " + detail::show(V) +
                      " give a pressure too large to calculate: check them and their units");
   }
-  if (P.value() < 0) detail::cubic::refuse_inside_loop(T, V, "the equation's pressure is negative");
+  if (P < 0_Pa) detail::cubic::refuse_inside_loop(T, V, "the equation's pressure is negative");
   return detail::cubic::state_of_volume(model, T, P, V);
 }
 
 State Cubic::state(Pressure P, MolarVolume V) const {
   const auto& model = *parameters_;
-  const double p = detail::positive(P, "P"), v = detail::cubic::volume_above_b(model, V);
+  detail::positive(P, "P");
+  detail::cubic::require_above_b(model, V);
   const auto excess = [&](double t) {
-    return detail::cubic::pressure_at(model, attraction_at(model, t).a, t, v) / p - 1;
+    return detail::cubic::pressure_at(model, t * units::kelvin, V) / P - 1;
   };
   // With no attraction T would be P(V - b)/R, and attraction can only raise it. Short strides up
   // from below there find the first crossing: a Soave alpha makes a second, far above it.
   const double stride = std::sqrt(2);
-  for (double t = p * (v - model.b) / model.R / stride; std::isnormal(t); t *= stride) {
+  for (double t = P * (V - model.b) / model.R / units::kelvin / stride; std::isnormal(t);
+       t *= stride) {
     if (excess(t * stride) >= 0) {
-      const auto T = Temperature::from_value(detail::find_root(excess, t, t * stride, "T"));
+      const Temperature T = detail::find_root(excess, t, t * stride, "T") * units::kelvin;
       return detail::cubic::state_of_volume(model, T, P, V);
     }
   }
@@ -216,13 +222,15 @@ State Cubic::state(Pressure P, MolarVolume V) const {
 
 std::vector<double> Cubic::ln_phi(const State& state) const {
   const auto& model = *parameters_;
-  const double t = detail::positive(state.T, "T"), p = detail::positive(state.P, "P");
+  detail::positive(state.T, "T");
+  detail::positive(state.P, "P");
   if (model.pure()) return {state.ln_phi};
-  const double free_volume = detail::cubic::volume_above_b(model, state.V) - model.b;
-  const detail::cubic::Blend blend(model, model.y, t);
-  const auto isotherm = isotherm_at(model, blend.a, blend.b, t, p);
+  detail::cubic::require_above_b(model, state.V);
+  const detail::cubic::Blend blend(model, model.y, state.T.value());
+  const auto isotherm = isotherm_at(model, blend, state.T, state.P);
   std::vector<double> each(model.y.size());
-  ln_phi_of_each(model, blend, t, isotherm.departure(isotherm.B() * (free_volume / model.b)), each);
+  const double z = isotherm.B() * ((state.V - model.b) / model.b);
+  ln_phi_of_each(model, blend, state.T, isotherm.departure(z), each);
   return each;
 }
 

@@ -10,9 +10,8 @@ double Isotherm::bracketed_root(double c2, double c1, double c0) {
   return find_root([&](double z) { return ((z + c2) * z + c1) * z + c0; }, 0, 2, "Z - B");
 }
 
-void refuse_unresolvable(double T, double P) {
-  throw NoSolution("T = " + show(Temperature::from_value(T)) +
-                   " and P = " + show(Pressure::from_value(P)) +
+void refuse_unresolvable(Temperature T, Pressure P) {
+  throw NoSolution("T = " + show(T) + " and P = " + show(P) +
                    " are too extreme for this equation to be solved: check them and their units");
 }
 

@@ -139,10 +139,11 @@ class Isotherm {
   double c2_, c1_over_B_, c0_over_B2_;
 };
 
-[[noreturn]] void refuse_unresolvable(double T, double P);
+[[noreturn]] void refuse_unresolvable(Temperature T, Pressure P);
 
-inline Isotherm isotherm_at(const Parameters& model, double a, double b, double T, double P) {
-  const double inverse_bRT = 1 / (b * model.R * T);
+inline Isotherm isotherm_at(const Parameters& model, Attraction a, MolarVolume b, Temperature T,
+                            Pressure P) {
+  const auto inverse_bRT = 1.0 / (b * model.R * T);
   const Isotherm isotherm(model.shape, a * inverse_bRT, b * b * P * inverse_bRT);
   if (!isotherm.resolvable()) [[unlikely]] {
     refuse_unresolvable(T, P);
@@ -150,11 +151,17 @@ inline Isotherm isotherm_at(const Parameters& model, double a, double b, double 
   return isotherm;
 }
 
-inline void ln_phi_of_each(const Parameters& model, const Blend& blend, double T,
+inline Isotherm isotherm_at(const Parameters& model, const Blend<double>& blend, Temperature T,
+                            Pressure P) {
+  return isotherm_at(model, Attraction::from_value(blend.a), MolarVolume::from_value(blend.b), T,
+                     P);
+}
+
+inline void ln_phi_of_each(const Parameters& model, const Blend<double>& blend, Temperature T,
                            const Departure& at, std::span<double> ln_phi) {
-  const double inverse_b = 1 / blend.b, bRT = blend.b * model.R * T;
+  const double inverse_b = 1 / blend.b, bRT = blend.b * model.R.value() * T.value();
   for (std::size_t i = 0; i < ln_phi.size(); ++i) {
-    const double b_ratio = model.species[i].b * inverse_b;
+    const double b_ratio = model.species[i].b.value() * inverse_b;
     const double q_i =
         formula::cubic_partial_q(blend.root_a[i] * blend.partners[i], blend.a, b_ratio, bRT);
     ln_phi[i] = formula::cubic_ln_phi(b_ratio, at.Z_less_1, at.ln_z, q_i, at.I);
@@ -162,6 +169,6 @@ inline void ln_phi_of_each(const Parameters& model, const Blend& blend, double T
 }
 
 // Michelsen's tangent-plane test of the mixture's root z.
-bool would_split(const Parameters& model, double T, double P, double z);
+bool would_split(const Parameters& model, Temperature T, Pressure P, double z);
 
 }  // namespace acentric::detail::cubic

@@ -44,13 +44,13 @@ Species species_of(const Parameters& model, const Fluid& fluid, const CubicConst
     }
   }
   const bool needs_Tc = !own.a || model.kind != CubicForm::vdw;
-  const double Tc = needs_Tc ? need(fluid, fluid.Tc, "Tc").value() : 1;
-  one.inverse_root_Tc = 1 / std::sqrt(Tc);
+  const Temperature Tc = needs_Tc ? need(fluid, fluid.Tc, "Tc") : units::kelvin;
+  one.inverse_root_Tc = 1 / std::sqrt(Tc.value());
   if (own.a && own.b) {
-    one.a_c = positive(*own.a, "a");
-    one.b = positive(*own.b, "b");
+    one.a_c = if_positive(*own.a, "a");
+    one.b = if_positive(*own.b, "b");
   } else {
-    const double Pc = need(fluid, fluid.Pc, "Pc").value();
+    const Pressure Pc = need(fluid, fluid.Pc, "Pc");
     const double Psi = positive(own.Psi.value_or(model.shape.Psi), "Psi");
     const double Omega = positive(own.Omega.value_or(model.shape.Omega), "Omega");
     one.a_c = formula::cubic_critical_a(Psi, model.R, Tc, Pc);
@@ -62,10 +62,12 @@ Species species_of(const Parameters& model, const Fluid& fluid, const CubicConst
     one.critical_T = temperature_at_q(model, one, model.shape.q_c);
     one.critical_P = model.shape.Omega * model.R * one.critical_T / one.b;
   }
-  one.root_a_c = std::sqrt(one.a_c);
-  for (const double derived : {one.a_c, one.b, one.critical_T, one.critical_P}) {
+  one.root_a_c = std::sqrt(one.a_c.value());
+  for (const double derived :
+       {one.a_c.value(), one.b.value(), one.critical_T.value(), one.critical_P.value()}) {
     if (!is_positive(derived) || !std::isnormal(derived * derived)) {
-      throw InputError("a = " + show(one.a_c) + " Pa m6/mol2 and b = " + show(one.b) +
+      throw InputError("a = " + show(one.a_c.value()) +
+                       " Pa m6/mol2 and b = " + show(one.b.value()) +
                        " m3/mol give this equation no critical point: check the constants and "
                        "their units");
     }
@@ -90,9 +92,9 @@ Parameters::Parameters(CubicForm which, const Mixture& mixture, MolarEntropy gas
                        const CubicConstants& own)
     : kind(which),
       shape(shape_of(which)),
-      R(positive(gas, "R")),
+      R(if_positive(gas, "R")),
       range(mixture, shape.family),
-      alpha_turning_T(std::numeric_limits<double>::max()) {
+      alpha_turning_T(std::numeric_limits<double>::max() * units::kelvin) {
   check_own_constants(own, mixture);
   for (std::size_t i = 0; i < mixture.size(); ++i) {
     const Species one = species_of(*this, mixture.fluid(i), own);
@@ -104,25 +106,25 @@ Parameters::Parameters(CubicForm which, const Mixture& mixture, MolarEntropy gas
     mean_critical_P += y[i] * one.critical_P;
     highest_critical_T = std::max(highest_critical_T, one.critical_T);
     if (one.m > 0) {
-      alpha_turning_T =
-          std::min(alpha_turning_T, formula::power((1 + 1 / one.m) / one.inverse_root_Tc, 2));
+      const double root_T = (1 + 1 / one.m) / one.inverse_root_Tc;
+      alpha_turning_T = std::min(alpha_turning_T, root_T * root_T * units::kelvin);
     }
   }
 }
 
-Attractive mixture_attraction(const Parameters& model, double T) {
-  const Blend blend(model, model.y, T);
-  Attractive mixed{.a = blend.a};
+Attractive mixture_attraction(const Parameters& model, Temperature T) {
+  const Blend blend(model, model.y, T.value());
+  Attractive mixed{.a = Attraction::from_value(blend.a)};
   for (std::size_t i = 0; i < model.y.size(); ++i) {
     if (blend.root_a[i] == 0) continue;  // The cusp of a Soave alpha's square root.
-    const double T_da_dT = attraction_of(model.kind, model.species[i], std::sqrt(T)).T_da_dT;
+    const Attraction T_da_dT = attraction_of(model.kind, model.species[i], T).T_da_dT;
     mixed.T_da_dT += model.y[i] * blend.partners[i] * T_da_dT / blend.root_a[i];
   }
   return mixed;
 }
 
-double temperature_at_q(const Parameters& model, const Species& one, double q) {
-  const double Tc = 1 / formula::power(one.inverse_root_Tc, 2);
+Temperature temperature_at_q(const Parameters& model, const Species& one, double q) {
+  const Temperature Tc = units::kelvin / formula::power<2>(one.inverse_root_Tc);
   const double alpha_over_Tr = q * one.b * model.R * Tc / one.a_c;
   if (model.kind == CubicForm::rk) return Tc / formula::power(std::cbrt(alpha_over_Tr), 2);
   const double root_Tr = (1 + one.m) / (std::sqrt(alpha_over_Tr) + one.m);

@@ -1,4 +1,4 @@
-// A cubic bound to its fluids, and its a and b at a temperature. Plain SI numbers.
+// A cubic bound to its fluids, and its a and b at a temperature.
 #pragma once
 
 #include <array>
@@ -12,11 +12,13 @@
 namespace acentric::detail::cubic {
 
 struct Species {
-  double a_c = 0, b = 0;
-  double m = 0;  // Zero makes Soave's alpha van der Waals's.
-  double root_a_c = 0, inverse_root_Tc = 1;
-  double critical_T = 0, critical_P = 0;  // The equation's own.
-  double omega = 0;                       // For first guesses only.
+  Attraction a_c{};
+  MolarVolume b{};
+  double m = 0;                              // Zero makes Soave's alpha van der Waals's.
+  double root_a_c = 0, inverse_root_Tc = 1;  // In SI, for the mixing rule's loop.
+  Temperature critical_T{};                  // The equation's own, as is critical_P.
+  Pressure critical_P{};
+  double omega = 0;  // For first guesses only.
 };
 
 struct Parameters {
@@ -24,30 +26,31 @@ struct Parameters {
 
   CubicForm kind;
   Shape shape;
-  double R;
+  MolarEntropy R;
   RangeOfUse range;
   std::vector<Species> species;
   std::vector<double> y;
   std::vector<double> affinity;  // 1 - k_ij, row by row.
-  double b = 0;
-  double highest_critical_T = 0, mean_critical_P = 0;
-  double alpha_turning_T;  // Above it a Soave alpha rises again, which has no physical meaning.
+  MolarVolume b;
+  Pressure mean_critical_P;
+  Temperature highest_critical_T;
+  Temperature
+      alpha_turning_T;  // Above it a Soave alpha rises again, which has no physical meaning.
 
   bool pure() const { return species.size() == 1; }
 };
 
 struct Attractive {
-  double a = 0;
-  double T_da_dT = 0;
+  Attraction a{}, T_da_dT{};
 };
 
-inline Attractive attraction_of(CubicForm kind, const Species& one, double root_T) {
-  const double root_Tr = root_T * one.inverse_root_Tc;
+inline Attractive attraction_of(CubicForm kind, const Species& one, Temperature T) {
+  const double root_Tr = std::sqrt(T.value()) * one.inverse_root_Tc;
   if (kind == CubicForm::rk) {
     const double alpha = formula::redlich_kwong_alpha(root_Tr);
     return {one.a_c * alpha, one.a_c * formula::redlich_kwong_alpha_slope(alpha)};
   }
-  return {one.a_c * formula::power(formula::soave_factor(one.m, root_Tr), 2),
+  return {one.a_c * formula::power<2>(formula::soave_factor(one.m, root_Tr)),
           one.a_c * formula::soave_alpha_slope(one.m, root_Tr)};
 }
 
@@ -61,41 +64,45 @@ inline N root_attraction_of(CubicForm kind, const Species& one, const N& root_T)
   return one.root_a_c * abs(formula::soave_factor(N(one.m), root_Tr));
 }
 
-// Only the first species.size() entries are ever set or read.
-using PerSpecies = std::array<double, Mixture::max_components>;
-
-// The mixing rule at one temperature and any composition.
+// The mixing rule at one temperature and any composition. It is the inner loop of the stability
+// test, and is differentiated, so it works in SI numbers.
+template <class N>
 struct Blend {
-  Blend(const Parameters& model, std::span<const double> y, double T) {
+  // Only the first y.size() entries are ever set or read.
+  using PerSpecies = std::array<N, Mixture::max_components>;
+
+  Blend(const Parameters& model, std::span<const double> y, const N& T) {
+    using std::sqrt;
     const std::size_t n = y.size();
-    const double root_T = std::sqrt(T);
+    const N root_T = sqrt(T);
     PerSpecies weighted;
     for (std::size_t i = 0; i < n; ++i) {
       root_a[i] = root_attraction_of(model.kind, model.species[i], root_T);
       weighted[i] = y[i] * root_a[i];
-      b += y[i] * model.species[i].b;
+      b += y[i] * model.species[i].b.value();
     }
     for (std::size_t i = 0; i < n; ++i) {
-      double sum = 0;
+      N sum = 0;
       for (std::size_t j = 0; j < n; ++j) sum += model.affinity[i * n + j] * weighted[j];
       partners[i] = sum;
       a += weighted[i] * sum;
     }
   }
 
-  double a = 0, b = 0;
+  N a = 0;
+  double b = 0;
   PerSpecies root_a;
   PerSpecies partners;  // The sum over j of y_j a_ij, divided by root_a[i].
 };
 
-Attractive mixture_attraction(const Parameters& model, double T);
+Attractive mixture_attraction(const Parameters& model, Temperature T);
 
-inline Attractive attraction_at(const Parameters& model, double T) {
-  return model.pure() ? attraction_of(model.kind, model.species[0], std::sqrt(T))
+inline Attractive attraction_at(const Parameters& model, Temperature T) {
+  return model.pure() ? attraction_of(model.kind, model.species[0], T)
                       : mixture_attraction(model, T);
 }
 
 // The temperature at which one species has this a/(bRT), on the branch that holds its Tc.
-double temperature_at_q(const Parameters& model, const Species& one, double q);
+Temperature temperature_at_q(const Parameters& model, const Species& one, double q);
 
 }  // namespace acentric::detail::cubic

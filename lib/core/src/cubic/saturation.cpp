@@ -20,9 +20,9 @@ const Species& only_species(const Parameters& model) {
 constexpr double critical_round_off = 1e-15;
 
 template <class Quantity>
-[[noreturn]] void refuse_supercritical(const char* name, Quantity given, double critical) {
+[[noreturn]] void refuse_supercritical(const char* name, Quantity given, Quantity critical) {
   throw NoSolution(std::string(name) + " = " + show(given) + " is above the critical point, " +
-                   name + "c = " + show(Quantity::from_value(critical)) +
+                   name + "c = " + show(critical) +
                    ", where liquid and vapour become one phase and saturation ends: give a lower " +
                    name);
 }
@@ -43,34 +43,37 @@ struct SaturatedCubic {
 
 inline SaturatedCubic saturated_at(const Parameters& model, Temperature T) {
   const Species& one = only_species(model);
-  const double t = positive(T, "T"), R = model.R, b = model.b;
-  if (t > one.critical_T * (1 + critical_round_off)) refuse_supercritical("T", T, one.critical_T);
-  const Attractive attraction = attraction_of(model.kind, one, std::sqrt(t));
-  const double inverse_bRT = 1 / (b * R * t);
-  const double q = t < one.critical_T ? attraction.a * inverse_bRT : model.shape.q_c;
+  positive(T, "T");
+  const MolarEntropy R = model.R;
+  const MolarVolume b = model.b;
+  if (T > one.critical_T * (1 + critical_round_off)) refuse_supercritical("T", T, one.critical_T);
+  const Attractive attraction = attraction_of(model.kind, one, T);
+  const auto inverse_bRT = 1.0 / (b * R * T);
+  const double q = T < one.critical_T ? double{attraction.a * inverse_bRT} : model.shape.q_c;
   if (!(q <= largest_coexistence_q)) refuse_too_cold("T", T);
 
   // The liquid's density decides the warnings. An estimate of it serves, and lets the processor
   // find them while it waits for the rest.
   const Densities estimate = estimate_coexistence(model.shape, q);
-  const Warnings warnings = model.range.check(
-      {.T = T, .V = MolarVolume::from_value(b / estimate.liquid), .Z = 0, .phase = Phase::liquid});
+  const Warnings warnings =
+      model.range.check({.T = T, .V = b / estimate.liquid, .Z = 0, .phase = Phase::liquid});
   const Coexistence phases = coexistence(model.shape, q, estimate);
   const double x_liquid = 1 / phases.eta.liquid, x_vapor = 1 / phases.eta.vapor;
-  const double H_vap = formula::cubic_H_vap(R, t, phases.B * (x_vapor - x_liquid), q,
-                                            attraction.T_da_dT * inverse_bRT, phases.I_gap);
+  const double q_T = attraction.T_da_dT * inverse_bRT;
+  const MolarEnergy H_vap =
+      formula::cubic_H_vap(R, T, phases.B * (x_vapor - x_liquid), q, q_T, phases.I_gap);
   const Saturation found{.T = T,
-                         .P = Pressure::from_value(phases.B * (R * t / b)),
-                         .V_liquid = MolarVolume::from_value(b * x_liquid),
-                         .V_vapor = MolarVolume::from_value(b * x_vapor),
-                         .H_vap = MolarEnergy::from_value(H_vap),
+                         .P = phases.B * (R * T / b),
+                         .V_liquid = b * x_liquid,
+                         .V_vapor = b * x_vapor,
+                         .H_vap = H_vap,
                          .warnings = warnings};
-  if (!is_positive(found.P.value() * found.V_vapor.value())) refuse_too_cold("T", T);
+  if (!is_positive(found.P * found.V_vapor)) refuse_too_cold("T", T);
   return {attraction, q, phases, found};
 }
 
-double d2a_dT2_of(CubicForm kind, const Species& one, double T) {
-  const double root_Tr = std::sqrt(T) * one.inverse_root_Tc;
+auto d2a_dT2_of(CubicForm kind, const Species& one, Temperature T) {
+  const double root_Tr = std::sqrt(T.value()) * one.inverse_root_Tc;
   const double curvature =
       kind == CubicForm::rk
           ? formula::redlich_kwong_alpha_curvature(formula::redlich_kwong_alpha(root_Tr))
@@ -85,67 +88,67 @@ class CurveSlopes {
   CurveSlopes(const Parameters& model, const SaturatedCubic& at)
       : model_(model),
         at_(at),
-        T_(at.saturation.T.value()),
+        T_(at.saturation.T),
         w_(critical_distance(model.shape, at.q)),
         d2a_dT2_(d2a_dT2_of(model.kind, model.species[0], T_)) {
     // The series' variable is t = 1 - q_c/q, and 1/q is proportional to T/a.
-    const double a = at.attraction.a, ln_slope = at.attraction.T_da_dT / a;
+    const Attraction a = at.attraction.a;
+    const double ln_slope = at.attraction.T_da_dT / a;
     const double scale = model.shape.q_c / at.q;
     dt_dT_ = scale * (ln_slope - 1) / T_;
     d2t_dT2_ = scale * (d2a_dT2_ / a + 2 * ln_slope * (1 - ln_slope) / (T_ * T_));
-    dP_dT_ = near_critical() ? model.R / model.b * (at.phases.B + T_ * dB_dt() * dt_dT_)
-                             : formula::clapeyron_dP_dT(at.saturation.H_vap.value(), T_,
-                                                        at.saturation.V_liquid.value(),
-                                                        at.saturation.V_vapor.value());
+    dP_dT_ = near_critical()
+                 ? model.R / model.b * (at.phases.B + T_ * dB_dt() * dt_dT_)
+                 : formula::clapeyron_dP_dT(at.saturation.H_vap, T_, at.saturation.V_liquid,
+                                            at.saturation.V_vapor);
   }
 
-  double dP_dT() const { return dP_dT_; }
+  Per<Pressure, Temperature> dP_dT() const { return dP_dT_; }
 
   SaturationProperties::Side side(Phase phase, const Saturation& critical) const {
     const Shape& shape = model_.shape;
     const bool liquid = phase == Phase::liquid;
     const double eta = liquid ? at_.phases.eta.liquid : at_.phases.eta.vapor;
-    const double R = model_.R, b = model_.b, V = b / eta;
-    const double Tc = critical.T.value(), Pc = critical.P.value(), Vc = critical.V_vapor.value();
-    const double denominator = formula::cubic_denominator(V, b, shape.epsilon, shape.sigma);
-    const double da_dT = at_.attraction.T_da_dT / T_;
-    const double dP_dT_V = formula::cubic_dP_dT(R, V, da_dT, b, denominator);
+    const MolarEntropy R = model_.R;
+    const MolarVolume b = model_.b, V = b / eta, Vc = critical.V_vapor;
+    const auto denominator = formula::cubic_denominator(V, b, shape.epsilon, shape.sigma);
+    const auto da_dT = at_.attraction.T_da_dT / T_;
+    const auto dP_dT_V = formula::cubic_dP_dT(R, V, da_dT, b, denominator);
     const double I = integral_between(shape, eta, 1 + shape.epsilon * eta);
-    SaturationProperties::Side side{
-        .Vr = V / Vc,
-        .Cv_res = MolarEntropy::from_value(formula::cubic_Cv_res(T_, d2a_dT2_, b, I))};
+    SaturationProperties::Side side{.Vr = V / Vc,
+                                    .Cv_res = formula::cubic_Cv_res(T_, d2a_dT2_, b, I)};
 
-    double dP_dV = formula::cubic_dP_dV(R, T_, V, at_.attraction.a, b, shape.u, denominator);
-    double dV_dT = formula::saturated_dV_dT(dP_dT_, dP_dT_V, dP_dV);
+    auto dP_dV = formula::cubic_dP_dV(R, T_, V, at_.attraction.a, b, shape.u, denominator);
+    auto dV_dT = formula::saturated_dV_dT(dP_dT_, dP_dT_V, dP_dV);
     if (near_critical()) {
       const double w = liquid ? w_ : -w_;
-      const double dV_dw = -V / eta * polynomial(derivative(shape.fit->critical_eta), w);
+      const auto dV_dw = -V / eta * polynomial(derivative(shape.fit->critical_eta), w);
       if (w == 0) {
         // dV/dT grows as 1/w, while the two slopes of P part in proportion to w.
-        const double d2P_dTdV = formula::cubic_dP_dV(R, 1.0, V, da_dT, b, shape.u, denominator);
-        side.Cv_jump = MolarEntropy::from_value(T_ * dV_dw * dV_dw * dt_dT_ * d2P_dTdV / 2);
+        const auto d2P_dTdV = formula::cubic_dP_dV(R, 1.0, V, da_dT, b, shape.u, denominator);
+        side.Cv_jump = T_ * dV_dw * dV_dw * dt_dT_ * d2P_dTdV / 2.0;
         return side;
       }
       dV_dT = dV_dw * dt_dT_ / (2 * w);
       dP_dV = (dP_dT_ - dP_dT_V) / dV_dT;
     }
-    side.dPr_dVr = dP_dV * Vc / Pc;
-    side.dVr_dTr = dV_dT * Tc / Vc;
-    side.Cv_jump = MolarEntropy::from_value(formula::saturated_Cv_jump(T_, dV_dT, dP_dT_V, dP_dT_));
+    side.dPr_dVr = dP_dV * Vc / critical.P;
+    side.dVr_dTr = dV_dT * critical.T / Vc;
+    side.Cv_jump = formula::saturated_Cv_jump(T_, dV_dT, dP_dT_V, dP_dT_);
     return side;
   }
 
-  double d2P_dT2(const SaturationProperties::Side& liquid,
-                 const SaturationProperties::Side& vapor) const {
+  Per<Pressure, TemperatureSquared> d2P_dT2(const SaturationProperties::Side& liquid,
+                                            const SaturationProperties::Side& vapor) const {
     if (!near_critical()) {
-      return formula::saturated_d2P_dT2(
-          (liquid.Cv_res + liquid.Cv_jump).value(), (vapor.Cv_res + vapor.Cv_jump).value(), T_,
-          at_.saturation.V_liquid.value(), at_.saturation.V_vapor.value());
+      return formula::saturated_d2P_dT2(liquid.Cv_res + liquid.Cv_jump,
+                                        vapor.Cv_res + vapor.Cv_jump, T_, at_.saturation.V_liquid,
+                                        at_.saturation.V_vapor);
     }
     const double d2B_dt2 =
         polynomial(derivative(derivative(model_.shape.fit->critical_B)), w_ * w_);
     return model_.R / model_.b *
-           (dB_dt() * (2 * dt_dT_ + T_ * d2t_dT2_) + T_ * d2B_dt2 * dt_dT_ * dt_dT_);
+           (dB_dt() * (2.0 * dt_dT_ + T_ * d2t_dT2_) + T_ * d2B_dt2 * dt_dT_ * dt_dT_);
   }
 
  private:
@@ -154,8 +157,12 @@ class CurveSlopes {
 
   const Parameters& model_;
   const SaturatedCubic& at_;
-  double T_, w_, d2a_dT2_;
-  double dt_dT_ = 0, d2t_dT2_ = 0, dP_dT_ = 0;
+  Temperature T_;
+  double w_;
+  Per<Attraction, TemperatureSquared> d2a_dT2_;
+  Per<double, Temperature> dt_dT_;
+  Per<double, TemperatureSquared> d2t_dT2_;
+  Per<Pressure, Temperature> dP_dT_;
 };
 
 }  // namespace
@@ -169,40 +176,40 @@ Saturation Cubic::saturation(Pressure P) const {
   namespace cubic = detail::cubic;
   const auto& model = *parameters_;
   const auto& one = cubic::only_species(model);
-  const double p = detail::positive(P, "P");
-  if (p > one.critical_P * (1 + cubic::critical_round_off)) {
+  if (detail::if_positive(P, "P") > one.critical_P * (1 + cubic::critical_round_off)) {
     cubic::refuse_supercritical("P", P, one.critical_P);
   }
   // ln P is nearly linear in q.
   const auto excess = [&](double q) {
-    const double RT = model.R * temperature_at_q(model, one, q);
+    const MolarEnergy RT = model.R * temperature_at_q(model, one, q);
     const double B = coexistence(model.shape, q, estimate_coexistence(model.shape, q)).B;
-    return std::log(B * RT / model.b / p);
+    return std::log(B * RT / model.b / P);
   };
   const double coldest = cubic::largest_coexistence_q - 1;
   if (excess(coldest) > 0) cubic::refuse_too_cold("P", P);
-  double T = one.critical_T;
-  if (p < one.critical_P && excess(model.shape.q_c) > 0) {
+  Temperature T = one.critical_T;
+  if (P < one.critical_P && excess(model.shape.q_c) > 0) {
     const double q = detail::find_root(excess, model.shape.q_c, coldest, "a/(bRT)");
     T = std::min(T, temperature_at_q(model, one, q));
   }
-  Saturation found = saturation(Temperature::from_value(T));
+  Saturation found = saturation(T);
   found.P = P;
   return found;
 }
 
 Saturation Cubic::critical_point() const {
-  return saturation(Pressure::from_value(detail::cubic::only_species(*parameters_).critical_P));
+  return saturation(detail::cubic::only_species(*parameters_).critical_P);
 }
 
 SaturationProperties Cubic::saturation_properties(Temperature T) const {
   const auto at = detail::cubic::saturated_at(*parameters_, T);
   const detail::cubic::CurveSlopes slopes(*parameters_, at);
   const Saturation critical = critical_point();
-  const double Tc = critical.T.value(), Pc = critical.P.value();
+  const Temperature Tc = critical.T;
+  const Pressure Pc = critical.P;
   SaturationProperties found{.saturation = at.saturation,
-                             .Tr = T.value() / Tc,
-                             .Pr = at.saturation.P.value() / Pc,
+                             .Tr = T / Tc,
+                             .Pr = at.saturation.P / Pc,
                              .dPr_dTr = slopes.dP_dT() * Tc / Pc,
                              .liquid = slopes.side(Phase::liquid, critical),
                              .vapor = slopes.side(Phase::vapor, critical)};

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "acentric/detail/formula/wilson.hpp"
 #include "cubic/isotherm.hpp"
 
 namespace acentric::detail::cubic {
@@ -9,11 +10,10 @@ namespace {
 
 class TangentPlane {
  public:
-  TangentPlane(const Parameters& model, double T, double P, double z)
+  TangentPlane(const Parameters& model, Temperature T, Pressure P, double z)
       : model_(model), T_(T), P_(P), height_(model.y.size()) {
-    const Blend blend(model, model.y, T);
-    ln_phi_of_each(model, blend, T, isotherm_at(model, blend.a, blend.b, T, P).departure(z),
-                   height_);
+    const Blend blend(model, model.y, T.value());
+    ln_phi_of_each(model, blend, T, isotherm_at(model, blend, T, P).departure(z), height_);
     for (std::size_t i = 0; i < height_.size(); ++i) {
       if (model.y[i] == 0) continue;
       present_.push_back(i);
@@ -32,8 +32,8 @@ class TangentPlane {
     double last_distance = 0;
     for (int pass = 0; pass < max_passes; ++pass) {
       normalise(ln_amount, w);
-      const Blend blend(model_, w, T_);
-      const Isotherm isotherm = isotherm_at(model_, blend.a, blend.b, T_, P_);
+      const Blend blend(model_, w, T_.value());
+      const Isotherm isotherm = isotherm_at(model_, blend, T_, P_);
       ln_phi_of_each(model_, blend, T_, isotherm.departure(isotherm.root(PhaseChoice::stable)),
                      ln_phi);
       double distance = 0;
@@ -62,27 +62,24 @@ class TangentPlane {
   }
 
   const Parameters& model_;
-  double T_, P_;
+  Temperature T_;
+  Pressure P_;
   std::vector<double> height_;  // ln(y_i phi_i) of the phase under test.
   std::vector<std::size_t> present_;
 };
 
-// Wilson's estimate of ln(y/x): a straight line in 1/T through the critical point and through the
-// vapour pressure that defines omega.
-double estimated_ln_K(const Species& one, double T, double P) {
-  return std::log(one.critical_P / P) +
-         7 * std::log(10) / 3 * (1 + one.omega) * (1 - one.critical_T / T);
-}
-
 }  // namespace
 
-bool would_split(const Parameters& model, double T, double P, double z) {
+bool would_split(const Parameters& model, Temperature T, Pressure P, double z) {
   const TangentPlane plane(model, T, P, z);
   if (plane.present().size() < 2) return false;
   std::vector<double> trial(model.y.size());
   for (const int towards_vapor : {1, -1}) {
     for (const std::size_t i : plane.present()) {
-      trial[i] = std::log(model.y[i]) + towards_vapor * estimated_ln_K(model.species[i], T, P);
+      const Species& one = model.species[i];
+      const double ln_K =
+          std::log(one.critical_P / P) + formula::wilson_ln_Pr_sat(one.omega, one.critical_T, T);
+      trial[i] = std::log(model.y[i]) + towards_vapor * ln_K;
     }
     if (plane.undercut_from(trial)) return true;
   }

@@ -13,21 +13,20 @@ namespace {
 
 double liquid_Tr(const Fluid& fluid, Temperature T) {
   const Temperature Tc = detail::need(detail::checked(fluid), fluid.Tc, "Tc");
-  if (detail::positive(T, "T") > Tc.value()) {
+  if (detail::if_positive(T, "T") > Tc) {
     throw NoSolution("there is no liquid at T = " + detail::show(T) + ", above Tc = " +
                      detail::show(Tc) + ": use an equation of state, such as lee-kesler");
   }
-  return T.value() / Tc.value();
+  return T / Tc;
 }
 
 LiquidVolume assessed_liquid(const Fluid& fluid, detail::Family family, Temperature T,
-                             std::optional<Pressure> P, double volume) {
-  if (!detail::is_positive(volume)) {
+                             std::optional<Pressure> P, MolarVolume V) {
+  if (!detail::is_positive(V)) {
     throw NoSolution(
         "the liquid's volume is too large or too small to hold: check the constants "
         "and their units");
   }
-  const auto V = MolarVolume::from_value(volume);
   return {V, detail::RangeOfUse(fluid, family).check(detail::liquid_state(fluid, T, P, V))};
 }
 
@@ -35,7 +34,7 @@ double chart_density(const Fluid& fluid, Temperature T, std::optional<Pressure> 
   if (P) detail::positive(*P, "P");
   const double Tr = liquid_Tr(fluid, T);
   if (!P) return lydersen_reduced_density(Tr);
-  return lydersen_reduced_density(Tr, P->value() / detail::need(fluid, fluid.Pc, "Pc").value());
+  return lydersen_reduced_density(Tr, *P / detail::need(fluid, fluid.Pc, "Pc"));
 }
 
 }  // namespace
@@ -43,19 +42,19 @@ double chart_density(const Fluid& fluid, Temperature T, std::optional<Pressure> 
 State detail::liquid_state(const Fluid& fluid, Temperature T, std::optional<Pressure> P,
                            MolarVolume V, MolarEntropy R) {
   if (!P && fluid.Tc && fluid.Pc && fluid.omega) {
-    P = *fluid.Pc * formula::lee_kesler_Pr_sat(T.value() / fluid.Tc->value(), *fluid.omega);
+    P = *fluid.Pc * formula::lee_kesler_Pr_sat<double>(T / *fluid.Tc, *fluid.omega);
   }
-  const Pressure pressure = P && is_positive(P->value()) ? *P : Pressure{};
+  const Pressure pressure = P && is_positive(*P) ? *P : Pressure{};
   return {.T = T,
           .P = pressure,
           .V = V,
-          .Z = formula::compressibility_factor(pressure.value(), V.value(), R.value(), T.value()),
+          .Z = formula::compressibility_factor(pressure, V, R, T),
           .phase = Phase::liquid};
 }
 
 LiquidVolume rackett_volume(const Fluid& fluid, Temperature T) {
   const double exponent = detail::formula::rackett_exponent(liquid_Tr(fluid, T));
-  const double Vc = detail::need(fluid, fluid.Vc, "Vc").value();
+  const MolarVolume Vc = detail::need(fluid, fluid.Vc, "Vc");
   return assessed_liquid(
       fluid, detail::Family::rackett, T, {},
       detail::formula::rackett_volume(Vc, detail::need(fluid, fluid.Zc, "Zc"), exponent));
@@ -67,9 +66,9 @@ LiquidVolume rackett_volume(const Fluid& fluid, Temperature T, double Z_RA, Mola
                      " is impossible: real liquids have about 0.2 to 0.3");
   }
   const double exponent = detail::formula::rackett_exponent(liquid_Tr(fluid, T));
-  const double V = detail::formula::rackett_volume(
-      detail::positive(R, "R"), detail::need(fluid, fluid.Tc, "Tc").value(),
-      detail::need(fluid, fluid.Pc, "Pc").value(), Z_RA, exponent);
+  const MolarVolume V = detail::formula::rackett_volume(
+      detail::if_positive(R, "R"), detail::need(fluid, fluid.Tc, "Tc"),
+      detail::need(fluid, fluid.Pc, "Pc"), Z_RA, exponent);
   return assessed_liquid(fluid, detail::Family::fitted_liquid, T, {}, V);
 }
 
@@ -104,12 +103,12 @@ LiquidVolume lydersen_volume(const Fluid& fluid, Temperature T, std::optional<Pr
                              const std::optional<KnownVolume>& known) {
   const double rho_r = chart_density(fluid, T, P);
   if (!known) {
-    const double Vc = detail::need(fluid, fluid.Vc, "Vc").value();
+    const MolarVolume Vc = detail::need(fluid, fluid.Vc, "Vc");
     return assessed_liquid(fluid, detail::Family::lydersen, T, P,
                            detail::formula::lydersen_volume(Vc, rho_r));
   }
-  const double V1 = detail::positive(known->V, "the known volume");
-  const double V =
+  const MolarVolume V1 = detail::if_positive(known->V, "the known volume");
+  const MolarVolume V =
       detail::formula::lydersen_volume(V1, chart_density(fluid, known->T, known->P), rho_r);
   LiquidVolume liquid = assessed_liquid(fluid, detail::Family::fitted_liquid, T, P, V);
   liquid.warnings.add(

@@ -1,4 +1,3 @@
-#include <cmath>
 #include <string>
 
 #include "acentric/detail/formula/liquid.hpp"
@@ -9,12 +8,13 @@ namespace acentric {
 namespace {
 
 template <class Quantity>
-double finite_or_zero(const std::optional<Quantity>& given, std::string_view name) {
-  return given ? detail::finite(given->value(), name) : 0;
+Quantity finite_or_zero(const std::optional<Quantity>& given, std::string_view name) {
+  return given ? detail::if_finite(*given, name) : Quantity{};
 }
 
-double possible_unknown(double value, bool must_be_positive, const std::string& name) {
-  if (must_be_positive ? detail::is_positive(value) : std::isfinite(value)) return value;
+template <class Quantity>
+Quantity possible_unknown(Quantity value, bool must_be_positive, const std::string& name) {
+  if (must_be_positive ? detail::is_positive(value) : detail::is_finite(value)) return value;
   throw NoSolution("no " + std::string(must_be_positive ? "finite, positive " : "finite ") + name +
                    " gives this change of the liquid: check the signs and units of the givens");
 }
@@ -23,14 +23,15 @@ double possible_unknown(double value, bool must_be_positive, const std::string& 
 
 LiquidChange solve_liquid_change(LiquidChange change) {
   namespace formula = detail::formula;
-  const double beta = finite_or_zero(change.beta, "beta");
-  const double kappa = change.kappa ? detail::positive(*change.kappa, "kappa") : 0;
-  const double dT = finite_or_zero(change.delta_T, "the change in T");
-  const double dP = finite_or_zero(change.delta_P, "the change in P");
+  const Expansivity beta = finite_or_zero(change.beta, "beta");
+  const Compressibility kappa =
+      change.kappa ? detail::if_positive(*change.kappa, "kappa") : Compressibility{};
+  const Temperature dT = finite_or_zero(change.delta_T, "the change in T");
+  const Pressure dP = finite_or_zero(change.delta_P, "the change in P");
   const double ratio = detail::positive(change.volume_ratio.value_or(1), "V2/V1");
 
-  const bool lacks_beta = !change.beta && (!change.delta_T || dT != 0);
-  const bool lacks_kappa = !change.kappa && (!change.delta_P || dP != 0);
+  const bool lacks_beta = !change.beta && (!change.delta_T || dT != 0_K);
+  const bool lacks_kappa = !change.kappa && (!change.delta_P || dP != 0_Pa);
   const int unknowns = int{lacks_beta} + int{lacks_kappa} + int{!change.delta_T} +
                        int{!change.delta_P} + int{!change.volume_ratio};
   if (unknowns != 1) {
@@ -42,17 +43,17 @@ LiquidChange solve_liquid_change(LiquidChange change) {
     change.volume_ratio =
         possible_unknown(formula::liquid_volume_ratio(beta, dT, kappa, dP), true, "volume");
   } else if (!change.delta_P) {
-    change.delta_P = Pressure::from_value(possible_unknown(
-        formula::liquid_compression_factor(beta, dT, ratio, kappa), false, "pressure"));
+    change.delta_P = possible_unknown(formula::liquid_compression_factor(beta, dT, ratio, kappa),
+                                      false, "pressure");
   } else if (!change.delta_T) {
-    change.delta_T = Temperature::from_value(possible_unknown(
-        formula::liquid_expansion_factor(kappa, dP, ratio, beta), false, "temperature"));
+    change.delta_T = possible_unknown(formula::liquid_expansion_factor(kappa, dP, ratio, beta),
+                                      false, "temperature");
   } else if (lacks_kappa) {
-    change.kappa = Compressibility::from_value(
-        possible_unknown(formula::liquid_compression_factor(beta, dT, ratio, dP), true, "kappa"));
+    change.kappa =
+        possible_unknown(formula::liquid_compression_factor(beta, dT, ratio, dP), true, "kappa");
   } else {
-    change.beta = Expansivity::from_value(
-        possible_unknown(formula::liquid_expansion_factor(kappa, dP, ratio, dT), false, "beta"));
+    change.beta =
+        possible_unknown(formula::liquid_expansion_factor(kappa, dP, ratio, dT), false, "beta");
   }
   return change;
 }

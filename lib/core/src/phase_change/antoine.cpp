@@ -39,7 +39,7 @@ BoilingPoint Antoine::saturation(Temperature T) const {
   const Pressure P = k.P_unit * detail::formula::antoine_antilogarithm(
                                     detail::formula::antoine_log_P(k.A, k.B, k.C, t),
                                     k.log == AntoineConstants::Log::decimal);
-  if (t + k.C <= 0 || !detail::is_positive(P.value())) {
+  if (t + k.C <= 0 || !detail::is_positive(P)) {
     throw NoSolution("Antoine's equation gives no pressure at T = " + detail::show(T) +
                      ": it holds only well above t = -C, which is " +
                      detail::show(k.T_zero - k.C * k.T_unit));
@@ -54,7 +54,7 @@ BoilingPoint Antoine::saturation(Pressure P) const {
   const double log_P = detail::formula::antoine_logarithm<double>(
       P / k.P_unit, k.log == AntoineConstants::Log::decimal);
   const Temperature T = k.T_zero + detail::formula::antoine_t(k.A, k.B, k.C, log_P) * k.T_unit;
-  if (log_P >= k.A || !detail::is_positive(T.value())) {
+  if (log_P >= k.A || !detail::is_positive(T)) {
     throw NoSolution("Antoine's equation gives no temperature at P = " + detail::show(P) +
                      ": it needs log P below A = " + detail::show(k.A) +
                      " and a result above 0 K, so check the constants and their units");

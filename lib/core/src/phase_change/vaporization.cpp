@@ -12,15 +12,15 @@ MolarEnergy riedel_heat(const Fluid& fluid, MolarEntropy R) {
   const Pressure Pc = need(fluid, fluid.Pc, "Pc");
   const double Trn = Tn / need(fluid, fluid.Tc, "Tc");
   const auto at = [&](double reduced_boiling_point) {
-    return detail::formula::riedel_heat<double>(detail::positive(R, "R"), Tn.value(),
-                                                Pc / units::bar, reduced_boiling_point);
+    return detail::formula::riedel_heat(detail::if_positive(R, "R"), Tn, Pc / units::bar,
+                                        reduced_boiling_point);
   };
   // With Trn = 0 the sign is the numerator's alone, so two negatives cannot pass for a positive.
   if (!detail::is_positive(at(0)) || !detail::is_positive(at(Trn))) {
     throw NoSolution("Riedel's equation needs Pc above 2.754 bar and Tn/Tc below 0.930, but Pc = " +
                      detail::show(Pc) + " and Tn/Tc = " + detail::show(Trn));
   }
-  return MolarEnergy::from_value(at(Trn));
+  return at(Trn);
 }
 
 namespace detail {
@@ -33,7 +33,7 @@ double watson_in_si(const Fluid& fluid, double H1, Temperature T1, Temperature T
                      ": give one from below the critical temperature, " + show(Tc));
   }
   if (positive(T2, "T") > Tc.value()) refuse_above_critical(T2, Tc);
-  return finite(formula::watson_heat<double>(H1, T1 / Tc, T2 / Tc), "the heat of vaporization");
+  return finite(formula::watson_heat(H1, T1 / Tc, T2 / Tc), "the heat of vaporization");
 }
 
 double wet_property_in_si(double liquid, double vapor, double x) {

@@ -133,12 +133,12 @@ MolecularPair molecular_pair(const Mixture& gas, const VirialOptions& options, s
   return pair;
 }
 
-double MolecularPair::dB_dT(double T) const {
-  const double x = hoc::inverse_temperature(e, T, w);
+Per<MolarVolume, Temperature> MolecularPair::dB_dT(Temperature temperature) const {
+  const double T = temperature / units::kelvin, x = hoc::inverse_temperature(e, T, w);
   return (hoc::free_slope(b0(), hoc::free_dipole(m, m), x, e, T) +
           hoc::bound_slope(hoc::bound(b0(), m, e, T), m, e, T) +
           hoc::chemical_slope(b0(), eta, hoc::bond_parameter(e, eta), T)) /
-         T;
+         temperature;
 }
 
 }  // namespace acentric::detail

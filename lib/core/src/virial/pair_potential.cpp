@@ -124,11 +124,10 @@ void require_spherical(const PairPotential& potential) {
 
 PairPotential lennard_jones_potential(const Fluid& fluid) {
   namespace formula = detail::formula;
-  const double Tc = detail::need(detail::checked(fluid), fluid.Tc, "Tc").value();
-  const double Vc = detail::need(fluid, fluid.Vc, "Vc").value();
-  return {
-      .sigma = Length::from_value(formula::lennard_jones_diameter(Vc, formula::avogadro_constant)),
-      .epsilon_over_k = Temperature::from_value(formula::lennard_jones_depth(Tc))};
+  const Temperature Tc = detail::need(detail::checked(fluid), fluid.Tc, "Tc");
+  const MolarVolume Vc = detail::need(fluid, fluid.Vc, "Vc");
+  return {.sigma = formula::lennard_jones_diameter(Vc, formula::avogadro_constant / units::mole),
+          .epsilon_over_k = formula::lennard_jones_depth(Tc)};
 }
 
 PairPotential cross_potential(const PairPotential& first, const PairPotential& second) {
@@ -140,23 +139,21 @@ PairPotential cross_potential(const PairPotential& first, const PairPotential& s
   for (const PairPotential* potential : {&first, &second}) {
     [[maybe_unused]] const detail::ReducedPotential checked(*potential);
   }
-  const double sigma_i = first.sigma.value(), sigma_j = second.sigma.value();
+  const Length sigma_i = first.sigma, sigma_j = second.sigma;
   return {.shape = first.shape,
-          .sigma = Length::from_value(arithmetic_mean(sigma_i, sigma_j)),
-          .epsilon_over_k = Temperature::from_value(
-              geometric_mean(first.epsilon_over_k.value(), second.epsilon_over_k.value())),
+          .sigma = arithmetic_mean(sigma_i, sigma_j),
+          .epsilon_over_k = geometric_mean(first.epsilon_over_k, second.epsilon_over_k),
           .width = arithmetic_mean(first.width, second.width),
           .n = arithmetic_mean(first.n, second.n),
           .m = arithmetic_mean(first.m, second.m),
           .core = detail::formula::cross_kihara_core(first.core, sigma_i, second.core, sigma_j),
           .alpha = arithmetic_mean(first.alpha, second.alpha),
-          .dipole = DipoleMoment::from_value(
-              geometric_mean(first.dipole.value(), second.dipole.value()))};
+          .dipole = geometric_mean(first.dipole, second.dipole)};
 }
 
 double mayer_function(const PairPotential& potential, Length r, Temperature T) {
   const detail::ReducedPotential reduced(potential);
-  return reduced.mayer(detail::positive(r, "r") / potential.sigma.value(),
+  return reduced.mayer(detail::if_positive(r, "r") / potential.sigma,
                        reduced.reduced_temperature(T));
 }
 

@@ -38,8 +38,8 @@ double ln_sinh_over_argument(double y) {
 }  // namespace
 
 MolarVolume covolume(Length sigma) {
-  return MolarVolume::from_value(
-      formula::hard_sphere_covolume(std::numbers::pi, formula::avogadro_constant, sigma.value()));
+  return formula::hard_sphere_covolume(std::numbers::pi, formula::avogadro_constant / units::mole,
+                                       sigma);
 }
 
 ReducedPotential::ReducedPotential(const PairPotential& potential) : potential_(potential) {

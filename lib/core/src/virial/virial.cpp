@@ -7,58 +7,99 @@
 #include "acentric/detail/find_root.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/virial_branch.hpp"
-#include "acentric/detail/virial_pairs.hpp"
 
 namespace acentric {
 namespace {
 
-detail::VirialBranch virial_branch_at(const detail::VirialPairs& pairs, VirialForm form, double T) {
-  const detail::Virials<double> coefficients = pairs.at(T);
-  detail::finite_coefficient(coefficients.B + coefficients.C.value_or(0), T);
-  return {form, coefficients};
+detail::VirialQuantities virials_at(const detail::VirialPairs& pairs, Temperature T) {
+  const detail::VirialQuantities v = pairs.at(T);
+  detail::finite_coefficient(v.C.value_or(ThirdVirial{}), T);
+  return {detail::finite_coefficient(v.B, T), v.C};
+}
+
+detail::VirialBranch virial_branch(VirialForm form, const detail::VirialQuantities& v) {
+  return {form, {v.B.value(), v.C ? std::optional(v.C->value()) : std::nullopt}};
+}
+
+MolarVolume virial_volume(const detail::VirialBranch& branch, Temperature T, Pressure P,
+                          MolarEntropy R) {
+  return MolarVolume::from_value(branch.volume(T.value(), P.value(), R.value()));
+}
+
+Pressure virial_pressure(const detail::VirialBranch& branch, Temperature T, MolarVolume V,
+                         MolarEntropy R) {
+  return R * T / MolarVolume::from_value(branch.ideal_volume(V.value()));
+}
+
+// For the series in density, without the cancellation that Z - 1 suffers in a dilute gas.
+double virial_ln_Z(const detail::VirialQuantities& v, MolarVolume V) {
+  return std::log1p((v.B + v.C.value_or(ThirdVirial{}) / V) / V);
+}
+
+// A component's ln phi, from the means of the coefficients around it.
+double virial_ln_phi(VirialForm form, const detail::VirialQuantities& v,
+                     const detail::VirialQuantities& around, const State& state, MolarEntropy R) {
+  namespace formula = detail::formula;
+  return detail::representable(
+      detail::in_density(form)
+          ? formula::density_series_ln_phi(around, state.V, virial_ln_Z(v, state.V))
+          : double{formula::pressure_series_ln_phi(v, around, R, state.T, state.P)});
+}
+
+// Of every component, from the coefficients of the pairs. An empty C means two terms.
+std::vector<double> virial_ln_phi(VirialForm form, const std::vector<double>& y,
+                                  const PairMatrix<MolarVolume>& B,
+                                  const PairMatrix<ThirdVirial>& C, const State& state,
+                                  MolarEntropy R) {
+  const detail::VirialQuantities whole = detail::mixed(y, B, C);
+  std::vector<double> ln_phi(y.size());
+  for (std::size_t i = 0; i < y.size(); ++i) {
+    detail::VirialQuantities around{
+        detail::formula::mean_over_singles<MolarVolume>(y, [&](std::size_t j) { return B[i][j]; })};
+    if (!C.empty()) around.C = detail::mean_C_around(i, y, C);
+    ln_phi[i] = virial_ln_phi(form, whole, around, state, R);
+  }
+  return ln_phi;
 }
 
 // Positive above the temperature at which the equation gives P at V, and continuous in T even
 // where V lies beyond the end of the gas branch.
-double virial_overheating(const detail::VirialBranch& branch, double ideal_volume, double V) {
+double virial_overheating(VirialForm form, const detail::VirialQuantities& v,
+                          MolarVolume ideal_volume, MolarVolume V) {
   namespace formula = detail::formula;
-  const detail::Virials<double>& v = branch.coefficients;
-  if (detail::in_density(branch.form)) return formula::density_series_Z(v, V) - V / ideal_volume;
-  const bool beyond_turn = v.C && formula::pressure_series_discriminant(v.B, *v.C, V) < 0;
-  return 1 -
-         (beyond_turn ? (V - v.B) / 2 : formula::pressure_series_ideal_volume(v, V)) / ideal_volume;
+  if (detail::in_density(form)) return formula::density_series_Z(v, V) - V / ideal_volume;
+  const bool beyond_turn =
+      v.C && formula::pressure_series_discriminant(v.B, *v.C, V) < ThirdVirial{};
+  return 1 - (beyond_turn ? (V - v.B) / 2.0 : formula::pressure_series_ideal_volume(v, V)) /
+                 ideal_volume;
 }
 
 template <class Coefficient>
-PairMatrix<double> given_pair_matrix(const PairMatrix<Coefficient>& given, std::size_t n,
-                                     const std::string& name) {
+PairMatrix<Coefficient> given_pair_matrix(const PairMatrix<Coefficient>& given, std::size_t n,
+                                          const std::string& name) {
   const auto fits = [&](const auto& list) { return list.size() == n; };
   if (!fits(given) || !std::all_of(given.begin(), given.end(), fits)) {
     throw InputError(name + " must have a row and a column for each of the " + std::to_string(n) +
                      " components");
   }
-  PairMatrix<double> values(n);
   for (std::size_t i = 0; i < n; ++i) {
     for (std::size_t j = 0; j < n; ++j) {
-      values[i].push_back(detail::finite(given[i][j].value(), name));
+      detail::if_finite(given[i][j], name);
       if (j < i && given[i][j] != given[j][i]) {
         throw InputError(name + " must be symmetric, but row " + std::to_string(i + 1) +
                          ", column " + std::to_string(j + 1) + " differs from its mirror image");
       }
     }
   }
-  return values;
+  return given;
 }
 
 // T, P, V, Z and the phase.
-State virial_gas_state(double T, double P, double V, double R, const detail::RangeOfUse& range) {
+State virial_gas_state(Temperature T, Pressure P, MolarVolume V, MolarEntropy R,
+                       const detail::RangeOfUse& range) {
+  State state{.T = T, .P = P, .V = V, .Z = detail::formula::compressibility_factor(P, V, R, T)};
   // A quotient of absurd givens may have underflowed.
-  detail::representable(P + 1 / P + V + 1 / V);
-  State state{.T = Temperature::from_value(T),
-              .P = Pressure::from_value(P),
-              .V = MolarVolume::from_value(V),
-              .Z = detail::representable(detail::formula::compressibility_factor(P, V, R, T))};
-  detail::representable(1 / state.Z);
+  for (const double x : {P.value(), V.value(), state.Z}) detail::representable(x + 1 / x);
   state.phase = range.gas_phase(state.T, state.P);
   state.warnings = range.check(state);
   return state;
@@ -69,17 +110,18 @@ State virial_gas_state(double T, double P, double V, double R, const detail::Ran
 VirialEquation::VirialEquation(const Mixture& gas, VirialForm form, const VirialOptions& options,
                                MolarEntropy R)
     : form_(form),
-      R_(detail::positive(R, "R")),
-      pairs_(std::make_shared<const detail::VirialPairs>(gas, options, R_,
+      R_(detail::if_positive(R, "R")),
+      pairs_(std::make_shared<const detail::VirialPairs>(gas, options, R_.value(),
                                                          detail::has_third_term(form)
                                                              ? detail::VirialPairs::Wanted::both
                                                              : detail::VirialPairs::Wanted::B)),
       range_(gas, detail::family_of(form)) {}
 
 State VirialEquation::state(Temperature T, Pressure P, PhaseChoice choice) const {
-  const double t = detail::positive(T, "T"), p = detail::positive(P, "P");
-  const detail::VirialBranch branch = virial_branch_at(*pairs_, form_, t);
-  State result = complete(branch, t, p, branch.volume(t, p, R_));
+  detail::positive(T, "T");
+  detail::positive(P, "P");
+  const auto v = virials_at(*pairs_, T);
+  State result = complete(v, T, P, virial_volume(virial_branch(form_, v), T, P, R_));
   result.roots.add(result.Z);
   result.reason = RootReason::gas_branch;
   if (choice == PhaseChoice::liquid) result.warnings.add(Warning::phase_unavailable);
@@ -87,89 +129,92 @@ State VirialEquation::state(Temperature T, Pressure P, PhaseChoice choice) const
 }
 
 State VirialEquation::state(Temperature T, MolarVolume V) const {
-  const double t = detail::positive(T, "T"), v = detail::positive(V, "V");
-  const detail::VirialBranch branch = virial_branch_at(*pairs_, form_, t);
-  return complete(branch, t, R_ * t / branch.ideal_volume(v), v);
+  detail::positive(T, "T");
+  detail::positive(V, "V");
+  const auto v = virials_at(*pairs_, T);
+  return complete(v, T, virial_pressure(virial_branch(form_, v), T, V, R_), V);
 }
 
 State VirialEquation::state(Pressure P, MolarVolume V) const {
-  const double p = detail::positive(P, "P"), v = detail::positive(V, "V");
-  const auto overheating = [&](double T) {
-    return virial_overheating(virial_branch_at(*pairs_, form_, T), R_ * T / p, v);
+  detail::positive(P, "P");
+  detail::positive(V, "V");
+  const auto overheating = [&](double t) {
+    const Temperature T = t * units::kelvin;
+    return virial_overheating(form_, virials_at(*pairs_, T), R_ * T / P, V);
   };
   // Come down from where the gas is certainly too hot: in the cold, correlations turn round.
   constexpr int most_steps = 200;
-  double hot = detail::representable(std::max(4 * p * v / R_, 2 * pairs_->highest_Tc()));
+  double hot =
+      detail::representable(std::max(4.0 * P * V / R_, 2.0 * pairs_->highest_Tc()).value());
   for (int step = 0; step < most_steps && overheating(hot) < 0; ++step) hot *= 2;
   double cold = hot;
   for (int step = 0; step < most_steps && overheating(cold) > 0; ++step) {
     hot = cold;
     cold -= cold / 8;
   }
-  const double T = detail::find_root(overheating, cold, hot, "T");
-  const detail::VirialBranch branch = virial_branch_at(*pairs_, form_, T);
-  branch.ideal_volume(v);  // Refuses a volume beyond the end of the branch.
-  return complete(branch, T, p, v);
+  const Temperature T = detail::find_root(overheating, cold, hot, "T") * units::kelvin;
+  const auto v = virials_at(*pairs_, T);
+  virial_branch(form_, v).ideal_volume(
+      V.value());  // Refuses a volume beyond the end of the branch.
+  return complete(v, T, P, V);
 }
 
-State VirialEquation::complete(const detail::VirialBranch& branch, double T, double P,
-                               double V) const {
+State VirialEquation::complete(const detail::VirialQuantities& v, Temperature T, Pressure P,
+                               MolarVolume V) const {
   namespace formula = detail::formula;
-  const detail::Virials<double>& v = branch.coefficients;
-  const detail::Virials<double> slopes = pairs_->slopes_at(T);
+  const detail::VirialSlopes slopes = pairs_->slopes_at(T);
   const bool in_density = detail::in_density(form_);
   State state = virial_gas_state(T, P, V, R_, range_);
   state.reason = RootReason::volume_given;
-  state.ln_phi = detail::representable(branch.ln_phi(v, T, P, V, R_));
-  state.H_res = MolarEnergy::from_value(
+  state.ln_phi = virial_ln_phi(form_, v, v, state, R_);
+  state.H_res =
       detail::representable(in_density ? formula::density_series_H_res(v, slopes, R_, T, V)
-                                       : formula::pressure_series_H_res(v, slopes, R_, T, P)));
-  state.S_res = MolarEntropy::from_value(detail::representable(
-      in_density ? formula::density_series_S_res(v, slopes, R_, T, V, branch.ln_Z(V))
-                 : formula::pressure_series_S_res(v, slopes, R_, T, P)));
+                                       : formula::pressure_series_H_res(v, slopes, R_, T, P));
+  state.S_res = detail::representable(
+      in_density ? formula::density_series_S_res(v, slopes, R_, T, V, virial_ln_Z(v, V))
+                 : formula::pressure_series_S_res(v, slopes, R_, T, P));
   return state;
 }
 
 std::vector<double> VirialEquation::ln_phi(const State& state) const {
   const std::vector<double>& y = pairs_->y();
   if (y.size() == 1) return {state.ln_phi};
-  const double T = detail::positive(state.T, "T");
-  return detail::virial_ln_phi(form_, y, pairs_->B_matrix(T), pairs_->C_matrix(T), state, R_);
+  const Temperature T = detail::if_positive(state.T, "T");
+  return virial_ln_phi(form_, y, pairs_->B_matrix(T), pairs_->C_matrix(T), state, R_);
 }
 
 VirialIsotherm::VirialIsotherm(const Mixture& gas, VirialForm form, Temperature T,
                                const PairMatrix<MolarVolume>& B, const PairMatrix<ThirdVirial>& C,
                                MolarEntropy R)
     : form_(form),
-      T_(detail::positive(T, "T")),
-      R_(detail::positive(R, "R")),
+      T_(detail::if_positive(T, "T")),
+      R_(detail::if_positive(R, "R")),
       y_(detail::mole_fractions(gas)),
       B_(given_pair_matrix(B, gas.size(), "B")),
       range_(gas, detail::family_of(form)) {
   if (detail::has_third_term(form)) C_ = given_pair_matrix(C, gas.size(), "C");
 }
 
-detail::VirialBranch VirialIsotherm::branch() const { return {form_, detail::mixed(y_, B_, C_)}; }
+detail::VirialBranch VirialIsotherm::branch() const {
+  return virial_branch(form_, detail::mixed(y_, B_, C_));
+}
 
 VirialIsotherm::Point VirialIsotherm::at(Pressure P) const {
-  const double p = detail::positive(P, "P");
-  return complete(p, branch().volume(T_, p, R_));
+  return complete(P, virial_volume(branch(), T_, detail::if_positive(P, "P"), R_));
 }
 
 VirialIsotherm::Point VirialIsotherm::at(MolarVolume V) const {
-  const double v = detail::positive(V, "V");
-  return complete(R_ * T_ / branch().ideal_volume(v), v);
+  return complete(virial_pressure(branch(), T_, detail::if_positive(V, "V"), R_), V);
 }
 
 std::optional<Pressure> VirialIsotherm::highest_pressure() const {
-  const double P = R_ * T_ / branch().end().ideal_volume;
-  return std::isfinite(P) ? std::optional(Pressure::from_value(P)) : std::nullopt;
+  const Pressure P = R_ * T_ / MolarVolume::from_value(branch().end().ideal_volume);
+  return detail::is_finite(P) ? std::optional(P) : std::nullopt;
 }
 
-VirialIsotherm::Point VirialIsotherm::complete(double P, double V) const {
+VirialIsotherm::Point VirialIsotherm::complete(Pressure P, MolarVolume V) const {
   const State state = virial_gas_state(T_, P, V, R_, range_);
-  return {state.P, state.V, state.Z, detail::virial_ln_phi(form_, y_, B_, C_, state, R_),
-          state.warnings};
+  return {state.P, state.V, state.Z, virial_ln_phi(form_, y_, B_, C_, state, R_), state.warnings};
 }
 
 }  // namespace acentric

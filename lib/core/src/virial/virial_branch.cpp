@@ -5,7 +5,6 @@
 
 #include "acentric/detail/find_root.hpp"
 #include "acentric/detail/require.hpp"
-#include "acentric/detail/virial_pairs.hpp"
 
 namespace acentric::detail {
 namespace {
@@ -46,7 +45,7 @@ VirialBranch::End VirialBranch::end() const {
   // V = x + B + c/x, with x = RT/P, falls with x until it turns at sqrt(c) or reaches zero.
   const double c = coefficients.C ? representable(C - B * B) : 0;
   if (c >= 0 && B + 2 * std::sqrt(c) > 0) return {B + 2 * std::sqrt(c), std::sqrt(c)};
-  return {0, formula::pressure_series_ideal_volume<double>(coefficients, 0)};
+  return {0, formula::pressure_series_ideal_volume(coefficients, 0.0)};
 }
 
 double VirialBranch::volume(double T, double P, double R) const {
@@ -83,29 +82,6 @@ double VirialBranch::ideal_volume(double V) const {
   }
   return representable(in_density(form) ? V / formula::density_series_Z(coefficients, V)
                                         : formula::pressure_series_ideal_volume(coefficients, V));
-}
-
-double VirialBranch::ln_Z(double V) const {
-  return std::log1p((coefficients.B + coefficients.C.value_or(0) / V) / V);
-}
-
-double VirialBranch::ln_phi(const formula::Virials<double>& around, double T, double P, double V,
-                            double R) const {
-  return representable(in_density(form)
-                           ? formula::density_series_ln_phi(around, V, ln_Z(V))
-                           : formula::pressure_series_ln_phi(coefficients, around, R, T, P));
-}
-
-std::vector<double> virial_ln_phi(VirialForm form, const std::vector<double>& y,
-                                  const PairMatrix<double>& B, const PairMatrix<double>& C,
-                                  const State& state, double R) {
-  const VirialBranch branch{form, mixed(y, B, C)};
-  std::vector<double> ln_phi(y.size());
-  for (std::size_t i = 0; i < y.size(); ++i) {
-    ln_phi[i] = branch.ln_phi(means_around(i, y, B, C), state.T.value(), state.P.value(),
-                              state.V.value(), R);
-  }
-  return ln_phi;
 }
 
 }  // namespace acentric::detail

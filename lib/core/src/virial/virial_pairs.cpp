@@ -26,19 +26,18 @@ void check_cross_constants(const VirialOptions& options, std::size_t components)
   }
 }
 
-double critical_T(const Fluid& fluid) { return need(fluid, fluid.Tc, "Tc").value(); }
-double critical_P(const Fluid& fluid) { return need(fluid, fluid.Pc, "Pc").value(); }
+Temperature critical_T(const Fluid& fluid) { return need(fluid, fluid.Tc, "Tc"); }
+Pressure critical_P(const Fluid& fluid) { return need(fluid, fluid.Pc, "Pc"); }
 double omega_of_fluid(const Fluid& fluid) { return need(fluid, fluid.omega, "omega"); }
 
-double critical_Z(const Fluid& fluid, double R) {
+double critical_Z(const Fluid& fluid, MolarEntropy R) {
   if (fluid.Zc) return *fluid.Zc;
   if (!fluid.Vc) return formula::estimated_Zc(omega_of_fluid(fluid));
-  return formula::compressibility_factor(critical_P(fluid), fluid.Vc->value(), R,
-                                         critical_T(fluid));
+  return formula::compressibility_factor(critical_P(fluid), *fluid.Vc, R, critical_T(fluid));
 }
 
-double critical_V(const Fluid& fluid, double R) {
-  if (fluid.Vc) return fluid.Vc->value();
+MolarVolume critical_V(const Fluid& fluid, MolarEntropy R) {
+  if (fluid.Vc) return *fluid.Vc;
   if (!fluid.Pc || !(fluid.Zc || fluid.omega)) refuse_missing(fluid, "Vc");
   return formula::volume_from_Z(critical_Z(fluid, R), R, critical_T(fluid), critical_P(fluid));
 }
@@ -46,30 +45,31 @@ double critical_V(const Fluid& fluid, double R) {
 std::pair<double, double> polar_constants_of(const Fluid& fluid) {
   double mu_r = 0;
   if (polar_terms_need_dipole(fluid)) {
-    mu_r = formula::tsonopoulos_dipole(
-        dipole_in_debye(fluid), critical_P(fluid) / units::atmosphere.value(), critical_T(fluid));
+    mu_r = formula::tsonopoulos_dipole<double>(dipole_in_debye(fluid),
+                                               critical_P(fluid) / units::atmosphere,
+                                               critical_T(fluid) / units::kelvin);
   }
   return polar_constants(fluid.polar_class.value_or(PolarClass::nonpolar), mu_r);
 }
 
 // With `by_volume` it holds Tc and Vc; otherwise Tc, Pc and omega.
 CriticalPair critical_pair(const Mixture& gas, const VirialOptions& options, std::size_t i,
-                           std::size_t j, double R, bool by_volume) {
+                           std::size_t j, MolarEntropy R, bool by_volume) {
   const Fluid &first = gas.fluid(i), &second = gas.fluid(j);
   if (is_like_pair(gas, options, i, j)) {
     if (by_volume) return {.Tc = critical_T(first), .Vc = critical_V(first, R)};
     return {.Tc = critical_T(first), .Pc = critical_P(first), .omega = omega_of_fluid(first)};
   }
   const CrossConstants given = given_cross(options, i, j);
-  const double Vc_i = critical_V(first, R), Vc_j = critical_V(second, R);
-  const double Vc = formula::cross_Vc(Vc_i, Vc_j);
+  const MolarVolume Vc_i = critical_V(first, R), Vc_j = critical_V(second, R);
+  const MolarVolume Vc = formula::cross_Vc(Vc_i, Vc_j);
   const double kij = options.estimate_kij ? formula::estimated_kij(Vc_i, Vc_j, Vc) : gas.kij(i, j);
-  const double Tc =
-      given.Tc ? given.Tc->value() : formula::cross_Tc(critical_T(first), critical_T(second), kij);
+  const Temperature Tc =
+      given.Tc ? *given.Tc : formula::cross_Tc(critical_T(first), critical_T(second), kij);
   if (by_volume) return {.Tc = Tc, .Vc = Vc};
   const double Zc = formula::arithmetic_mean(critical_Z(first, R), critical_Z(second, R));
   return {.Tc = Tc,
-          .Pc = given.Pc ? given.Pc->value() : formula::pressure_from_Z(Zc, R, Tc, Vc),
+          .Pc = given.Pc ? *given.Pc : formula::pressure_from_Z(Zc, R, Tc, Vc),
           .omega = given.omega.value_or(
               formula::arithmetic_mean(omega_of_fluid(first), omega_of_fluid(second)))};
 }
@@ -125,28 +125,15 @@ std::vector<double> mole_fractions(const Mixture& gas) {
   return y;
 }
 
-double mean_C_around(std::size_t i, const std::vector<double>& y, const PairMatrix<double>& C) {
-  return formula::mean_over_pairs<double>(
-      y, [&](std::size_t j, std::size_t k) { return triple_from_pairs(C, i, j, k); });
-}
-
-Virials<double> mixed(const std::vector<double>& y, const PairMatrix<double>& B,
-                      const PairMatrix<double>& C) {
+VirialQuantities mixed(const std::vector<double>& y, const PairMatrix<MolarVolume>& B,
+                       const PairMatrix<ThirdVirial>& C) {
   return {mixed_B(y, B), C.empty() ? std::nullopt : std::optional(mixed_C(y, C))};
-}
-
-Virials<double> means_around(std::size_t i, const std::vector<double>& y,
-                             const PairMatrix<double>& B, const PairMatrix<double>& C) {
-  Virials<double> means{
-      formula::mean_over_singles<double>(y, [&](std::size_t j) { return B[i][j]; })};
-  if (!C.empty()) means.C = mean_C_around(i, y, C);
-  return means;
 }
 
 VirialPairs::VirialPairs(const Mixture& gas, const VirialOptions& options, double R, Wanted wanted)
     : B_correlation_(options.B_correlation),
       C_correlation_(options.C_correlation),
-      R_(R),
+      R_(MolarEntropy::from_value(R)),
       y_(mole_fractions(gas)) {
   const std::size_t n = gas.size();
   check_cross_constants(options, n);
@@ -154,19 +141,19 @@ VirialPairs::VirialPairs(const Mixture& gas, const VirialOptions& options, doubl
     highest_Tc_ = std::max(highest_Tc_, critical_T(component.fluid));
   }
   if (wanted != Wanted::B) {
-    for_C_ = symmetric<CriticalPair>(n, [&](std::size_t i, std::size_t j) {
-      return critical_pair(gas, options, i, j, R, false);
+    for_C_ = symmetric(n, [&](std::size_t i, std::size_t j) {
+      return critical_pair(gas, options, i, j, R_, false);
     });
   }
   if (wanted == Wanted::C) return;
   if (B_correlation_ == BCorrelation::hayden_oconnell) {
-    molecular_ = symmetric<MolecularPair>(
+    molecular_ = symmetric(
         n, [&](std::size_t i, std::size_t j) { return molecular_pair(gas, options, i, j); });
     return;
   }
-  for_B_ = symmetric<CriticalPair>(n, [&](std::size_t i, std::size_t j) {
+  for_B_ = symmetric(n, [&](std::size_t i, std::size_t j) {
     CriticalPair pair =
-        critical_pair(gas, options, i, j, R, B_correlation_ == BCorrelation::mcglashan_potter);
+        critical_pair(gas, options, i, j, R_, B_correlation_ == BCorrelation::mcglashan_potter);
     if (B_correlation_ == BCorrelation::tsonopoulos && has_polar_terms(gas.fluid(i)) &&
         has_polar_terms(gas.fluid(j))) {
       const auto [a_i, b_i] = polar_constants_of(gas.fluid(i));
@@ -178,7 +165,8 @@ VirialPairs::VirialPairs(const Mixture& gas, const VirialOptions& options, doubl
   });
 }
 
-double VirialPairs::dB_dT(std::size_t i, std::size_t j, double T) const {
+Per<MolarVolume, Temperature> VirialPairs::dB_dT(std::size_t i, std::size_t j,
+                                                 Temperature T) const {
   if (!molecular_.empty()) return molecular_[i][j].dB_dT(T);
   const CriticalPair& pair = for_B_[i][j];
   const double Tr = T / pair.Tc;
@@ -190,30 +178,29 @@ double VirialPairs::dB_dT(std::size_t i, std::size_t j, double T) const {
   return formula::dB_dT_from_reduced(slope, R_, pair.Pc);
 }
 
-double VirialPairs::dC_dT(std::size_t i, std::size_t j, double T) const {
+Per<ThirdVirial, Temperature> VirialPairs::dC_dT(std::size_t i, std::size_t j,
+                                                 Temperature T) const {
   const CriticalPair& pair = for_C_[i][j];
   const double slope = expanded_slope(expansion_of(C_correlation_), pair, T / pair.Tc);
   return formula::dC_dT_from_reduced(slope, R_, pair.Tc, pair.Pc);
 }
 
-double VirialPairs::mixed_dB_dT(double T) const {
-  return formula::mean_over_pairs<double>(
-      y_, [&](std::size_t i, std::size_t j) { return dB_dT(i, j, T); });
-}
-
-double VirialPairs::mixed_dC_dT(double T) const {
+Per<ThirdVirial, Temperature> VirialPairs::mixed_dC_dT(Temperature T) const {
   if (y_.size() == 1) return dC_dT(0, 0, T);
-  const PairMatrix<double> values = C_matrix(T);
-  const PairMatrix<double> rate = symmetric<double>(
+  const PairMatrix<ThirdVirial> values = C_matrix(T);
+  const auto rate = symmetric(
       y_.size(), [&](std::size_t i, std::size_t j) { return dC_dT(i, j, T) / values[i][j]; });
-  return formula::mean_over_triples<double>(y_, [&](std::size_t i, std::size_t j, std::size_t k) {
+  const auto slope = [&](std::size_t i, std::size_t j, std::size_t k) {
     return formula::triple_C_slope(triple_from_pairs(values, i, j, k), rate[i][j], rate[j][k],
                                    rate[i][k]);
-  });
+  };
+  return formula::mean_over_triples<Per<ThirdVirial, Temperature>>(y_, slope);
 }
 
-Virials<double> VirialPairs::slopes_at(double T) const {
-  return {mixed_dB_dT(T), for_C_.empty() ? std::nullopt : std::optional(mixed_dC_dT(T))};
+VirialSlopes VirialPairs::slopes_at(Temperature T) const {
+  return {formula::mean_over_pairs<Per<MolarVolume, Temperature>>(
+              y_, [&](std::size_t i, std::size_t j) { return dB_dT(i, j, T); }),
+          for_C_.empty() ? std::nullopt : std::optional(mixed_dC_dT(T))};
 }
 
 double finite_coefficient(double coefficient, double T) {

@@ -2,12 +2,11 @@
 #include "acentric/detail/differentiate.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/virial_branch.hpp"
-#include "acentric/detail/virial_pairs.hpp"
 
 namespace acentric {
 
 detail::HelmholtzDerivatives detail::virial_derivatives(const VirialPairs& pairs, VirialForm form,
-                                                        double T, double rho) {
+                                                        Temperature T, MolarDensity rho) {
   return differentiate(
       [&](const auto& t, const auto& density) {
         const auto coefficients = pairs.at(t);
@@ -18,7 +17,8 @@ detail::HelmholtzDerivatives detail::virial_derivatives(const VirialPairs& pairs
 }
 
 Response VirialEquation::response(const State& state) const {
-  const double T = detail::positive(state.T, "T"), rho = 1 / detail::positive(state.V, "V");
+  const Temperature T = detail::if_positive(state.T, "T");
+  const auto rho = 1.0 / detail::if_positive(state.V, "V");
   const Response result =
       detail::response_from(detail::virial_derivatives(*pairs_, form_, T, rho), T, rho, R_);
   detail::representable(result.beta.value() + result.kappa.value() + result.Cv_res.value() +

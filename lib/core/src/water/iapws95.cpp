@@ -70,9 +70,8 @@ void require_water_not_deep_in_ice(double T, double P, double delta) {
 }
 
 State water_state(double T, double delta, double J) {
-  const double rho = 1 / water_volume(delta).value();
-  State state = detail::state_from(water::residual_part(water_tau(T), delta), T, rho, J / delta,
-                                   Iapws95::R().value());
+  State state = detail::state_from(water::residual_part(water_tau(T), delta), T * units::kelvin,
+                                   1.0 / water_volume(delta), J / delta, Iapws95::R());
   if (T < iapws::Tc) {
     state.phase = delta > 1 ? Phase::liquid : Phase::vapor;
   } else {
@@ -142,12 +141,11 @@ Steam steam_at(Temperature T, Pressure P, MolarVolume V) {
   const double tau = water_tau(water_temperature(T)), delta = water_density(V);
   const auto ideal = water::ideal_part(tau, delta), residual = water::residual_part(tau, delta);
   const double a_by_tau = -(ideal.a10 + residual.a10);
-  const double U = iapws::internal_energy(iapws::R, T.value(), a_by_tau);
+  const auto R = SpecificEntropy::from_value(iapws::R);
+  const SpecificEnergy U = iapws::internal_energy(R, T, a_by_tau);
   const SpecificVolume specific_volume = V / Iapws95::M();
-  return {
-      specific_volume, SpecificEnergy::from_value(U),
-      SpecificEnergy::from_value(iapws::enthalpy(U, P.value(), specific_volume.value())),
-      SpecificEntropy::from_value(iapws::entropy(iapws::R, a_by_tau, ideal.a00 + residual.a00))};
+  return {specific_volume, U, iapws::enthalpy(U, P, specific_volume),
+          iapws::entropy(R, a_by_tau, ideal.a00 + residual.a00)};
 }
 
 MolarEntropy ideal_water_Cv(Temperature T) {
@@ -245,7 +243,7 @@ Response Iapws95::response(const State& state) const {
   if (a.stiffness() < least_water_stiffness) {
     throw NoSolution("at the critical point the compressibility and heat capacities are infinite");
   }
-  return detail::response_from(a, T, 1 / state.V.value(), R().value());
+  return detail::response_from(a, state.T, 1.0 / state.V, R());
 }
 
 Steam Iapws95::steam(const State& state) const { return steam_at(state.T, state.P, state.V); }

@@ -69,7 +69,10 @@ class CorrespondingStates : public EquationOfState {
   Response blended_response(const State& state, const ReferenceResponse& first,
                             const ReferenceResponse& second, double weight) const;
 
-  double Tc_ = 0, Pc_ = 0, omega_ = 0, R_;
+  Temperature Tc_;
+  Pressure Pc_;
+  double omega_ = 0;
+  MolarEntropy R_;
   bool pure_;
 
  private:

@@ -11,10 +11,10 @@ inline HelmholtzDerivatives derivatives_of(const Jet& a) {
   return {.a00 = a.f, .a10 = a.x, .a20 = a.xx, .a01 = a.y, .a02 = a.yy, .a11 = a.xy};
 }
 
-// `helmholtz(T, rho)` is generic in one number type, which both arguments have.
+// `helmholtz(T, rho)` is generic in one number type, which both arguments have, in SI.
 template <class Function>
-HelmholtzDerivatives differentiate(const Function& helmholtz, double T, double rho) {
-  return derivatives_of(helmholtz(Jet(T, T, 0), Jet(rho, 0, rho)));
+HelmholtzDerivatives differentiate(const Function& helmholtz, Temperature T, MolarDensity rho) {
+  return derivatives_of(helmholtz(Jet(T.value(), T.value(), 0), Jet(rho.value(), 0, rho.value())));
 }
 
 }  // namespace acentric::detail

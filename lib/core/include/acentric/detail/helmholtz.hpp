@@ -1,7 +1,8 @@
 // Properties as derivatives of a residual Helmholtz function a(T, rho) = A_res/(RT), which is
-// taken at equal T and V. Plain SI numbers; rho is the molar density.
+// taken at equal T and V.
 #pragma once
 
+#include "acentric/detail/number_types.hpp"
 #include "acentric/state.hpp"
 
 namespace acentric::detail {
@@ -16,8 +17,10 @@ struct HelmholtzDerivatives {
 
 // T, P, V, Z and the residual properties; the caller adds the phase, roots and warnings.
 // In a liquid at low pressure 1 + a01 is all cancellation, so a known Z is passed in.
-State state_from(const HelmholtzDerivatives& a, double T, double rho, double Z, double R);
+State state_from(const HelmholtzDerivatives& a, Temperature T, MolarDensity rho, double Z,
+                 MolarEntropy R);
 
-Response response_from(const HelmholtzDerivatives& a, double T, double rho, double R);
+Response response_from(const HelmholtzDerivatives& a, Temperature T, MolarDensity rho,
+                       MolarEntropy R);
 
 }  // namespace acentric::detail

@@ -1,6 +1,7 @@
 // Checks on input, and numbers as error messages show them.
 #pragma once
 
+#include <cmath>
 #include <limits>
 #include <optional>
 #include <span>
@@ -22,10 +23,22 @@ std::string show(MolarVolume V);  // "9177.94 cm3/mol"
 
 constexpr bool is_positive(double x) { return x > 0 && x <= std::numeric_limits<double>::max(); }
 
+template <class Unit>
+constexpr bool is_positive(const boost::units::quantity<Unit>& x) {
+  return is_positive(x.value());
+}
+
+inline bool is_finite(double x) { return std::isfinite(x); }
+
+template <class... Units>
+bool is_finite(const boost::units::quantity<Units>&... x) {
+  return is_finite((... + x.value()));
+}
+
 // The SI value of an input that must be finite and above zero.
 template <class Quantity>
 double positive(Quantity input, std::string_view name) {
-  if (!is_positive(input.value())) [[unlikely]] {
+  if (!is_positive(input)) [[unlikely]] {
     if constexpr (requires { show(input); }) {
       refuse_not_positive(name, show(input));
     } else {
@@ -36,6 +49,17 @@ double positive(Quantity input, std::string_view name) {
 }
 double positive(double input, std::string_view name);
 double finite(double input, std::string_view name);
+
+// The same checks, for a caller that goes on with the quantity.
+template <class Quantity>
+Quantity if_positive(const Quantity& input, std::string_view name) {
+  return Quantity::from_value(positive(input, name));
+}
+
+template <class Quantity>
+Quantity if_finite(const Quantity& input, std::string_view name) {
+  return Quantity::from_value(finite(input.value(), name));
+}
 
 // A constant that a model cannot do without: need(fluid, fluid.Tc, "Tc").
 template <class Constant>

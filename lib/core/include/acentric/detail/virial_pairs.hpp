@@ -1,4 +1,5 @@
-// The virial coefficients of each pair of components, as functions of T in SI.
+// The virial coefficients of each pair of components, as functions of T. Given a Temperature they
+// are quantities, and given a number they are numbers, in SI.
 #pragma once
 
 #include <algorithm>
@@ -13,6 +14,8 @@
 namespace acentric::detail {
 
 using formula::Virials;
+using VirialQuantities = Virials<MolarVolume, ThirdVirial>;
+using VirialSlopes = Virials<Per<MolarVolume, Temperature>, Per<ThirdVirial, Temperature>>;
 
 // The rules that a sheet must follow to arrive at the same coefficients.
 
@@ -56,8 +59,10 @@ double tabulated_solvation(const Fluid& first, const Fluid& second);
 double dipole_in_debye(const Fluid& fluid);
 
 struct CriticalPair {
-  double Tc = 0, Pc = 0, omega = 0;
-  double Vc = 0;        // For McGlashan and Potter, who need neither Pc nor omega.
+  Temperature Tc{};
+  Pressure Pc{};
+  double omega = 0;
+  MolarVolume Vc{};     // For McGlashan and Potter, who need neither Pc nor omega.
   double a = 0, b = 0;  // Polar terms.
 };
 
@@ -71,20 +76,21 @@ struct MolecularPair {
     N sum() const { return free_nonpolar + free_polar + bound + chemical; }
   };
 
-  // In m³/mol.
-  double b0() const { return formula::hoc::covolume(S) * units::cubic_centimetre.value(); }
+  MolarVolume b0() const { return formula::hoc::covolume(S) * 1_cm3_per_mol; }
 
   template <class N>
-  Parts<N> parts(const N& T) const {
+  Parts<Like<N, MolarVolume>> parts(const N& temperature) const {
     namespace hoc = formula::hoc;
-    const N b(b0());
-    const N x = hoc::inverse_temperature(N(e), T, N(w));
-    return {hoc::free_nonpolar(b, x), hoc::free_polar(b, N(hoc::free_dipole(m, m)), x),
-            hoc::bound(b, N(m), N(e), T),
-            hoc::chemical(b, N(eta), N(hoc::bond_parameter(e, eta)), T)};
+    using Pure = Like<N, double>;
+    const auto b = like<N>(b0());
+    const Pure T = temperature / like<N>(units::kelvin);
+    const Pure x = hoc::inverse_temperature<Pure>(e, T, w);
+    return {hoc::free_nonpolar(b, x), hoc::free_polar(b, Pure(hoc::free_dipole(m, m)), x),
+            hoc::bound(b, Pure(m), Pure(e), T),
+            hoc::chemical(b, Pure(eta), Pure(hoc::bond_parameter(e, eta)), T)};
   }
 
-  double dB_dT(double T) const;
+  Per<MolarVolume, Temperature> dB_dT(Temperature temperature) const;
 };
 
 MolecularPair molecular_pair(const Mixture& gas, const VirialOptions& options, std::size_t i,
@@ -109,13 +115,15 @@ N mixed_C(const std::vector<double>& y, const PairMatrix<N>& C) {
   });
 }
 
-double mean_C_around(std::size_t i, const std::vector<double>& y, const PairMatrix<double>& C);
+template <class N>
+N mean_C_around(std::size_t i, const std::vector<double>& y, const PairMatrix<N>& C) {
+  return formula::mean_over_pairs<N>(
+      y, [&](std::size_t j, std::size_t k) { return triple_from_pairs(C, i, j, k); });
+}
 
-// In both, an empty C means two terms.
-Virials<double> mixed(const std::vector<double>& y, const PairMatrix<double>& B,
-                      const PairMatrix<double>& C);
-Virials<double> means_around(std::size_t i, const std::vector<double>& y,
-                             const PairMatrix<double>& B, const PairMatrix<double>& C);
+// An empty C means two terms.
+VirialQuantities mixed(const std::vector<double>& y, const PairMatrix<MolarVolume>& B,
+                       const PairMatrix<ThirdVirial>& C);
 
 class VirialPairs {
  public:
@@ -125,58 +133,61 @@ class VirialPairs {
   VirialPairs(const Mixture& gas, const VirialOptions& options, double R, Wanted wanted);
 
   const std::vector<double>& y() const { return y_; }
-  double highest_Tc() const { return highest_Tc_; }
+  Temperature highest_Tc() const { return highest_Tc_; }
 
   template <class N>
-  N B(std::size_t i, std::size_t j, const N& T) const {
+  Like<N, MolarVolume> B(std::size_t i, std::size_t j, const N& T) const {
     if (!molecular_.empty()) return molecular_[i][j].parts(T).sum();
+    using Pure = Like<N, double>;
     const CriticalPair& pair = for_B_[i][j];
-    const N Tr = T / pair.Tc;
+    const Pure Tr = T / like<N>(pair.Tc);
     if (B_correlation_ == BCorrelation::mcglashan_potter) {
-      return formula::value_of(formula::mcglashan_potter, Tr) * pair.Vc;
+      return formula::value_of(formula::mcglashan_potter, Tr) * like<N>(pair.Vc);
     }
-    N reduced = expanded(expansion_of(B_correlation_), pair, Tr);
-    if (pair.a != 0) reduced += formula::polar_term(N(pair.a), N(pair.b), Tr);
-    return formula::B_from_reduced(reduced, N(R_), N(pair.Tc), N(pair.Pc));
+    Pure reduced = expanded(expansion_of(B_correlation_), pair, Tr);
+    if (pair.a != 0) reduced += formula::polar_term<Pure>(pair.a, pair.b, Tr);
+    return formula::B_from_reduced(reduced, like<N>(R_), like<N>(pair.Tc), like<N>(pair.Pc));
   }
 
   template <class N>
-  N C(std::size_t i, std::size_t j, const N& T) const {
+  Like<N, ThirdVirial> C(std::size_t i, std::size_t j, const N& T) const {
     const CriticalPair& pair = for_C_[i][j];
-    const N reduced = expanded(expansion_of(C_correlation_), pair, N(T / pair.Tc));
-    return formula::C_from_reduced(reduced, N(R_), N(pair.Tc), N(pair.Pc));
+    const Like<N, double> Tr = T / like<N>(pair.Tc);
+    return formula::C_from_reduced(expanded(expansion_of(C_correlation_), pair, Tr), like<N>(R_),
+                                   like<N>(pair.Tc), like<N>(pair.Pc));
   }
 
   template <class N>
-  PairMatrix<N> B_matrix(const N& T) const {
-    return symmetric<N>(y_.size(), [&](std::size_t i, std::size_t j) { return B(i, j, T); });
+  PairMatrix<Like<N, MolarVolume>> B_matrix(const N& T) const {
+    return symmetric(y_.size(), [&](std::size_t i, std::size_t j) { return B(i, j, T); });
   }
 
   // Empty unless C was wanted.
   template <class N>
-  PairMatrix<N> C_matrix(const N& T) const {
-    return symmetric<N>(for_C_.size(), [&](std::size_t i, std::size_t j) { return C(i, j, T); });
+  PairMatrix<Like<N, ThirdVirial>> C_matrix(const N& T) const {
+    return symmetric(for_C_.size(), [&](std::size_t i, std::size_t j) { return C(i, j, T); });
   }
 
   // B, and C if it was wanted, of the whole gas.
   template <class N>
-  Virials<N> at(const N& T) const {
-    Virials<N> whole{
-        formula::mean_over_pairs<N>(y_, [&](std::size_t i, std::size_t j) { return B(i, j, T); })};
+  auto at(const N& T) const {
+    using Second = Like<N, MolarVolume>;
+    Virials<Second, Like<N, ThirdVirial>> whole{formula::mean_over_pairs<Second>(
+        y_, [&](std::size_t i, std::size_t j) { return B(i, j, T); })};
     if (!for_C_.empty()) whole.C = y_.size() == 1 ? C(0, 0, T) : mixed_C(y_, C_matrix(T));
     return whole;
   }
 
-  double mixed_dB_dT(double T) const;
-  double mixed_dC_dT(double T) const;
-  Virials<double> slopes_at(double T) const;
+  VirialSlopes slopes_at(Temperature T) const;
 
  private:
-  double dB_dT(std::size_t i, std::size_t j, double T) const;
-  double dC_dT(std::size_t i, std::size_t j, double T) const;
+  Per<MolarVolume, Temperature> dB_dT(std::size_t i, std::size_t j, Temperature T) const;
+  Per<ThirdVirial, Temperature> dC_dT(std::size_t i, std::size_t j, Temperature T) const;
+  Per<ThirdVirial, Temperature> mixed_dC_dT(Temperature T) const;
 
-  template <class Entry, class Function>
-  static PairMatrix<Entry> symmetric(std::size_t n, const Function& entry) {
+  template <class Function>
+  static auto symmetric(std::size_t n, const Function& entry) {
+    using Entry = decltype(entry(n, n));
     PairMatrix<Entry> matrix(n, std::vector<Entry>(n));
     for (std::size_t i = 0; i < n; ++i) {
       for (std::size_t j = i; j < n; ++j) matrix[j][i] = matrix[i][j] = entry(i, j);
@@ -192,8 +203,8 @@ class VirialPairs {
 
   BCorrelation B_correlation_;
   CCorrelation C_correlation_;
-  double R_;
-  double highest_Tc_ = 0;
+  MolarEntropy R_;
+  Temperature highest_Tc_;
   std::vector<double> y_;
   PairMatrix<CriticalPair> for_B_, for_C_;
   PairMatrix<MolecularPair> molecular_;
@@ -201,5 +212,10 @@ class VirialPairs {
 
 // Returns a coefficient unless its correlation has overflowed at this temperature.
 double finite_coefficient(double coefficient, double T);
+
+template <class Coefficient>
+Coefficient finite_coefficient(const Coefficient& coefficient, Temperature T) {
+  return Coefficient::from_value(finite_coefficient(coefficient.value(), T.value()));
+}
 
 }  // namespace acentric::detail

@@ -1,11 +1,16 @@
-// Closed forms are written once, generic in the number type N. The models run them with double,
-// the sheets with a number that records what is done to it, and the Helmholtz derivatives with one
-// that differentiates. Dimensional arguments are in coherent SI.
+// Closed forms are written once, for every number type. The models run them with quantities, so
+// that the compiler checks their dimensions, and solvers with double, in SI. The sheets run them
+// with a number that records what is done to it, and the Helmholtz derivatives with a Jet.
+//
+// A formula with dimensions takes and returns `auto`. One that is a template in N takes only pure
+// numbers: reduced variables, or readings in the units that it names.
 //
 // A sheet prints a formula just as it is written here, so write it as a book would.
 #pragma once
 
 #include <cmath>
+
+#include "acentric/detail/number_types.hpp"
 
 namespace acentric::detail::formula {
 
@@ -19,7 +24,32 @@ using std::log10;
 using std::pow;
 using std::sqrt;
 
+// Boost.Units has no cube root, and its square root comes with much of Boost.Math.
+template <class Unit>
+auto sqrt(const boost::units::quantity<Unit>& x) {
+  using Root = boost::units::root_typeof_helper<Unit, boost::units::static_rational<2>>;
+  return boost::units::quantity<typename Root::type>::from_value(sqrt(x.value()));
+}
+
+template <class Unit>
+auto cbrt(const boost::units::quantity<Unit>& x) {
+  using Root = boost::units::root_typeof_helper<Unit, boost::units::static_rational<3>>;
+  return boost::units::quantity<typename Root::type>::from_value(cbrt(x.value()));
+}
+
 // x^n by multiplication, which is fast and differentiable at 0. A sheet prints it as a power.
+template <int n, class N>
+requires(n > 0) inline auto power(const N& x) {
+  if constexpr (requires { N::records; }) {
+    return pow(x, static_cast<double>(n));
+  } else if constexpr (n == 1) {
+    return x;
+  } else {
+    return power<n - 1>(x) * x;
+  }
+}
+
+// The same, but not for quantities, whose type depends on the exponent.
 template <class N>
 N power(const N& x, int n) {
   if constexpr (requires { N::records; }) {
@@ -37,30 +67,15 @@ N fraction(int numerator, int denominator) {
   return N(static_cast<double>(numerator)) / N(static_cast<double>(denominator));
 }
 
-template <class N>
-N reduced(const N& value, const N& critical) {
-  return value / critical;
-}
+auto reduced(auto value, auto critical) { return value / critical; }
 
-template <class N>
-N volume_from_Z(const N& Z, const N& R, const N& T, const N& P) {
-  return Z * R * T / P;
-}
+auto volume_from_Z(auto Z, auto R, auto T, auto P) { return Z * R * T / P; }
 
-template <class N>
-N pressure_from_Z(const N& Z, const N& R, const N& T, const N& V) {
-  return Z * R * T / V;
-}
+auto pressure_from_Z(auto Z, auto R, auto T, auto V) { return Z * R * T / V; }
 
-template <class N>
-N temperature_from_Z(const N& Z, const N& R, const N& P, const N& V) {
-  return P * V / (Z * R);
-}
+auto temperature_from_Z(auto Z, auto R, auto P, auto V) { return P * V / (Z * R); }
 
-template <class N>
-N compressibility_factor(const N& P, const N& V, const N& R, const N& T) {
-  return P * V / (R * T);
-}
+auto compressibility_factor(auto P, auto V, auto R, auto T) { return P * V / (R * T); }
 
 // Pitzer's correlation, for a fluid whose critical volume is not known.
 template <class N>

@@ -5,35 +5,35 @@
 
 namespace acentric::detail::formula {
 
+// N is the type of the temperature.
 template <class N>
 struct BwrParameters {
-  N A0, B0, C0, a, b, c, alpha, gamma, R;
+  Like<N, Attraction> A0;
+  Like<N, MolarVolume> B0;
+  Like<N, Times<Attraction, TemperatureSquared>> C0;
+  Like<N, Times<Attraction, MolarVolume>> a;
+  Like<N, ThirdVirial> b;
+  Like<N, Times<Times<Attraction, MolarVolume>, TemperatureSquared>> c;
+  Like<N, FourthVirial> alpha;
+  Like<N, ThirdVirial> gamma;
+  Like<N, MolarEntropy> R;
 };
 
-template <class N>
-N bwr_B(const BwrParameters<N>& k, const N& T) {
-  return k.B0 - k.A0 / (k.R * T) - k.C0 / (k.R * power(T, 3));
-}
+auto bwr_B(const auto& k, auto T) { return k.B0 - k.A0 / (k.R * T) - k.C0 / (k.R * power<3>(T)); }
 
-template <class N>
-N bwr_C(const BwrParameters<N>& k, const N& T) {
-  return k.b - k.a / (k.R * T);
-}
+auto bwr_C(const auto& k, auto T) { return k.b - k.a / (k.R * T); }
 
-template <class N>
-N bwr_D(const BwrParameters<N>& k, const N& T) {
-  return k.a * k.alpha / (k.R * T);
-}
+auto bwr_D(const auto& k, auto T) { return k.a * k.alpha / (k.R * T); }
 
-template <class N>
-N bwr_F(const BwrParameters<N>& k, const N& T) {
-  return k.c / (k.R * power(T, 3));
-}
+auto bwr_F(const auto& k, auto T) { return k.c / (k.R * power<3>(T)); }
 
 // The coefficients at one temperature.
 template <class N>
 struct BwrSeries {
-  N B, C, D, F, gamma;
+  Like<N, MolarVolume> B;
+  Like<N, ThirdVirial> C;
+  Like<N, Times<ThirdVirial, FourthVirial>> D;
+  Like<N, ThirdVirial> F, gamma;
 };
 
 template <class N>
@@ -41,41 +41,33 @@ BwrSeries<N> bwr_series(const BwrParameters<N>& k, const N& T) {
   return {bwr_B(k, T), bwr_C(k, T), bwr_D(k, T), bwr_F(k, T), k.gamma};
 }
 
-template <class N>
-N bwr_Z(const BwrSeries<N>& s, const N& V) {
-  return 1.0 + s.B / V + s.C / power(V, 2) + s.D / power(V, 5) +
-         s.F / power(V, 2) * (1.0 + s.gamma / power(V, 2)) * exp(-s.gamma / power(V, 2));
+auto bwr_Z(const auto& s, auto V) {
+  return 1.0 + s.B / V + s.C / power<2>(V) + s.D / power<5>(V) +
+         s.F / power<2>(V) * (1.0 + s.gamma / power<2>(V)) * exp(-s.gamma / power<2>(V));
 }
 
 // The exponential term's part of A_res/(RT), where g = gamma/V^2.
-template <class N>
-N bwr_E(const BwrSeries<N>& s, const N& g) {
-  return s.F / (2.0 * s.gamma) * (2.0 - (2.0 + g) * exp(-g));
+auto bwr_E(const auto& s, auto g) { return s.F / (2.0 * s.gamma) * (2.0 - (2.0 + g) * exp(-g)); }
+
+auto bwr_ln_phi(const auto& s, auto V, auto Z, auto E) {
+  return Z - 1.0 - log(Z) + s.B / V + s.C / (2.0 * power<2>(V)) + s.D / (5.0 * power<5>(V)) + E;
 }
 
-template <class N>
-N bwr_ln_phi(const BwrSeries<N>& s, const N& V, const N& Z, const N& E) {
-  return Z - 1.0 - log(Z) + s.B / V + s.C / (2.0 * power(V, 2)) + s.D / (5.0 * power(V, 5)) + E;
+auto bwr_H_res(const auto& k, auto T, auto V, auto Z, auto E) {
+  return k.R * T * (Z - 1.0 + 3.0 * E) - (k.A0 + 3.0 * k.C0 / power<2>(T)) / V -
+         k.a / (2.0 * power<2>(V)) + k.a * k.alpha / (5.0 * power<5>(V));
 }
 
-template <class N>
-N bwr_H_res(const BwrParameters<N>& k, const N& T, const N& V, const N& Z, const N& E) {
-  return k.R * T * (Z - 1.0 + 3.0 * E) - (k.A0 + 3.0 * k.C0 / power(T, 2)) / V -
-         k.a / (2.0 * power(V, 2)) + k.a * k.alpha / (5.0 * power(V, 5));
-}
-
-template <class N>
-N bwr_S_res(const BwrParameters<N>& k, const N& T, const N& V, const N& Z, const N& E) {
-  return k.R * (log(Z) - (k.B0 + 2.0 * k.C0 / (k.R * power(T, 3))) / V - k.b / (2.0 * power(V, 2)) +
+auto bwr_S_res(const auto& k, auto T, auto V, auto Z, auto E) {
+  return k.R * (log(Z) - (k.B0 + 2.0 * k.C0 / (k.R * power<3>(T))) / V - k.b / (2.0 * power<2>(V)) +
                 2.0 * E);
 }
 
 // A_res/(RT)
-template <class N>
-N bwr_helmholtz(const BwrParameters<N>& k, const N& T, const N& rho) {
-  const BwrSeries<N> s = bwr_series(k, T);
-  return s.B * rho + s.C * power(rho, 2) / 2.0 + s.D * power(rho, 5) / 5.0 +
-         bwr_E<N>(s, s.gamma * power(rho, 2));
+auto bwr_helmholtz(const auto& k, auto T, auto rho) {
+  const auto s = bwr_series(k, T);
+  return s.B * rho + s.C * power<2>(rho) / 2.0 + s.D * power<5>(rho) / 5.0 +
+         bwr_E(s, s.gamma * power<2>(rho));
 }
 
 }  // namespace acentric::detail::formula

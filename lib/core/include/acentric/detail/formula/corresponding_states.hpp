@@ -22,15 +22,11 @@ N acentric_factor(const N& Pr_sat, const N& f0, const N& f1) {
   return (log(Pr_sat) - f0) / f1;
 }
 
-template <class N>
-N pitzer_deviation(const N& X_simple, const N& X_reference, const N& omega_reference) {
+auto pitzer_deviation(auto X_simple, auto X_reference, auto omega_reference) {
   return (X_reference - X_simple) / omega_reference;
 }
 
-template <class N>
-N pitzer_sum(const N& X0, const N& omega, const N& X1) {
-  return X0 + omega * X1;
-}
+auto pitzer_sum(auto X0, auto omega, auto X1) { return X0 + omega * X1; }
 
 template <class N>
 N pitzer_product(const N& phi0, const N& omega, const N& phi1) {
@@ -38,19 +34,12 @@ N pitzer_product(const N& phi0, const N& omega, const N& phi1) {
 }
 
 // How far x lies along the way from x1 to x2.
-template <class N>
-N share_of_interval(const N& x, const N& x1, const N& x2) {
-  return (x - x1) / (x2 - x1);
-}
+auto share_of_interval(auto x, auto x1, auto x2) { return (x - x1) / (x2 - x1); }
 
-template <class N>
-N interpolated(const N& y1, const N& y2, const N& share) {
-  return y1 + share * (y2 - y1);
-}
+auto interpolated(auto y1, auto y2, auto share) { return y1 + share * (y2 - y1); }
 
-template <class N>
-N kay_average(const std::vector<N>& y, const std::vector<N>& values) {
-  N sum = y.front() * values.front();
+auto kay_average(const auto& y, const auto& values) {
+  auto sum = y.front() * values.front();
   for (std::size_t i = 1; i < y.size(); ++i) sum += y[i] * values[i];
   return sum;
 }

@@ -7,21 +7,17 @@
 
 namespace acentric::detail::formula {
 
-template <class N>
-N cubic_critical_a(const N& Psi, const N& R, const N& Tc, const N& Pc) {
-  return Psi * power(R, 2) * power(Tc, 2) / Pc;
+auto cubic_critical_a(auto Psi, auto R, auto Tc, auto Pc) {
+  return Psi * power<2>(R) * power<2>(Tc) / Pc;
 }
 
-template <class N>
-N cubic_b(const N& Omega, const N& R, const N& Tc, const N& Pc) {
-  return Omega * R * Tc / Pc;
-}
+auto cubic_b(auto Omega, auto R, auto Tc, auto Pc) { return Omega * R * Tc / Pc; }
 
 template <class N>
 N soave_m(CubicForm kind, const N& omega) {
-  if (kind == CubicForm::srk) return 0.480 + 1.574 * omega - 0.176 * power(omega, 2);
-  if (kind == CubicForm::srk_gd) return 0.48508 + 1.55171 * omega - 0.15613 * power(omega, 2);
-  return 0.37464 + 1.54226 * omega - 0.26992 * power(omega, 2);
+  if (kind == CubicForm::srk) return 0.480 + 1.574 * omega - 0.176 * power<2>(omega);
+  if (kind == CubicForm::srk_gd) return 0.48508 + 1.55171 * omega - 0.15613 * power<2>(omega);
+  return 0.37464 + 1.54226 * omega - 0.26992 * power<2>(omega);
 }
 
 // Its square is alpha. It passes through zero at a high temperature.
@@ -57,26 +53,21 @@ N redlich_kwong_alpha_curvature(const N& alpha) {
 }
 
 // (V + epsilon b)(V + sigma b), and the same in Z and B.
-template <class N>
-N cubic_denominator(const N& V, const N& b, const N& epsilon, const N& sigma) {
+auto cubic_denominator(auto V, auto b, auto epsilon, auto sigma) {
   return (V + epsilon * b) * (V + sigma * b);
 }
 
-template <class N>
-N cubic_pressure(const N& R, const N& T, const N& V, const N& a, const N& b, const N& denominator) {
+auto cubic_pressure(auto R, auto T, auto V, auto a, auto b, auto denominator) {
   return R * T / (V - b) - a / denominator;
 }
 
 // (dP/dV) at constant T, with u = epsilon + sigma.
-template <class N>
-N cubic_dP_dV(const N& R, const N& T, const N& V, const N& a, const N& b, const N& u,
-              const N& denominator) {
-  return a * (2.0 * V + u * b) / power(denominator, 2) - R * T / power(V - b, 2);
+auto cubic_dP_dV(auto R, auto T, auto V, auto a, auto b, auto u, auto denominator) {
+  return a * (2.0 * V + u * b) / power<2>(denominator) - R * T / power<2>(V - b);
 }
 
 // (dP/dT) at constant V.
-template <class N>
-N cubic_dP_dT(const N& R, const N& V, const N& da_dT, const N& b, const N& denominator) {
+auto cubic_dP_dT(auto R, auto V, auto da_dT, auto b, auto denominator) {
   return R / (V - b) - da_dT / denominator;
 }
 
@@ -106,24 +97,16 @@ N cubic_ln_phi(const N& b_ratio, const N& Z_less_1, const N& ln_Z_less_B, const 
 }
 
 // `a_row` is the sum over j of y_j a_ij.
-template <class N>
-N cubic_partial_q(const N& a_row, const N& a, const N& b_ratio, const N& bRT) {
+auto cubic_partial_q(auto a_row, auto a, auto b_ratio, auto bRT) {
   return (2.0 * a_row - a * b_ratio) / bRT;
 }
 
-template <class N>
-N cubic_H_res(const N& R, const N& T, const N& Z_less_1, const N& q, const N& q_T, const N& I) {
+auto cubic_H_res(auto R, auto T, auto Z_less_1, auto q, auto q_T, auto I) {
   return R * T * (Z_less_1 + (q_T - q) * I);
 }
 
-template <class N>
-N cubic_S_res(const N& R, const N& ln_Z_less_B, const N& q_T, const N& I) {
-  return R * (ln_Z_less_B + q_T * I);
-}
+auto cubic_S_res(auto R, auto ln_Z_less_B, auto q_T, auto I) { return R * (ln_Z_less_B + q_T * I); }
 
-template <class N>
-N cubic_Cv_res(const N& T, const N& d2a_dT2, const N& b, const N& I) {
-  return T * d2a_dT2 * I / b;
-}
+auto cubic_Cv_res(auto T, auto d2a_dT2, auto b, auto I) { return T * d2a_dT2 * I / b; }
 
 }  // namespace acentric::detail::formula

@@ -7,30 +7,22 @@
 namespace acentric::detail::formula {
 
 // The difference of the two residual enthalpies; I_gap is the liquid's I less the vapour's.
-template <class N>
-N cubic_H_vap(const N& R, const N& T, const N& Z_gap, const N& q, const N& q_T, const N& I_gap) {
+auto cubic_H_vap(auto R, auto T, auto Z_gap, auto q, auto q_T, auto I_gap) {
   return R * T * (Z_gap + (q - q_T) * I_gap);
 }
 
-template <class N>
-N clapeyron_dP_dT(const N& H_vap, const N& T, const N& V_liquid, const N& V_vapor) {
+auto clapeyron_dP_dT(auto H_vap, auto T, auto V_liquid, auto V_vapor) {
   return H_vap / (T * (V_vapor - V_liquid));
 }
 
-template <class N>
-N saturated_dV_dT(const N& dP_dT, const N& dP_dT_V, const N& dP_dV) {
-  return (dP_dT - dP_dT_V) / dP_dV;
-}
+auto saturated_dV_dT(auto dP_dT, auto dP_dT_V, auto dP_dV) { return (dP_dT - dP_dT_V) / dP_dV; }
 
-template <class N>
-N saturated_Cv_jump(const N& T, const N& dV_dT, const N& dP_dT_V, const N& dP_dT) {
+auto saturated_Cv_jump(auto T, auto dV_dT, auto dP_dT_V, auto dP_dT) {
   return T * dV_dT * (dP_dT_V - dP_dT);
 }
 
 // From the two-phase Cv at each end of the tie line; the ideal-gas part cancels.
-template <class N>
-N saturated_d2P_dT2(const N& Cv_liquid, const N& Cv_vapor, const N& T, const N& V_liquid,
-                    const N& V_vapor) {
+auto saturated_d2P_dT2(auto Cv_liquid, auto Cv_vapor, auto T, auto V_liquid, auto V_vapor) {
   return (Cv_vapor - Cv_liquid) / (T * (V_vapor - V_liquid));
 }
 
@@ -50,17 +42,17 @@ N equal_pressure_k1(const N& q, const N& S, double u, double v) {
 
 template <class N>
 N equal_pressure_k0(const N& q, const N& S, double u, double v) {
-  return q * S * (1.0 - S) - 1.0 - u * S - v * power(S, 2);
+  return q * S * (1.0 - S) - 1.0 - u * S - v * power<2>(S);
 }
 
 template <class N>
 N equal_pressure_product(const N& k2, const N& k1, const N& k0) {
-  return -2.0 * k0 / (k1 + sqrt(power(k1, 2) - 4.0 * k2 * k0));
+  return -2.0 * k0 / (k1 + sqrt(power<2>(k1) - 4.0 * k2 * k0));
 }
 
 template <class N>
 N difference_from_product(const N& S, const N& p) {
-  return sqrt(power(S, 2) - 4.0 * p);
+  return sqrt(power<2>(S) - 4.0 * p);
 }
 
 // bP/(RT), which the two phases share.
@@ -90,7 +82,7 @@ N equal_area_I_gap(const N& S, const N& D, const N& p, double u, double v, const
 // The paper's form for van der Waals, in the sum s and difference d of the reduced densities.
 template <class N>
 N vdw_density_difference(const N& s, const N& Tr) {
-  return sqrt(power(s, 2) - 32.0 * Tr / s + 36.0 - 12.0 * s);
+  return sqrt(power<2>(s) - 32.0 * Tr / s + 36.0 - 12.0 * s);
 }
 
 template <class N>

@@ -1,6 +1,7 @@
 // The second virial coefficient of Hayden and O'Connell (1975). The method is empirical, so its
 // arguments are pure numbers: T and e = epsilon/k in kelvin, Pc in atm, the radius of gyration in
-// angstrom, S = sigma³ in cubic angstrom and mu in debye. Each part of B has the unit of b0.
+// angstrom, S = sigma³ in cubic angstrom and mu in debye. Only b0 and the parts of B have a
+// dimension.
 #pragma once
 
 #include <array>
@@ -13,7 +14,7 @@ namespace acentric::detail::formula::hoc {
 
 template <class N>
 N nonpolar_omega(const N& radius) {
-  return 0.006 * radius + 0.02087 * power(radius, 2) - 0.00136 * power(radius, 3);
+  return 0.006 * radius + 0.02087 * power<2>(radius) - 0.00136 * power<3>(radius);
 }
 
 template <class N>
@@ -23,7 +24,7 @@ N energy(const N& Tc, const N& w, const N& eta) {
 
 template <class N>
 N size(const N& Tc, const N& Pc, const N& w) {
-  return power(N(2.44 - w), 3) * Tc / Pc;
+  return power<3>(2.44 - w) * Tc / Pc;
 }
 
 inline bool is_strongly_polar(double mu) { return mu >= 1.45; }
@@ -36,7 +37,7 @@ N steepness(const N& w) {
 
 template <class N>
 N polar_xi(const N& mu, const N& w, const N& e, const N& S, const N& Tc) {
-  return power(mu, 4) / (5.723e-8 * (2.882 - 1.882 * w / (0.03 + w)) * e * power(S, 2) * Tc);
+  return power<4>(mu) / (5.723e-8 * (2.882 - 1.882 * w / (0.03 + w)) * e * power<2>(S) * Tc);
 }
 
 template <class N>
@@ -46,7 +47,7 @@ N exponent_ratio(const N& n) {
 
 template <class N>
 N polar_energy(const N& e, const N& q, const N& xi) {
-  return e * (1.0 - q * xi + q * (q + 1.0) * power(xi, 2) / 2.0);
+  return e * (1.0 - q * xi + q * (q + 1.0) * power<2>(xi) / 2.0);
 }
 
 template <class N>
@@ -66,8 +67,8 @@ inline bool induces(double mu_polar, double mu_other) { return mu_polar > 2.0 &&
 
 template <class N>
 N induction_xi(const N& mu_polar, const N& e_other, const N& S_other, const N& e, const N& S) {
-  return power(mu_polar, 2) * pow(e_other, fraction<N>(2, 3)) * pow(S_other, fraction<N>(4, 3)) /
-         (e * power(S, 2));
+  return power<2>(mu_polar) * pow(e_other, fraction<N>(2, 3)) * pow(S_other, fraction<N>(4, 3)) /
+         (e * power<2>(S));
 }
 
 template <class N>
@@ -130,52 +131,38 @@ N cubic_at(const CubicTerms& c, const N& x, bool slope = false) {
   return sum;
 }
 
-template <class N>
-N free_nonpolar(const N& b0, const N& x) {
-  return b0 * cubic_at(nonpolar_cubic, x);
-}
+auto free_nonpolar(auto b0, auto x) { return b0 * cubic_at(nonpolar_cubic, x); }
 
-template <class N>
-N free_polar(const N& b0, const N& m_free, const N& x) {
-  return -b0 * m_free * cubic_at(polar_cubic, x);
-}
+auto free_polar(auto b0, auto m_free, auto x) { return -b0 * m_free * cubic_at(polar_cubic, x); }
 
 template <class N>
 N binding_energy(const N& m) {
-  return 1.99 + 0.2 * power(m, 2);
+  return 1.99 + 0.2 * power<2>(m);
 }
 
 // Metastable and bound pairs together.
-template <class N>
-N bound(const N& b0, const N& m, const N& e, const N& T) {
+auto bound(auto b0, auto m, auto e, auto T) {
   return -b0 * (0.3 + 0.05 * m) * exp(binding_energy(m) * e / T);
 }
 
-template <class N>
-N bond_volume(const N& b0, const N& eta, const N& D) {
-  return b0 * exp(eta * (D - 4.27));
-}
+auto bond_volume(auto b0, auto eta, auto D) { return b0 * exp(eta * (D - 4.27)); }
 
-template <class N>
-N chemical(const N& b0, const N& eta, const N& D, const N& T) {
+auto chemical(auto b0, auto eta, auto D, auto T) {
   return bond_volume(b0, eta, D) * (1.0 - exp(bond_temperature * eta / T));
 }
 
 // T dB/dT of each part.
 
-template <class N>
-N free_slope(const N& b0, const N& m_free, const N& x, const N& e, const N& T) {
+auto free_slope(auto b0, auto m_free, auto x, auto e, auto T) {
   return -b0 * (cubic_at(nonpolar_cubic, x, true) - m_free * cubic_at(polar_cubic, x, true)) * e /
          T;
 }
 
-template <class N>
-N bound_slope(const N& B_bound, const N& m, const N& e, const N& T) {
+auto bound_slope(auto B_bound, auto m, auto e, auto T) {
   return -B_bound * binding_energy(m) * e / T;
 }
 
-template <class N>
-N chemical_slope(const N& b0, const N& eta, const N& D, const N& T) {
+auto chemical_slope(auto b0, auto eta, auto D, auto T) {
   return bond_volume(b0, eta, D) * exp(bond_temperature * eta / T) * bond_temperature * eta / T;
 }
 

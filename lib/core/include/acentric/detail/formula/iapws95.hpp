@@ -136,20 +136,11 @@ N compressibility(const N& residual_by_delta) {
   return 1 + residual_by_delta;
 }
 
-template <class N>
-N internal_energy(const N& R_water, const N& T, const N& a_by_tau) {
-  return R_water * T * a_by_tau;
-}
+auto internal_energy(auto R_water, auto T, auto a_by_tau) { return R_water * T * a_by_tau; }
 
-template <class N>
-N enthalpy(const N& U, const N& P, const N& V) {
-  return U + P * V;
-}
+auto enthalpy(auto U, auto P, auto V) { return U + P * V; }
 
-template <class N>
-N entropy(const N& R_water, const N& a_by_tau, const N& a) {
-  return R_water * (a_by_tau - a);
-}
+auto entropy(auto R_water, auto a_by_tau, auto a) { return R_water * (a_by_tau - a); }
 
 // The auxiliary equations for the saturated densities, in theta = 1 - T/Tc. They only start the
 // solver of the phase equilibrium.

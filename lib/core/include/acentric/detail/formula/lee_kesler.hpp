@@ -53,12 +53,12 @@ inline double reference_fluid_omega() { return 0.3978; }
 
 template <class N>
 N lee_kesler_B(const LeeKeslerConstants<N>& k, const N& Tr) {
-  return k.b1 - k.b2 / Tr - k.b3 / power(Tr, 2) - k.b4 / power(Tr, 3);
+  return k.b1 - k.b2 / Tr - k.b3 / power<2>(Tr) - k.b4 / power<3>(Tr);
 }
 
 template <class N>
 N lee_kesler_C(const LeeKeslerConstants<N>& k, const N& Tr) {
-  return k.c1 - k.c2 / Tr + k.c3 / power(Tr, 3);
+  return k.c1 - k.c2 / Tr + k.c3 / power<3>(Tr);
 }
 
 template <class N>
@@ -69,9 +69,9 @@ N lee_kesler_D(const LeeKeslerConstants<N>& k, const N& Tr) {
 template <class N>
 N lee_kesler_Z(const LeeKeslerConstants<N>& k, const N& B, const N& C, const N& D, const N& Tr,
                const N& Vr) {
-  return 1.0 + B / Vr + C / power(Vr, 2) + D / power(Vr, 5) +
-         k.c4 / (power(Tr, 3) * power(Vr, 2)) * (k.beta + k.gamma / power(Vr, 2)) *
-             exp(-k.gamma / power(Vr, 2));
+  return 1.0 + B / Vr + C / power<2>(Vr) + D / power<5>(Vr) +
+         k.c4 / (power<3>(Tr) * power<2>(Vr)) * (k.beta + k.gamma / power<2>(Vr)) *
+             exp(-k.gamma / power<2>(Vr));
 }
 
 template <class N>
@@ -81,38 +81,38 @@ N reduced_Z(const N& Pr, const N& Vr, const N& Tr) {
 
 template <class N>
 N lee_kesler_E(const LeeKeslerConstants<N>& k, const N& Tr, const N& Vr) {
-  return k.c4 / (2.0 * power(Tr, 3) * k.gamma) *
-         (k.beta + 1.0 - (k.beta + 1.0 + k.gamma / power(Vr, 2)) * exp(-k.gamma / power(Vr, 2)));
+  return k.c4 / (2.0 * power<3>(Tr) * k.gamma) *
+         (k.beta + 1.0 - (k.beta + 1.0 + k.gamma / power<2>(Vr)) * exp(-k.gamma / power<2>(Vr)));
 }
 
 // H_res/(R Tc)
 template <class N>
 N lee_kesler_H(const LeeKeslerConstants<N>& k, const N& Tr, const N& Vr, const N& Z, const N& E) {
-  return Tr * (Z - 1.0 - (k.b2 + 2.0 * k.b3 / Tr + 3.0 * k.b4 / power(Tr, 2)) / (Tr * Vr) -
-               (k.c2 - 3.0 * k.c3 / power(Tr, 2)) / (2.0 * Tr * power(Vr, 2)) +
-               k.d2 / (5.0 * Tr * power(Vr, 5)) + 3.0 * E);
+  return Tr * (Z - 1.0 - (k.b2 + 2.0 * k.b3 / Tr + 3.0 * k.b4 / power<2>(Tr)) / (Tr * Vr) -
+               (k.c2 - 3.0 * k.c3 / power<2>(Tr)) / (2.0 * Tr * power<2>(Vr)) +
+               k.d2 / (5.0 * Tr * power<5>(Vr)) + 3.0 * E);
 }
 
 // S_res/R
 template <class N>
 N lee_kesler_S(const LeeKeslerConstants<N>& k, const N& Tr, const N& Vr, const N& Z, const N& E) {
-  return log(Z) - (k.b1 + k.b3 / power(Tr, 2) + 2.0 * k.b4 / power(Tr, 3)) / Vr -
-         (k.c1 - 2.0 * k.c3 / power(Tr, 3)) / (2.0 * power(Vr, 2)) - k.d1 / (5.0 * power(Vr, 5)) +
+  return log(Z) - (k.b1 + k.b3 / power<2>(Tr) + 2.0 * k.b4 / power<3>(Tr)) / Vr -
+         (k.c1 - 2.0 * k.c3 / power<3>(Tr)) / (2.0 * power<2>(Vr)) - k.d1 / (5.0 * power<5>(Vr)) +
          2.0 * E;
 }
 
 template <class N>
 N lee_kesler_ln_phi(const N& B, const N& C, const N& D, const N& Vr, const N& Z, const N& E) {
-  return Z - 1.0 - log(Z) + B / Vr + C / (2.0 * power(Vr, 2)) + D / (5.0 * power(Vr, 5)) + E;
+  return Z - 1.0 - log(Z) + B / Vr + C / (2.0 * power<2>(Vr)) + D / (5.0 * power<5>(Vr)) + E;
 }
 
 // A_res/(RT) at the reduced density rho = 1/V_r.
 template <class N>
 N lee_kesler_helmholtz(const LeeKeslerConstants<N>& k, const N& Tr, const N& rho) {
-  const N g = k.gamma * power(rho, 2);
-  return lee_kesler_B(k, Tr) * rho + lee_kesler_C(k, Tr) * power(rho, 2) / 2.0 +
-         lee_kesler_D(k, Tr) * power(rho, 5) / 5.0 +
-         k.c4 / (2.0 * power(Tr, 3) * k.gamma) * (k.beta + 1.0 - (k.beta + 1.0 + g) * exp(-g));
+  const N g = k.gamma * power<2>(rho);
+  return lee_kesler_B(k, Tr) * rho + lee_kesler_C(k, Tr) * power<2>(rho) / 2.0 +
+         lee_kesler_D(k, Tr) * power<5>(rho) / 5.0 +
+         k.c4 / (2.0 * power<3>(Tr) * k.gamma) * (k.beta + 1.0 - (k.beta + 1.0 + g) * exp(-g));
 }
 
 }  // namespace acentric::detail::formula

@@ -10,13 +10,9 @@ N rackett_exponent(const N& Tr) {
   return pow(1.0 - Tr, fraction<N>(2, 7));
 }
 
-template <class N>
-N rackett_volume(const N& Vc, const N& Zc, const N& exponent) {
-  return Vc * pow(Zc, exponent);
-}
+auto rackett_volume(auto Vc, auto Zc, auto exponent) { return Vc * pow(Zc, exponent); }
 
-template <class N>
-N rackett_volume(const N& R, const N& Tc, const N& Pc, const N& Z_RA, const N& exponent) {
+auto rackett_volume(auto R, auto Tc, auto Pc, auto Z_RA, auto exponent) {
   return R * Tc / Pc * pow(Z_RA, 1.0 + exponent);
 }
 
@@ -40,22 +36,22 @@ N yen_woods_x(const N& Tr) {
 
 template <class N>
 N yen_woods_A(const N& Zc) {
-  return 17.4425 - 214.578 * Zc + 989.625 * power(Zc, 2) - 1522.06 * power(Zc, 3);
+  return 17.4425 - 214.578 * Zc + 989.625 * power<2>(Zc) - 1522.06 * power<3>(Zc);
 }
 
 template <class N>
 N yen_woods_B(const N& Zc) {
-  return 60.2091 - 402.063 * Zc + 501.0 * power(Zc, 2) + 641.0 * power(Zc, 3);
+  return 60.2091 - 402.063 * Zc + 501.0 * power<2>(Zc) + 641.0 * power<3>(Zc);
 }
 
 template <class N>
 N yen_woods_saturated(const N& A, const N& B, const N& x) {
-  return 1.0 + A * x + B * power(x, 2) + (0.93 - B) * power(x, 4);
+  return 1.0 + A * x + B * power<2>(x) + (0.93 - B) * power<4>(x);
 }
 
 template <class N>
 N yen_woods_E(const N& x) {
-  return 0.714 - 1.626 * x - 0.646 * power(x, 2) + 3.699 * power(x, 3) - 2.198 * power(x, 4);
+  return 0.714 - 1.626 * x - 0.646 * power<2>(x) + 3.699 * power<3>(x) - 2.198 * power<4>(x);
 }
 
 template <class N>
@@ -70,7 +66,7 @@ N yen_woods_G(const N& Tr) {
 
 template <class N>
 N yen_woods_H(const N& x) {
-  return -10.6 + 45.22 * x - 103.79 * power(x, 2) + 114.44 * power(x, 3) - 47.38 * power(x, 4);
+  return -10.6 + 45.22 * x - 103.79 * power<2>(x) + 114.44 * power<3>(x) - 47.38 * power<4>(x);
 }
 
 // The gain in reduced density at p = Pr - Pr_sat.
@@ -79,32 +75,23 @@ N yen_woods_compression(const N& E, const N& F, const N& G, const N& H, const N&
   return E + F * log(p) + G * exp(H * p);
 }
 
-template <class N>
-N lydersen_volume(const N& Vc, const N& rho_r) {
-  return Vc / rho_r;
-}
+auto lydersen_volume(auto Vc, auto rho_r) { return Vc / rho_r; }
 
-template <class N>
-N lydersen_volume(const N& V1, const N& rho_r1, const N& rho_r) {
-  return V1 * rho_r1 / rho_r;
-}
+auto lydersen_volume(auto V1, auto rho_r1, auto rho_r) { return V1 * rho_r1 / rho_r; }
 
 // ln(V2/V1) = beta dT - kappa dP, solved for each of its five quantities.
 
-template <class N>
-N liquid_volume_ratio(const N& beta, const N& dT, const N& kappa, const N& dP) {
+auto liquid_volume_ratio(auto beta, auto dT, auto kappa, auto dP) {
   return exp(beta * dT - kappa * dP);
 }
 
 // dP from kappa, or kappa from dP.
-template <class N>
-N liquid_compression_factor(const N& beta, const N& dT, const N& ratio, const N& other_factor) {
+auto liquid_compression_factor(auto beta, auto dT, auto ratio, auto other_factor) {
   return (beta * dT - log(ratio)) / other_factor;
 }
 
 // dT from beta, or beta from dT.
-template <class N>
-N liquid_expansion_factor(const N& kappa, const N& dP, const N& ratio, const N& other_factor) {
+auto liquid_expansion_factor(auto kappa, auto dP, auto ratio, auto other_factor) {
   return (log(ratio) + kappa * dP) / other_factor;
 }
 

@@ -15,7 +15,7 @@ N sutherland_energy(const N& x, const N& m) {
 
 template <class N>
 N lennard_jones_energy(const N& x) {
-  return 4.0 * (1.0 / power(x, 12) - 1.0 / power(x, 6));
+  return 4.0 * (1.0 / power<12>(x) - 1.0 / power<6>(x));
 }
 
 // The factor that makes the depth of Mie's well epsilon.
@@ -32,13 +32,13 @@ N mie_energy(const N& x, const N& K, const N& n, const N& m) {
 template <class N>
 N kihara_energy(const N& x, const N& core) {
   const N s = (1.0 - core) / (x - core);
-  return 4.0 * (power(s, 12) - power(s, 6));
+  return 4.0 * (power<12>(s) - power<6>(s));
 }
 
 // Here x = r/r_min.
 template <class N>
 N exp6_energy(const N& x, const N& alpha) {
-  return (6.0 * exp(alpha * (1.0 - x)) - alpha / power(x, 6)) / (alpha - 6.0);
+  return (6.0 * exp(alpha * (1.0 - x)) - alpha / power<6>(x)) / (alpha - 6.0);
 }
 
 // mu²/(4 pi epsilon_0 k sigma³) in kelvin, for one debye and one angstrom.
@@ -47,30 +47,22 @@ inline constexpr double dipole_temperature = 7242.9705;
 // Stockmayer's t, from debye, kelvin and angstrom.
 template <class N>
 N stockmayer_t(const N& mu, const N& epsilon_over_k, const N& sigma) {
-  return dipole_temperature * power(mu, 2) / (sqrt(N(8.0)) * epsilon_over_k * power(sigma, 3));
+  return dipole_temperature * power<2>(mu) / (sqrt(N(8.0)) * epsilon_over_k * power<3>(sigma));
 }
 
 // B of hard spheres.
-template <class N>
-N hard_sphere_covolume(const N& pi, const N& N_A, const N& sigma) {
-  return 2.0 * pi * N_A * power(sigma, 3) / 3.0;
+auto hard_sphere_covolume(auto pi, auto N_A, auto sigma) {
+  return 2.0 * pi * N_A * power<3>(sigma) / 3.0;
 }
 
 // The Lennard-Jones fluid has its critical point at kT/epsilon = 1.32 and N sigma³/V = 0.31.
 
-template <class N>
-N lennard_jones_depth(const N& Tc) {
-  return Tc / 1.32;
-}
+auto lennard_jones_depth(auto Tc) { return Tc / 1.32; }
 
-template <class N>
-N lennard_jones_diameter(const N& Vc, const N& N_A) {
-  return cbrt(0.31 * Vc / N_A);
-}
+auto lennard_jones_diameter(auto Vc, auto N_A) { return cbrt(0.31 * Vc / N_A); }
 
 // Hard cores add as the diameters do.
-template <class N>
-N cross_kihara_core(const N& core_i, const N& sigma_i, const N& core_j, const N& sigma_j) {
+auto cross_kihara_core(auto core_i, auto sigma_i, auto core_j, auto sigma_j) {
   return (core_i * sigma_i + core_j * sigma_j) / (sigma_i + sigma_j);
 }
 

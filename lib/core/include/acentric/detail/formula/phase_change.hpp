@@ -26,23 +26,15 @@ N antoine_antilogarithm(const N& log_P, bool decimal) {
   return decimal ? pow(N(10), log_P) : exp(log_P);
 }
 
-template <class N>
-N riedel_heat(const N& R, const N& Tn, const N& Pc_in_bar, const N& Trn) {
+auto riedel_heat(auto R, auto Tn, auto Pc_in_bar, auto Trn) {
   return 1.092 * R * Tn * (log(Pc_in_bar) - 1.013) / (0.930 - Trn);
 }
 
-template <class N>
-N watson_heat(const N& H1, const N& Tr1, const N& Tr2) {
-  return H1 * pow((1 - Tr2) / (1 - Tr1), 0.38);
-}
+auto watson_heat(auto H1, auto Tr1, auto Tr2) { return H1 * pow((1 - Tr2) / (1 - Tr1), 0.38); }
 
-template <class N>
-N wet_property(const N& liquid, const N& vapor, const N& x) {
-  return liquid + x * (vapor - liquid);
-}
+auto wet_property(auto liquid, auto vapor, auto x) { return liquid + x * (vapor - liquid); }
 
-template <class N>
-N quality(const N& liquid, const N& vapor, const N& overall) {
+auto quality(auto liquid, auto vapor, auto overall) {
   return (overall - liquid) / (vapor - liquid);
 }
 

@@ -5,88 +5,65 @@
 
 namespace acentric::detail::formula {
 
-// Cp/R = A + B T + C T^2 + D/T^2.
+// Cp/R = A + B T + C T^2 + D/T^2. N is the type of the temperature.
 template <class N>
 struct CpPolynomial {
-  N A, B, C, D;
+  Like<N, double> A;
+  Like<N, Per<double, Temperature>> B;
+  Like<N, Per<double, TemperatureSquared>> C;
+  Like<N, TemperatureSquared> D;
 
-  N at(const N& T) const { return A + B * T + C * power(T, 2) + D / power(T, 2); }
+  auto at(const N& T) const { return A + B * T + C * power<2>(T) + D / power<2>(T); }
 
   // The integral of (Cp/R) dT.
-  N enthalpy_integral(const N& T1, const N& T2) const {
-    return A * (T2 - T1) + B / 2 * (power(T2, 2) - power(T1, 2)) +
-           C / 3 * (power(T2, 3) - power(T1, 3)) - D * (1 / T2 - 1 / T1);
+  auto enthalpy_integral(const N& T1, const N& T2) const {
+    return A * (T2 - T1) + B / 2.0 * (power<2>(T2) - power<2>(T1)) +
+           C / 3.0 * (power<3>(T2) - power<3>(T1)) - D * (1.0 / T2 - 1.0 / T1);
   }
 
   // The integral of (Cp/R) dT/T.
-  N entropy_integral(const N& T1, const N& T2) const {
-    return A * log(T2 / T1) + B * (T2 - T1) + C / 2 * (power(T2, 2) - power(T1, 2)) -
-           D / 2 * (1 / power(T2, 2) - 1 / power(T1, 2));
+  auto entropy_integral(const N& T1, const N& T2) const {
+    return A * log(T2 / T1) + B * (T2 - T1) + C / 2.0 * (power<2>(T2) - power<2>(T1)) -
+           D / 2.0 * (1.0 / power<2>(T2) - 1.0 / power<2>(T1));
   }
 };
 
-template <class N>
-N sensible_heat(const N& heat_capacity, const N& T1, const N& T2) {
-  return heat_capacity * (T2 - T1);
-}
+auto sensible_heat(auto heat_capacity, auto T1, auto T2) { return heat_capacity * (T2 - T1); }
 
-template <class N>
-N internal_energy_from_enthalpy(const N& dH, const N& R, const N& T1, const N& T2) {
-  return dH - R * (T2 - T1);
-}
+auto internal_energy_from_enthalpy(auto dH, auto R, auto T1, auto T2) { return dH - R * (T2 - T1); }
 
-template <class N>
-N isothermal_work(const N& R, const N& T, const N& P1, const N& P2) {
-  return R * T * log(P2 / P1);
-}
+auto isothermal_work(auto R, auto T, auto P1, auto P2) { return R * T * log(P2 / P1); }
 
-template <class N>
-N isobaric_work(const N& R, const N& T1, const N& T2) {
-  return -R * (T2 - T1);
-}
+auto isobaric_work(auto R, auto T1, auto T2) { return -R * (T2 - T1); }
 
-template <class N>
-N heat_from_first_law(const N& dU, const N& W) {
-  return dU - W;
-}
+auto heat_from_first_law(auto dU, auto W) { return dU - W; }
 
 // Work is positive into the gas, so losses shrink a negative W and swell a positive one.
-template <class N>
-N actual_work(const N& W_reversible, const N& efficiency, bool produced) {
+auto actual_work(auto W_reversible, auto efficiency, bool produced) {
   return produced ? efficiency * W_reversible : W_reversible / efficiency;
 }
 
-template <class N>
-N thermal_efficiency(const N& W, const N& Q_in) {
-  return -W / Q_in;
-}
+auto thermal_efficiency(auto W, auto Q_in) { return -W / Q_in; }
 
 // Along a reversible adiabat from state 1, with a constant gamma = Cp/Cv.
 
-template <class N>
-N adiabatic_T_from_P(const N& T1, const N& P1, const N& P2, const N& gamma) {
+auto adiabatic_T_from_P(auto T1, auto P1, auto P2, auto gamma) {
   return T1 * pow(P2 / P1, (gamma - 1) / gamma);
 }
 
-template <class N>
-N adiabatic_T_from_V(const N& T1, const N& V1, const N& V2, const N& gamma) {
+auto adiabatic_T_from_V(auto T1, auto V1, auto V2, auto gamma) {
   return T1 * pow(V1 / V2, gamma - 1);
 }
 
-template <class N>
-N adiabatic_P_from_T(const N& P1, const N& T1, const N& T2, const N& gamma) {
+auto adiabatic_P_from_T(auto P1, auto T1, auto T2, auto gamma) {
   return P1 * pow(T2 / T1, gamma / (gamma - 1));
 }
 
 // The same with any Cp(T), through its entropy integral.
 
-template <class N>
-N adiabatic_P_from_integral(const N& P1, const N& integral) {
-  return P1 * exp(integral);
-}
+auto adiabatic_P_from_integral(auto P1, auto integral) { return P1 * exp(integral); }
 
-template <class N>
-N adiabatic_V_from_integral(const N& V1, const N& T1, const N& T2, const N& integral) {
+auto adiabatic_V_from_integral(auto V1, auto T1, auto T2, auto integral) {
   return V1 * (T2 / T1) * exp(-integral);
 }
 

@@ -7,12 +7,12 @@ namespace acentric::detail::formula {
 
 template <class N>
 N lee_kesler_f0(const N& Tr) {
-  return 5.92714 - 6.09648 / Tr - 1.28862 * log(Tr) + 0.169347 * power(Tr, 6);
+  return 5.92714 - 6.09648 / Tr - 1.28862 * log(Tr) + 0.169347 * power<6>(Tr);
 }
 
 template <class N>
 N lee_kesler_f1(const N& Tr) {
-  return 15.2518 - 15.6875 / Tr - 13.4721 * log(Tr) + 0.43577 * power(Tr, 6);
+  return 15.2518 - 15.6875 / Tr - 13.4721 * log(Tr) + 0.43577 * power<6>(Tr);
 }
 
 template <class N>

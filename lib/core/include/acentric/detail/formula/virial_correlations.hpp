@@ -70,41 +70,33 @@ N slope_of(const InversePowers& series, const N& Tr) {
   return sum;
 }
 
-template <class N>
-N B_from_reduced(const N& B_reduced, const N& R, const N& Tc, const N& Pc) {
-  return B_reduced * R * Tc / Pc;
+auto B_from_reduced(auto B_reduced, auto R, auto Tc, auto Pc) { return B_reduced * R * Tc / Pc; }
+
+auto dB_dT_from_reduced(auto slope, auto R, auto Pc) { return R / Pc * slope; }
+
+auto C_from_reduced(auto C_reduced, auto R, auto Tc, auto Pc) {
+  return C_reduced * power<2>(R * Tc / Pc);
 }
 
-template <class N>
-N dB_dT_from_reduced(const N& slope, const N& R, const N& Pc) {
-  return R / Pc * slope;
-}
-
-template <class N>
-N C_from_reduced(const N& C_reduced, const N& R, const N& Tc, const N& Pc) {
-  return C_reduced * power(N(R * Tc / Pc), 2);
-}
-
-template <class N>
-N dC_dT_from_reduced(const N& slope, const N& R, const N& Tc, const N& Pc) {
-  return Tc * power(N(R / Pc), 2) * slope;
+auto dC_dT_from_reduced(auto slope, auto R, auto Tc, auto Pc) {
+  return Tc * power<2>(R / Pc) * slope;
 }
 
 // The polar terms of Tsonopoulos. The reduced dipole moment takes debye, atm and kelvin.
 
 template <class N>
 N tsonopoulos_dipole(const N& mu, const N& Pc, const N& Tc) {
-  return 1e5 * power(mu, 2) * Pc / power(Tc, 2);
+  return 1e5 * power<2>(mu) * Pc / power<2>(Tc);
 }
 
 template <class N>
 N ketone_a(const N& mu_r) {
-  return -2.14e-4 * mu_r - 4.308e-21 * power(mu_r, 8);
+  return -2.14e-4 * mu_r - 4.308e-21 * power<8>(mu_r);
 }
 
 template <class N>
 N halide_a(const N& mu_r) {
-  return -2.188e-11 * power(mu_r, 4) - 7.831e-21 * power(mu_r, 8);
+  return -2.188e-11 * power<4>(mu_r) - 7.831e-21 * power<8>(mu_r);
 }
 
 template <class N>
@@ -118,38 +110,25 @@ inline constexpr double water_a = -0.0109;
 
 template <class N>
 N polar_term(const N& a, const N& b, const N& Tr) {
-  return a / power(Tr, 6) - b / power(Tr, 8);
+  return a / power<6>(Tr) - b / power<8>(Tr);
 }
 
 template <class N>
 N polar_slope(const N& a, const N& b, const N& Tr) {
-  return 8.0 * b / power(Tr, 9) - 6.0 * a / power(Tr, 7);
+  return 8.0 * b / power<9>(Tr) - 6.0 * a / power<7>(Tr);
 }
 
 // The combining rules of an unlike pair.
 
-template <class N>
-N arithmetic_mean(const N& first, const N& second) {
-  return (first + second) / 2.0;
-}
+auto arithmetic_mean(auto first, auto second) { return (first + second) / 2.0; }
 
-template <class N>
-N geometric_mean(const N& first, const N& second) {
-  return sqrt(first * second);
-}
+auto geometric_mean(auto first, auto second) { return sqrt(first * second); }
 
-template <class N>
-N cross_Tc(const N& Tc_i, const N& Tc_j, const N& kij) {
-  return geometric_mean(Tc_i, Tc_j) * (1.0 - kij);
-}
+auto cross_Tc(auto Tc_i, auto Tc_j, auto kij) { return geometric_mean(Tc_i, Tc_j) * (1.0 - kij); }
 
-template <class N>
-N cross_Vc(const N& Vc_i, const N& Vc_j) {
-  return power(arithmetic_mean<N>(cbrt(Vc_i), cbrt(Vc_j)), 3);
-}
+auto cross_Vc(auto Vc_i, auto Vc_j) { return power<3>(arithmetic_mean(cbrt(Vc_i), cbrt(Vc_j))); }
 
-template <class N>
-N estimated_kij(const N& Vc_i, const N& Vc_j, const N& Vc_ij) {
+auto estimated_kij(auto Vc_i, auto Vc_j, auto Vc_ij) {
   return 1.0 - geometric_mean(Vc_i, Vc_j) / Vc_ij;
 }
 
