@@ -49,8 +49,9 @@ TEST(BuiltInFluids, AreCompleteAndConsistent) {
     SCOPED_TRACE(f.name);
     EXPECT_EQ(&fluid(f.name), &detail::checked(f));
     for (const char* constant : {"M", "Tc", "Pc", "Vc", "Zc", "omega", "polar_class"}) {
-      EXPECT_FALSE(f.sources.at(constant).empty());
+      EXPECT_TRUE(f.sources.contains(constant)) << constant;
     }
+    for (const auto& [constant, source] : f.sources) EXPECT_NE(source, "") << constant;
     EXPECT_NEAR(double(*f.Pc * *f.Vc / (gas_constant * *f.Tc)), *f.Zc, 1e-3);
     if (f.Cp) {
       EXPECT_GT(heat_capacity(*f.Cp, 300.0_K), 2.49 * gas_constant);
@@ -74,11 +75,23 @@ TEST(BuiltInFluids, HoldTheirConstantsInSi) {
   EXPECT_THAT(fluid("air").note, HasSubstr("mixture"));
 }
 
+TEST(FluidFile, ReadsOneFluidWithoutTheOthers) {
+  const auto entries = detail::index_fluid_file("[broken]\nTc = x\n\n[sound]\nTc = 5\n");
+  EXPECT_EQ(detail::read_fluid(entries.at(1)).Tc, 5.0_K);
+}
+
 TEST(FluidFile, TakesWindowsLineEndsAndRefusesSlips) {
-  EXPECT_EQ(detail::read_fluid_file("[a]\r\nTc = 5\r\n").fluids.at(0).Tc, 5.0_K);
+  const auto entries =
+      detail::index_fluid_file("[a]\r\naliases = b; c\r\ncas = 1\r\nTc = 5\r\n[d]\r\n");
+  EXPECT_THAT(entries.at(0).names, testing::ElementsAre("a", "b", "c"));
+  EXPECT_EQ(detail::read_fluid(entries.at(0)).cas, "1");
+  EXPECT_EQ(detail::read_fluid(entries.at(0)).Tc, 5.0_K);
+  EXPECT_EQ(detail::read_fluid(entries.at(1)).Tc, std::nullopt);
   for (const char* text :
        {"Tc = 5", "[a]\nTc = 5 K", "[a]\nTc = x", "[a]\nTx = 5", "[a]\nclass = x"}) {
-    EXPECT_THROW(detail::read_fluid_file(text), std::logic_error) << text;
+    EXPECT_THAT([&] { detail::read_fluid(detail::index_fluid_file(text).at(0)); },
+                ThrowsMessage<std::logic_error>(HasSubstr("cannot read")))
+        << text;
   }
 }
 

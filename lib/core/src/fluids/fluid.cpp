@@ -1,5 +1,7 @@
 #include "acentric/fluid.hpp"
 
+#include <algorithm>
+#include <mutex>
 #include <vector>
 
 #include "acentric/detail/require.hpp"
@@ -13,10 +15,19 @@ constexpr char fluids_txt[] = {
 #include "fluids.txt.inc"
 };
 
-const detail::FluidFile& built_in_fluid_file() {
-  static const detail::FluidFile file =
-      detail::read_fluid_file({std::data(fluids_txt), std::size(fluids_txt)});
-  return file;
+const std::vector<detail::FluidEntry>& fluid_index() {
+  static const auto entries =
+      detail::index_fluid_file({std::data(fluids_txt), std::size(fluids_txt)});
+  return entries;
+}
+
+// Each fluid is read when first asked for, into its place in one array that never moves.
+const Fluid& built_in_fluid(std::size_t i) {
+  static std::vector<Fluid> fluids(fluid_index().size());
+  static std::mutex reading;
+  const std::lock_guard lock(reading);
+  if (fluids[i].name.empty()) fluids[i] = detail::read_fluid(fluid_index()[i]);
+  return fluids[i];
 }
 
 // A name in lower case, without the spaces and punctuation that people vary.
@@ -31,24 +42,25 @@ std::string fluid_key(std::string_view name) {
 
 // A name or an alias settles the matter; a formula or a CAS number may fit several fluids.
 std::vector<const Fluid*> fluids_called(std::string_view name) {
-  const detail::FluidFile& file = built_in_fluid_file();
+  const std::vector<detail::FluidEntry>& index = fluid_index();
   const std::string key = fluid_key(name);
   if (key.empty()) return {};
-  for (const auto& alias : file.aliases) {
-    if (fluid_key(alias.text) == key) return {&file.fluids[alias.fluid]};
+  const auto fits = [&](std::string_view text) { return fluid_key(text) == key; };
+  for (std::size_t i = 0; i < index.size(); ++i) {
+    if (std::ranges::any_of(index[i].names, fits)) return {&built_in_fluid(i)};
   }
   std::vector<const Fluid*> matches;
-  for (const Fluid& candidate : file.fluids) {
-    if (fluid_key(candidate.formula) == key || fluid_key(candidate.cas) == key) {
-      matches.push_back(&candidate);
-    }
+  for (std::size_t i = 0; i < index.size(); ++i) {
+    if (fits(index[i].formula) || fits(index[i].cas)) matches.push_back(&built_in_fluid(i));
   }
   return matches;
 }
 
 std::string fluid_suggestion(std::string_view name) {
   std::vector<std::string> keys;
-  for (const auto& alias : built_in_fluid_file().aliases) keys.push_back(fluid_key(alias.text));
+  for (const auto& entry : fluid_index()) {
+    for (const std::string_view known : entry.names) keys.push_back(fluid_key(known));
+  }
   const Fluid* nearest = find_fluid(detail::nearest_word(fluid_key(name), keys));
   return nearest != nullptr ? " Did you mean \"" + nearest->name + "\"?" : "";
 }
@@ -73,6 +85,9 @@ const Fluid& fluid(std::string_view name) {
   throw InputError(quoted + " fits several fluids: " + names + ". Give one of these names.");
 }
 
-std::span<const Fluid> built_in_fluids() { return built_in_fluid_file().fluids; }
+std::span<const Fluid> built_in_fluids() {
+  for (std::size_t i = 0; i < fluid_index().size(); ++i) built_in_fluid(i);
+  return {&built_in_fluid(0), fluid_index().size()};
+}
 
 }  // namespace acentric

@@ -1,10 +1,11 @@
 #include "fluids/fluid_file.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <stdexcept>
 #include <utility>
+
+#include "acentric/detail/polar_class_names.hpp"
 
 namespace acentric::detail {
 namespace {
@@ -20,6 +21,18 @@ std::string_view take_until(std::string_view& text, std::string_view separator) 
   return head;
 }
 
+std::string_view take_line(std::string_view& text) {
+  std::string_view line = take_until(text, "\n");
+  if (line.ends_with('\r')) line.remove_suffix(1);
+  return line;
+}
+
+// The rest of the line that begins so; empty if there is none.
+std::string_view line_after(std::string_view text, std::string_view beginning) {
+  take_until(text, beginning);
+  return take_line(text);
+}
+
 double take_number(std::string_view& text) {
   const std::string_view word = take_until(text, " ");
   const char* const last = word.data() + word.size();
@@ -30,19 +43,9 @@ double take_number(std::string_view& text) {
 }
 
 PolarClass polar_class_named(std::string_view word) {
-  constexpr std::array<std::pair<std::string_view, PolarClass>, 8> classes{
-      {{"nonpolar", PolarClass::nonpolar},
-       {"ketone", PolarClass::ketone},
-       {"acid", PolarClass::acid},
-       {"halide", PolarClass::halide},
-       {"alkanol", PolarClass::alkanol},
-       {"methanol", PolarClass::methanol},
-       {"water", PolarClass::water},
-       {"other", PolarClass::other}}};
-  for (const auto& [name, polar_class] : classes) {
-    if (name == word) return polar_class;
-  }
-  refuse_fluid_line(word);
+  const auto found = std::ranges::find(polar_class_names, word);
+  if (found == polar_class_names.end()) refuse_fluid_line(word);
+  return static_cast<PolarClass>(found - polar_class_names.begin());
 }
 
 void set_fluid_constant(Fluid& fluid, std::string_view key, std::string_view numbers) {
@@ -83,43 +86,48 @@ void set_fluid_constant(Fluid& fluid, std::string_view key, std::string_view num
 
 }  // namespace
 
-FluidFile read_fluid_file(std::string_view text) {
-  FluidFile file;
-  file.fluids.reserve(static_cast<std::size_t>(std::ranges::count(text, '[')));
-  std::string_view source;
+std::vector<FluidEntry> index_fluid_file(std::string_view text) {
+  while (!text.empty() && text.front() != '[') {
+    const std::string_view line = take_line(text);
+    if (!line.empty() && line.front() != '#') refuse_fluid_line(line);
+  }
+  take_until(text, "[");
+  std::vector<FluidEntry> entries;
   while (!text.empty()) {
-    std::string_view line = take_until(text, "\n");
-    if (line.ends_with('\r')) line.remove_suffix(1);
+    std::string_view lines = take_until(text, "\n[");
+    FluidEntry entry{.names = {take_until(lines, "]")},
+                     .formula = line_after(lines, "\nformula = "),
+                     .cas = line_after(lines, "\ncas = "),
+                     .lines = lines};
+    std::string_view aliases = line_after(lines, "\naliases = ");
+    while (!aliases.empty()) entry.names.push_back(take_until(aliases, "; "));
+    entries.push_back(std::move(entry));
+  }
+  return entries;
+}
+
+Fluid read_fluid(const FluidEntry& entry) {
+  Fluid fluid{.name = std::string(entry.names.front()),
+              .formula = std::string(entry.formula),
+              .cas = std::string(entry.cas)};
+  std::string_view source;
+  for (std::string_view text = entry.lines; !text.empty();) {
+    std::string_view line = take_line(text);
     if (line.empty() || line.front() == '#') continue;
-    if (line.front() == '[') {
-      const std::string_view name = line.substr(1, line.size() - 2);
-      file.aliases.push_back({name, file.fluids.size()});
-      file.fluids.push_back({.name = std::string(name)});
-      continue;
-    }
-    if (file.fluids.empty()) refuse_fluid_line(line);
-    Fluid& fluid = file.fluids.back();
     const std::string_view key = take_until(line, " = ");
     if (key == "source") {
       source = line;
-    } else if (key == "aliases") {
-      while (!line.empty())
-        file.aliases.push_back({take_until(line, "; "), file.fluids.size() - 1});
-    } else if (key == "formula") {
-      fluid.formula = line;
-    } else if (key == "cas") {
-      fluid.cas = line;
     } else if (key == "note") {
       fluid.note = line;
     } else if (key == "class") {
       fluid.polar_class = polar_class_named(line);
       fluid.sources.emplace("polar_class", "assigned by this project");
-    } else {
+    } else if (key != "aliases" && key != "formula" && key != "cas") {
       set_fluid_constant(fluid, key, line);
       fluid.sources.emplace(key, source);
     }
   }
-  return file;
+  return fluid;
 }
 
 }  // namespace acentric::detail

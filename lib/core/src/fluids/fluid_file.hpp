@@ -8,15 +8,16 @@
 
 namespace acentric::detail {
 
-struct FluidFile {
-  struct Alias {
-    std::string_view text;  // A view of the text that was read.
-    std::size_t fluid;
-  };
-  std::vector<Fluid> fluids;
-  std::vector<Alias> aliases;  // The printed names among them.
+// What a search needs of one fluid, as views of the file's text.
+struct FluidEntry {
+  std::vector<std::string_view> names;  // The printed name, then the aliases.
+  std::string_view formula, cas;
+  std::string_view lines;  // All that follows the name.
 };
 
-FluidFile read_fluid_file(std::string_view text);
+// Reads no constant, so that a program pays only for the fluids that it uses.
+std::vector<FluidEntry> index_fluid_file(std::string_view text);
+
+Fluid read_fluid(const FluidEntry& entry);
 
 }  // namespace acentric::detail
