@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "acentric/cubic.hpp"
+#include "acentric/detail/formula/cubic.hpp"
 #include "acentric/lee_kesler.hpp"
 #include "benchmarks/baseline.hpp"
 
@@ -114,11 +115,12 @@ void lee_kesler(benchmark::State& timer) {
 }
 BENCHMARK(lee_kesler);
 
-// The cost of units: one formula, van der Waals's pressure at the ideal gas's volume, both ways.
-template <class T, class P, class Gas, class A, class B>
-P vdw_pressure(T temperature, P pressure, Gas R, A a, B b) {
-  const B V = R * temperature / pressure;
-  return R * temperature / (V - b) - a / (V * V);
+// The cost of units: the library's formulas for a cubic's pressure at the ideal gas's volume, run
+// both ways.
+auto vdw_pressure(auto T, auto P, auto R, auto a, auto b) {
+  namespace formula = detail::formula;
+  const auto V = formula::volume_from_Z(1.0, R, T, P);
+  return formula::cubic_pressure(R, T, V, a, b, formula::cubic_denominator(V, b, 0.0, 0.0));
 }
 
 constexpr Attraction vdw_a = Attraction::from_value(0.9385);

@@ -20,11 +20,12 @@ ROOT = HERE.parents[1]
 COPY = ROOT / "build/mutation"
 
 # Where the core keeps physical coefficients. The rest holds solvers' tolerances, starting values
-# and the thresholds of warnings.
+# and the thresholds of warnings, as do the ESTIMATES among the formulas.
 PHYSICS = (
     "lib/core/include/acentric/detail/formula/*.hpp",
     "lib/core/src/virial/hayden_oconnell.cpp",
 )
+ESTIMATES = ("wilson.hpp",)
 FACTORS = {"+1 %": 1.01, "sign": -1.0}
 
 COMMENT_OR_STRING = r'//.*|"(?:\\.|[^"\\])*"'
@@ -68,7 +69,7 @@ def at_run_time(text: str) -> str:
 
 def build_copy() -> list[Coefficient]:
     found: list[Coefficient] = []
-    physics = {path for pattern in PHYSICS for path in ROOT.glob(pattern)}
+    physics = {p for pattern in PHYSICS for p in ROOT.glob(pattern) if p.name not in ESTIMATES}
     listing = subprocess.check_output(["git", "ls-files", "-z"], cwd=ROOT, text=True)
     for name in filter(None, listing.split("\0")):
         content = (ROOT / name).read_bytes()

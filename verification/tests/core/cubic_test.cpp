@@ -136,9 +136,9 @@ TEST(CubicState, ClosedFormsAreTheHelmholtzDerivatives) {
   };
   for (const Pressure& P : {5_bar, 50_bar}) {
     const State closed = pr_propane().state(300_K, P);
-    const double rho = 1 / closed.V.value();
-    const auto a = detail::differentiate(helmholtz, 300, rho);
-    const State derived = detail::state_from(a, 300, rho, a.Z(), R);
+    const auto rho = 1.0 / closed.V;
+    const auto a = detail::differentiate(helmholtz, 300_K, rho);
+    const State derived = detail::state_from(a, 300_K, rho, a.Z(), gas_constant);
     EXPECT_NEAR(closed.Z, derived.Z, 1e-13);
     EXPECT_NEAR(closed.ln_phi, derived.ln_phi, 1e-12);
     EXPECT_NEAR(closed.H_res / derived.H_res, 1, 1e-12);

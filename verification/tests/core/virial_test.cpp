@@ -82,11 +82,11 @@ TEST(VirialEquation, ClosedFormsAreTheDerivativesOfItsHelmholtzFunction) {
   for_each_solved_virial_row([](const DataRow&, const VirialRow& given, const VirialEquation&,
                                 const State& state) {
     using Pairs = detail::VirialPairs;
-    const double R = gas_constant.value(), T = given.T.value(), rho = 1 / state.V.value();
+    const double R = gas_constant.value(), T = given.T.value();
     const Pairs pairs(given.gas, given.options, R,
                       detail::has_third_term(given.form) ? Pairs::Wanted::both : Pairs::Wanted::B);
-    const auto a = detail::virial_derivatives(pairs, given.form, T, rho);
-    const State derived = detail::state_from(a, T, rho, a.Z(), R);
+    const auto a = detail::virial_derivatives(pairs, given.form, given.T, 1.0 / state.V);
+    const State derived = detail::state_from(a, given.T, 1.0 / state.V, a.Z(), gas_constant);
     const double tolerance = 1e-9 * (1 + std::abs(state.H_res.value() / (R * T)));
     EXPECT_NEAR(derived.Z / state.Z, 1, 1e-9);
     EXPECT_NEAR(derived.ln_phi, state.ln_phi, tolerance);

@@ -39,7 +39,8 @@ auto cbrt(const boost::units::quantity<Unit>& x) {
 
 // x^n by multiplication, which is fast and differentiable at 0. A sheet prints it as a power.
 template <int n, class N>
-requires(n > 0) inline auto power(const N& x) {
+inline auto power(const N& x) {
+  static_assert(n > 0);
   if constexpr (requires { N::records; }) {
     return pow(x, static_cast<double>(n));
   } else if constexpr (n == 1) {
