@@ -76,7 +76,8 @@ TEST(BuiltInFluids, HoldTheirConstantsInSi) {
 }
 
 TEST(FluidFile, ReadsOneFluidWithoutTheOthers) {
-  const auto entries = detail::index_fluid_file("[broken]\nTc = x\n\n[sound]\nTc = 5\n");
+  const auto entries =
+      detail::index_fluid_file("[broken]\n# See [1].\nTc = x\n\n[sound]\nTc = 5\n");
   EXPECT_EQ(detail::read_fluid(entries.at(1)).Tc, 5.0_K);
 }
 

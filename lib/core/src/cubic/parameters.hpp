@@ -98,8 +98,10 @@ struct Blend {
 Attractive mixture_attraction(const Parameters& model, Temperature T);
 
 inline Attractive attraction_at(const Parameters& model, Temperature T) {
-  return model.pure() ? attraction_of(model.kind, model.species[0], T)
-                      : mixture_attraction(model, T);
+  if (model.pure()) return attraction_of(model.kind, model.species[0], T);
+  // Quantities are returned through memory. Copying them out keeps the pure fluid's in registers.
+  const Attractive mixed = mixture_attraction(model, T);
+  return {mixed.a, mixed.T_da_dT};
 }
 
 // The temperature at which one species has this a/(bRT), on the branch that holds its Tc.

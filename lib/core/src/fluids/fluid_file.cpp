@@ -27,6 +27,15 @@ std::string_view take_line(std::string_view& text) {
   return line;
 }
 
+// Up to the next line that opens with a bracket, which is far quicker to find than every line.
+std::string_view take_entry(std::string_view& text) {
+  std::size_t end = text.find('[', 1);
+  while (end != std::string_view::npos && text[end - 1] != '\n') end = text.find('[', end + 1);
+  const std::string_view entry = text.substr(0, end);
+  text.remove_prefix(entry.size());
+  return entry;
+}
+
 // The rest of the line that begins so; empty if there is none.
 std::string_view line_after(std::string_view text, std::string_view beginning) {
   take_until(text, beginning);
@@ -91,10 +100,9 @@ std::vector<FluidEntry> index_fluid_file(std::string_view text) {
     const std::string_view line = take_line(text);
     if (!line.empty() && line.front() != '#') refuse_fluid_line(line);
   }
-  take_until(text, "[");
   std::vector<FluidEntry> entries;
   while (!text.empty()) {
-    std::string_view lines = take_until(text, "\n[");
+    std::string_view lines = take_entry(text).substr(1);
     FluidEntry entry{.names = {take_until(lines, "]")},
                      .formula = line_after(lines, "\nformula = "),
                      .cas = line_after(lines, "\ncas = "),
