@@ -32,10 +32,9 @@ inline double exact_log(double x, double x_less_1) { return std::log(x) + (x_les
 // The integral I at one volume less that at another, from (V_2 - V_1) b and from
 // (V_1 + epsilon b)(V_2 + sigma b) in any one scale.
 inline double integral_between(const Shape& shape, double gap, double denominator) {
-  const double width = shape.sigma - shape.epsilon;
-  if (width == 0) return gap / denominator;
-  const double excess = width * gap / denominator;
-  return exact_log(1 + excess, excess) * (1 / width);
+  if (shape.width == 0) return gap / denominator;
+  const double excess = shape.width * gap / denominator;
+  return exact_log(1 + excess, excess) * shape.inverse_width;
 }
 
 struct FreeVolumes {
@@ -53,9 +52,9 @@ class Isotherm {
       : shape_(shape),
         q_(q),
         B_(B),
-        c2_((2 + shape.u) * B - 1),
-        c1_over_B_(q + ((1 + shape.u + shape.v) * B - (2 + shape.u))),
-        c0_over_B2_(-(1 + shape.u + shape.v)) {}
+        c2_(shape.two_plus_u * B - 1),
+        c1_over_B_(q + (shape.one_plus_u_plus_v * B - shape.two_plus_u)),
+        c0_over_B2_(-shape.one_plus_u_plus_v) {}
 
   double q() const { return q_; }
   double B() const { return B_; }
@@ -79,9 +78,9 @@ class Isotherm {
 
   // ln phi of the denser root less that of the other.
   double ln_phi_gap(double dense, double thin) const {
-    const double I_gap =
-        integral_between(shape_, (thin - dense) * B_,
-                         (dense + (1 + shape_.epsilon) * B_) * (thin + (1 + shape_.sigma) * B_));
+    const double I_gap = integral_between(
+        shape_, (thin - dense) * B_,
+        (dense + shape_.one_plus_epsilon * B_) * (thin + shape_.one_plus_sigma * B_));
     return formula::cubic_ln_phi(1.0, dense - thin, std::log(dense / thin), q_, I_gap);
   }
 
@@ -92,7 +91,7 @@ class Isotherm {
   }
 
   Departure departure(double z) const {
-    const double near = z + (1 + shape_.epsilon) * B_, far = z + (1 + shape_.sigma) * B_;
+    const double near = z + shape_.one_plus_epsilon * B_, far = z + shape_.one_plus_sigma * B_;
     // From the equation itself, because subtracting would lose a thin gas's digits.
     const double z_less_1 = -q_ * B_ / near * (z / far);
     return {B_ + z_less_1, exact_log(z, z_less_1), integral_between(shape_, B_, near)};

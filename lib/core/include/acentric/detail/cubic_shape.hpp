@@ -15,6 +15,11 @@ struct Shape {
   double q_c = 0, eta_c = 0;  // a/(bRT) and b/V at the critical point.
   Family family = Family::vdw;
   const CoexistenceFit* fit = nullptr;
+
+  // What every root would otherwise work out again.
+  double width = sigma - epsilon, inverse_width = width == 0 ? 0 : 1 / width;
+  double one_plus_epsilon = 1 + epsilon, one_plus_sigma = 1 + sigma;
+  double two_plus_u = 2 + u, one_plus_u_plus_v = 1 + u + v;
 };
 
 const Shape& shape_of(CubicForm kind);
