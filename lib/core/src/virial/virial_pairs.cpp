@@ -185,6 +185,11 @@ Per<ThirdVirial, Temperature> VirialPairs::dC_dT(std::size_t i, std::size_t j,
   return formula::dC_dT_from_reduced(slope, R_, pair.Tc, pair.Pc);
 }
 
+Per<MolarVolume, Temperature> VirialPairs::mixed_dB_dT(Temperature T) const {
+  return formula::mean_over_pairs<Per<MolarVolume, Temperature>>(
+      y_, [&](std::size_t i, std::size_t j) { return dB_dT(i, j, T); });
+}
+
 Per<ThirdVirial, Temperature> VirialPairs::mixed_dC_dT(Temperature T) const {
   if (y_.size() == 1) return dC_dT(0, 0, T);
   const PairMatrix<ThirdVirial> values = C_matrix(T);
@@ -198,9 +203,7 @@ Per<ThirdVirial, Temperature> VirialPairs::mixed_dC_dT(Temperature T) const {
 }
 
 VirialSlopes VirialPairs::slopes_at(Temperature T) const {
-  return {formula::mean_over_pairs<Per<MolarVolume, Temperature>>(
-              y_, [&](std::size_t i, std::size_t j) { return dB_dT(i, j, T); }),
-          for_C_.empty() ? std::nullopt : std::optional(mixed_dC_dT(T))};
+  return {mixed_dB_dT(T), for_C_.empty() ? std::nullopt : std::optional(mixed_dC_dT(T))};
 }
 
 double finite_coefficient(double coefficient, double T) {

@@ -178,12 +178,15 @@ class VirialPairs {
     return whole;
   }
 
+  Per<MolarVolume, Temperature> mixed_dB_dT(Temperature T) const;
+  Per<ThirdVirial, Temperature> mixed_dC_dT(Temperature T) const;
+  double mixed_dB_dT(double T) const { return mixed_dB_dT(T * units::kelvin).value(); }
+  double mixed_dC_dT(double T) const { return mixed_dC_dT(T * units::kelvin).value(); }
   VirialSlopes slopes_at(Temperature T) const;
 
  private:
   Per<MolarVolume, Temperature> dB_dT(std::size_t i, std::size_t j, Temperature T) const;
   Per<ThirdVirial, Temperature> dC_dT(std::size_t i, std::size_t j, Temperature T) const;
-  Per<ThirdVirial, Temperature> mixed_dC_dT(Temperature T) const;
 
   template <class Function>
   static auto symmetric(std::size_t n, const Function& entry) {
