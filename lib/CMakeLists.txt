@@ -11,10 +11,10 @@ if(NOT ACENTRIC_SHEETS AND NOT ACENTRIC_PROGRAMS)
   return()
 endif()
 
-find_package(fmt 9 REQUIRED)
+find_package(fmt 9 REQUIRED GLOBAL)
 find_package(tomlplusplus 3 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
-find_package(CLI11 2 REQUIRED)
+find_package(CLI11 2 REQUIRED GLOBAL)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
@@ -28,22 +28,24 @@ target_link_libraries(
   PUBLIC acentric::core acentric::sheet
   PRIVATE fmt::fmt tomlplusplus::tomlplusplus)
 
+acentric_layer(host)
+target_link_libraries(acentric_host PRIVATE acentric::core acentric::sheet fmt::fmt Threads::Threads)
+
 acentric_layer(problems)
 target_link_libraries(
   acentric_problems
   PUBLIC acentric::core acentric::sheet acentric::input
-  PRIVATE fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE acentric::host fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
 acentric_layer(classroom)
 target_link_libraries(
   acentric_classroom
   PUBLIC acentric::problems
-  PRIVATE fmt::fmt PkgConfig::libzip Threads::Threads
-          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+  PRIVATE fmt::fmt PkgConfig::libzip $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 
+# What an example program needs. The other commands are in cli/app, so that it loads no libzip.
 acentric_layer(cli)
 target_link_libraries(
   acentric_cli
   PUBLIC acentric::problems
-  PRIVATE acentric::classroom fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>)
-target_compile_definitions(acentric_cli PRIVATE ACENTRIC_VERSION="${PROJECT_VERSION}")
+  PRIVATE acentric::host fmt::fmt $<BUILD_INTERFACE:CLI11::CLI11>)

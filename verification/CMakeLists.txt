@@ -18,7 +18,7 @@ set_source_files_properties(
 
 add_library(verification_cases STATIC harness/cases.cpp)
 acentric_compile_options(verification_cases)
-target_link_libraries(verification_cases PUBLIC verification_data acentric::problems)
+target_link_libraries(verification_cases PUBLIC verification_data acentric::problems acentric::host)
 
 file(GLOB_RECURSE harness CONFIGURE_DEPENDS harness/*.cpp)
 list(FILTER harness EXCLUDE REGEX "/harness/(cases|data_table|folder)\\.cpp$")
@@ -45,6 +45,8 @@ endfunction()
 
 acentric_tests(core acentric::core)
 acentric_tests(sheet acentric::sheet)
+acentric_tests(input acentric::input)
+acentric_tests(host acentric::host acentric::core acentric::sheet)
 acentric_tests(problems acentric::problems)
 acentric_tests(classroom acentric::classroom)
 acentric_tests(cases verification_cases)

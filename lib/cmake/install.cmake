@@ -14,7 +14,7 @@ endfunction()
 
 acentric_install_layers(acentric-core core)
 if(TARGET acentric_sheet)
-  acentric_install_layers(acentric-sheets sheet input problems classroom cli)
+  acentric_install_layers(acentric-sheets sheet input host problems classroom cli)
 endif()
 
 write_basic_package_version_file(acentric-config-version.cmake COMPATIBILITY AnyNewerVersion)

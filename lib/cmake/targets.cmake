@@ -24,22 +24,26 @@ function(acentric_compile_options target)
   endif()
 endfunction()
 
+# A library from all the sources below `folder`.
+function(acentric_library target folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  add_library(${target} STATIC ${sources})
+  target_include_directories(${target} PRIVATE "${folder}")
+  acentric_compile_options(${target})
+  if(ACENTRIC_COVERAGE)
+    target_compile_options(${target} PRIVATE --coverage)
+    target_link_options(${target} PUBLIC --coverage)
+  endif()
+endfunction()
+
 # acentric::<layer> from lib/<layer>/src, with its headers in lib/<layer>/include.
 function(acentric_layer layer)
   set(folder "${PROJECT_SOURCE_DIR}/lib/${layer}")
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/src/*.cpp")
-  add_library(acentric_${layer} STATIC ${sources})
+  acentric_library(acentric_${layer} "${folder}/src")
   add_library(acentric::${layer} ALIAS acentric_${layer})
   set_target_properties(acentric_${layer} PROPERTIES EXPORT_NAME ${layer})
-  target_include_directories(
-    acentric_${layer}
-    PUBLIC "$<BUILD_INTERFACE:${folder}/include>" $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE "${folder}/src")
-  acentric_compile_options(acentric_${layer})
-  if(ACENTRIC_COVERAGE)
-    target_compile_options(acentric_${layer} PRIVATE --coverage)
-    target_link_options(acentric_${layer} PUBLIC --coverage)
-  endif()
+  target_include_directories(acentric_${layer} PUBLIC "$<BUILD_INTERFACE:${folder}/include>"
+                                                      $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 endfunction()
 
 function(acentric_program name)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "acentric/detail/input/text_input.hpp"
+#include "acentric/detail/host/files.hpp"
 
 namespace acentric::verification {
 namespace {
@@ -20,7 +20,7 @@ std::set<fs::path> case_files(const fs::path& folder) {
 }
 
 Problem read_case(const fs::path& file) {
-  return Problem::parse(detail::input::read_bytes(file, Problem::max_file_size),
+  return Problem::parse(detail::host::read_bytes(file, Problem::max_file_size),
                         (file.parent_path().filename() / file.filename()).string());
 }
 

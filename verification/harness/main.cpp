@@ -7,8 +7,8 @@
 #include <algorithm>
 
 #include "accuracy.hpp"
+#include "acentric/detail/host/files.hpp"
 #include "acentric/detail/problems/check_report.hpp"
-#include "acentric/detail/problems/output_file.hpp"
 #include "cases.hpp"
 #include "data_table.hpp"
 #include "suite.hpp"
@@ -75,18 +75,18 @@ Outcome run_all(const Request& request, const Folders& folders, const std::vecto
 void write_site(const std::filesystem::path& folder, const Folders& folders,
                 const std::vector<Case>& cases, const std::vector<Check>& checks) {
   std::filesystem::create_directories(folder);
-  problems::write_whole(
+  detail::host::write_whole(
       folder / "index.html",
       problems::checks_html(checks, {.title = "Verification report", .on_site = true}));
-  problems::write_whole(folder / "report.txt",
-                        problems::checks_text(checks, {.title = "Verification report"}));
-  problems::write_whole(folder / "errata.html", problems::errata_html(checks));
-  problems::write_whole(folder / "accuracy.html", accuracy_page(folders));
+  detail::host::write_whole(folder / "report.txt",
+                            problems::checks_text(checks, {.title = "Verification report"}));
+  detail::host::write_whole(folder / "errata.html", problems::errata_html(checks));
+  detail::host::write_whole(folder / "accuracy.html", accuracy_page(folders));
   for (const auto& [name, problem] : cases) {
     if (name.find('/') == std::string::npos) continue;
     const std::filesystem::path file = folder / ".." / "sheets" / (name + ".html");
     std::filesystem::create_directories(file.parent_path());
-    problems::write_whole(file, problem.sheet({.format = Format::html}));
+    detail::host::write_whole(file, problem.sheet({.format = Format::html}));
   }
 }
 

@@ -6,7 +6,14 @@ add_custom_command(
   DEPENDS ${ACENTRIC_EXAMPLE_PROBLEMS} example_problems write_catalog.cmake
   VERBATIM)
 
+# Apart from main.cpp, so that they compile without waiting for the catalog.
+acentric_library(acentric_commands "${CMAKE_CURRENT_SOURCE_DIR}/commands")
+target_include_directories(acentric_commands PUBLIC ../src)
+target_compile_definitions(acentric_commands PRIVATE ACENTRIC_VERSION="${PROJECT_VERSION}")
+target_link_libraries(acentric_commands PUBLIC acentric::cli acentric::classroom acentric::host
+                                               fmt::fmt CLI11::CLI11)
+
 acentric_program(acentric main.cpp "${catalog}")
 acentric_count_as_program(acentric)
 target_include_directories(acentric PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(acentric PRIVATE acentric::cli)
+target_link_libraries(acentric PRIVATE acentric_commands)

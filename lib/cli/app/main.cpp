@@ -1,6 +1,6 @@
 #include <vector>
 
-#include "acentric/detail/cli/command_line.hpp"
+#include "commands/commands.hpp"
 
 int main(int argc, char** argv) {
   const std::vector<acentric::detail::cli::CatalogEntry> examples{

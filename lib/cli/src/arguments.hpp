@@ -4,8 +4,10 @@
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <optional>
 
-#include "commands.hpp"
+#include "acentric/detail/host/files.hpp"
+#include "solve_command.hpp"
 
 namespace acentric::detail::cli {
 
@@ -49,7 +51,8 @@ inline std::optional<int> parse_arguments(CLI::App& app, int argc, const char* c
     app.parse(argc, argv);
     return std::nullopt;
   } catch (const CLI::Success& request) {
-    return app.exit(request);
+    host::OutputFile output("-");
+    return app.exit(request, output.stream());
   } catch (const CLI::ParseError& error) {
     throw InputError(std::string(error.what()) + "; see --help");
   }

@@ -1,15 +1,13 @@
 #include "acentric/example.hpp"
 
-#include <filesystem>
-
+#include "acentric/detail/input/words.hpp"
 #include "arguments.hpp"
 
 namespace acentric {
 
 int run_example(const Problem& problem, int argc, const char* const* argv) {
   namespace cli = detail::cli;
-  const std::string name =
-      argc > 0 ? std::filesystem::path(argv[0]).filename().string() : "example";
+  const std::string name = argc > 0 ? detail::input::file_name_in(argv[0]).whole : "example";
   return cli::guarded(name, [&] {
     CLI::App app("Prints this example's worked solution, for its own givens or for yours.", name);
     cli::SolveRequest request;

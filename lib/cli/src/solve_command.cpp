@@ -1,11 +1,11 @@
-#include <fmt/format.h>
-#include <unistd.h>
+#include "solve_command.hpp"
 
-#include <filesystem>
+#include <fmt/format.h>
+
 #include <map>
 
+#include "acentric/detail/host/files.hpp"
 #include "acentric/detail/input/words.hpp"
-#include "commands.hpp"
 
 namespace acentric::detail::cli {
 namespace {
@@ -16,7 +16,7 @@ Format format_for(const std::string& name, const std::string& output, Format fal
       {"htm", Format::html},  {"md", Format::markdown}, {"markdown", Format::markdown},
       {"tex", Format::latex}, {"latex", Format::latex}, {"pdf", Format::pdf},
       {"json", Format::json}};
-  const std::string extension = std::filesystem::path(output).extension().string();
+  const std::string extension = input::file_name_in(output).extension;
   if (name.empty() && extension.empty()) return fallback;
   const auto format = formats.find(input::lowercase(name.empty() ? extension.substr(1) : name));
   if (format != formats.end()) return format->second;
@@ -26,6 +26,22 @@ Format format_for(const std::string& name, const std::string& output, Format fal
 }
 
 }  // namespace
+
+int guarded(std::string_view program, const std::function<int()>& command) {
+  const auto report = [&](std::string_view kind, const std::exception& error, ExitStatus status) {
+    host::write_standard_error(fmt::format("{}: {}{}\n", program, kind, error.what()));
+    return status;
+  };
+  try {
+    return command();
+  } catch (const NoSolution& error) {
+    return report("no solution: ", error, no_solution);
+  } catch (const InputError& error) {
+    return report("", error, bad_input);
+  } catch (const std::exception& error) {
+    return report("internal error, please report it: ", error, internal_error);
+  }
+}
 
 UnitSystem unit_system_named(const std::string& name) {
   const std::string lower = input::lowercase(name);
@@ -44,15 +60,15 @@ RenderOptions render_options(const LookRequest& look, const std::string& output,
 int solve_command(Problem problem, const SolveRequest& request) {
   for (const std::string& assignment : request.assignments) problem.change(assignment);
   if (request.problem_file) {
-    deliver(request.output, problem.to_toml());
+    host::write_whole(request.output, problem.to_toml());
     return done;
   }
   RenderOptions options = render_options(request.look, request.output);
   options.problem_only = request.problem_only;
-  if (options.format == Format::pdf && request.output.empty() && isatty(STDOUT_FILENO) != 0) {
+  if (options.format == Format::pdf && request.output.empty() && host::shows_on_terminal("-")) {
     throw InputError("a PDF cannot be shown on a terminal: add -o sheet.pdf");
   }
-  deliver(request.output, problem.sheet(options));
+  host::write_whole(request.output, problem.sheet(options));
   return done;
 }
 

@@ -5,7 +5,6 @@
 #include <tuple>
 
 #include "acentric/detail/input/csv.hpp"
-#include "acentric/error.hpp"
 
 namespace acentric::detail::input {
 namespace {
@@ -154,28 +153,26 @@ bool CsvReader::next(CsvRow& row) {
   for (;;) {
     if (scan(separator_, at_, row)) {
       if (row.cells.size() > most_columns) {
-        throw InputError(
-            fmt::format("{}the row has more than the limit of {} cells", place(row), most_columns));
+        throw InputError(place(row),
+                         fmt::format("the row has more than the limit of {} cells", most_columns));
       }
       if (!is_blank_row(row) && !(header_ && row.cells == header_->cells)) return true;
     } else if (at_end_ && at_.offset == text_.size()) {
       return false;
     } else if (at_end_) {
-      throw InputError(fmt::format(
-          "{}a quotation mark opens a cell here and is not closed; close it or remove it",
-          place({at_.line})));
+      throw InputError(
+          place({at_.line}),
+          "a quotation mark opens a cell here and is not closed; close it or remove it");
     } else if (text_.size() - at_.offset > most_row_bytes) {
-      throw InputError(fmt::format(
-          "{}the row is longer than the limit of {} bytes; is a quotation mark not closed?",
-          place({at_.line}), most_row_bytes));
+      throw InputError(
+          place({at_.line}),
+          fmt::format(
+              "the row is longer than the limit of {} bytes; is a quotation mark not closed?",
+              most_row_bytes));
     } else {
       read_more();
     }
   }
-}
-
-std::string CsvReader::place(const CsvRow& row) const {
-  return fmt::format("{}:{}: ", source_.file_name(), row.line);
 }
 
 }  // namespace acentric::detail::input

@@ -30,13 +30,6 @@ const Value* list_item_named(const Value& list, std::string_view name) {
   return position >= 1 && position <= list.items.size() ? &list.items[position - 1] : nullptr;
 }
 
-const Value* member_named(const Value& holder, std::string_view name) {
-  if (holder.type == Value::Type::list) return list_item_named(holder, name);
-  const auto found = std::find_if(holder.items.begin(), holder.items.end(),
-                                  [&](const Value& item) { return item.key == name; });
-  return found == holder.items.end() ? nullptr : &*found;
-}
-
 std::string placeholder_text(std::string_view name, const Value& problem) {
   const Value* value = find_dotted(problem, name);
   if (value == nullptr && name == "fluid") value = find_dotted(problem, "component");
@@ -58,17 +51,17 @@ const Value* find_dotted(const Value& problem, std::string_view path) {
   const Value* value = &problem;
   for (std::size_t start = 0; value != nullptr && start <= path.size();) {
     const std::size_t dot = std::min(path.find('.', start), path.size());
-    value = member_named(*value, path.substr(start, dot - start));
+    const std::string_view name = path.substr(start, dot - start);
+    value = value->type == Value::Type::list ? list_item_named(*value, name) : value->find(name);
     start = dot + 1;
   }
   return value;
 }
 
 std::string in_words(const Value& value) {
-  if (value.type == Value::Type::boolean) return value.number != 0 ? "true" : "false";
-  if (value.type == Value::Type::text || value.type == Value::Type::number) return value.text;
   const bool is_table = value.type == Value::Type::table;
-  if (const Value* name = is_table ? member_named(value, "name") : nullptr) return in_words(*name);
+  if (!is_table && value.type != Value::Type::list) return value.text;
+  if (const Value* name = value.find("name")) return in_words(*name);
   std::string words;
   for (std::size_t i = 0; i < value.items.size(); ++i) {
     if (i > 0) words += i + 1 == value.items.size() ? " and " : ", ";

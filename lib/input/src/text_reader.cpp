@@ -7,11 +7,10 @@
 #include <array>
 #include <cerrno>
 #include <cstdint>
-#include <fstream>
-#include <iostream>
+#include <sstream>
 #include <string_view>
-#include <system_error>
 
+#include "acentric/detail/input/text_input.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::input {
@@ -41,9 +40,11 @@ constexpr std::array<FileSignature, 4> byte_order_marks{{
 }};
 
 [[noreturn]] void refuse_as_not_text(const std::string& file_name, std::string_view what) {
-  throw InputError(fmt::format(
-      "{}: this is {}, not plain text; save it as plain text (from a spreadsheet, as CSV UTF-8)",
-      file_name, what));
+  throw InputError(
+      {file_name},
+      fmt::format(
+          "this is {}, not plain text; save it as plain text (from a spreadsheet, as CSV UTF-8)",
+          what));
 }
 
 // Digits, separators and line ends are ASCII in any language, so wide text shows in where its
@@ -123,18 +124,13 @@ class TextReader::Converter {
   iconv_t state_;
 };
 
-std::unique_ptr<std::istream> open_input(const std::filesystem::path& path) {
-  if (path == "-") return std::make_unique<std::istream>(std::cin.rdbuf());
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) {
-    throw InputError(fmt::format("cannot read {}: it is a folder; name a file", path.string()));
+std::string decode_text(std::string_view bytes, std::string_view file_name) {
+  std::istringstream stream{std::string(bytes)};
+  TextReader reader(stream, std::string(file_name));
+  std::string text;
+  while (reader.append_to(text)) {
   }
-  auto file = std::make_unique<std::ifstream>(path, std::ios::binary);
-  if (!*file) {
-    throw InputError(
-        fmt::format("cannot read {}: {}", path.string(), std::generic_category().message(errno)));
-  }
-  return file;
+  return text;
 }
 
 TextReader::TextReader(std::istream& bytes, std::string file_name, std::string encoding)
@@ -158,8 +154,9 @@ bool TextReader::append_to(std::string& text) {
     untidy_ += raw_;
     raw_.clear();
   } else if (!converter_->convert(raw_, untidy_) || (at_end_ && !raw_.empty())) {
-    throw InputError(fmt::format("{}: byte {} is not {} text; save the file again as UTF-8",
-                                 file_name_, bytes_read_ - raw_.size() + 1, encoding_));
+    throw InputError({file_name_},
+                     fmt::format("byte {} is not {} text; save the file again as UTF-8",
+                                 bytes_read_ - raw_.size() + 1, encoding_));
   }
   tidy(text);
   return true;

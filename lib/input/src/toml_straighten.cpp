@@ -116,9 +116,11 @@ std::string straightened_toml(std::string_view text, const std::string& file_nam
       if (c == '.') ++depth;
       if (c == ',' || c == '\n') depth = outer_depths.empty() ? 0 : outer_depths.back();
       if (depth > deepest) {
+        const int line = 1 + static_cast<int>(std::count(out.begin(), out.end(), '\n'));
         throw InputError(
-            fmt::format("{}:{}: nested more than {} levels deep: a problem needs only two or three",
-                        file_name, 1 + std::count(out.begin(), out.end(), '\n'), deepest));
+            {file_name, line},
+            fmt::format("nested more than {} levels deep: a problem needs only two or three",
+                        deepest));
       }
     }
     text.remove_prefix(length);

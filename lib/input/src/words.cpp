@@ -24,6 +24,18 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ch
   return fmt::format("choose from {}", fmt::join(choices, ", "));
 }
 
+std::string unknown_word(std::string_view what, std::string_view word,
+                         const std::vector<std::string>& choices) {
+  return fmt::format("unknown {} {}: {}", what, in_quotes(word), suggestion(word, choices));
+}
+
+FileName file_name_in(std::string_view path) {
+  const std::string name(path.substr(path.rfind('/') + 1));
+  const std::size_t dot = name.rfind('.');
+  if (dot == 0 || dot == std::string::npos || name == "..") return {name, name, ""};
+  return {name, name.substr(0, dot), name.substr(dot)};
+}
+
 std::string lowercase(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/problems/wording.hpp"
 #include "acentric/detail/sheet/render.hpp"
@@ -212,10 +213,10 @@ std::string render(const Solution& solution, const RenderOptions& options) {
                                  options.digits));
   }
   try {
-    return options.format == Format::json ? solution_json(solution, options)
-                                          : sheet::render(solution.sheet, options);
-  } catch (const sheet::TypesettingError& error) {
-    throw InputError(error.what());
+    if (options.format == Format::json) return solution_json(solution, options);
+    std::string text = sheet::render(solution.sheet, options);
+    if (options.format == Format::pdf) text = host::typeset_pdf(text);
+    return text;
   } catch (const std::range_error&) {
     throw NoSolution(
         "a value is too large to print in these units: check the givens and their units");

@@ -137,9 +137,8 @@ std::string render(std::span<const Handout> handouts, const RenderOptions& optio
     case Format::markdown:
       return markdown_document(handouts, options);
     case Format::latex:
-      return latex_document(handouts, options);
     case Format::pdf:
-      return typeset_pdf(latex_document(handouts, options));
+      return latex_document(handouts, options);
     case Format::json:
       break;
   }

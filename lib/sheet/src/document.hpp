@@ -62,6 +62,5 @@ std::string text_document(std::span<const Handout> handouts, const RenderOptions
 std::string html_document(std::span<const Handout> handouts, const RenderOptions& options);
 std::string markdown_document(std::span<const Handout> handouts, const RenderOptions& options);
 std::string latex_document(std::span<const Handout> handouts, const RenderOptions& options);
-std::string typeset_pdf(const std::string& latex);
 
 }  // namespace acentric::detail::sheet

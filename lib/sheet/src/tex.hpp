@@ -11,7 +11,6 @@ namespace acentric::detail::sheet {
 // Any text, such that LaTeX prints it and does nothing else. A character that pdfTeX's fonts lack
 // becomes \foreign{character}{its code}.
 std::string tex_text(std::string_view text);
-inline constexpr std::string_view foreign_command = "\\foreign{";
 // How wide tex_text() prints a character at worst, in digits.
 double tex_character_width(char32_t code);
 

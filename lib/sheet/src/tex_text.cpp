@@ -11,6 +11,8 @@
 namespace acentric::detail::sheet {
 namespace {
 
+constexpr std::string_view foreign_command = "\\foreign{";
+
 using TexSpelling = std::pair<char32_t, std::string_view>;
 
 // Brackets and the star are braced because a table's \\ would take them for its own.
@@ -76,6 +78,10 @@ std::string tex_text(std::string_view text) {
     previous = std::max(character.code, U' ');
   }
   return tex;
+}
+
+bool has_foreign_letters(std::string_view latex) {
+  return latex.find(foreign_command, latex.find("\\begin{document}")) != std::string_view::npos;
 }
 
 double tex_character_width(char32_t code) {

@@ -16,9 +16,6 @@ struct Character {
 // become U+FFFD, except that tabs and line ends stay and other blanks become a space.
 Character take_character(std::string_view& text);
 
-// Safe for a terminal, and on one line.
-std::string printable(std::string_view text);
-
 // Columns in a terminal: two for East Asian characters and emoji, none for combining marks.
 std::size_t column_count(char32_t code);
 std::size_t column_count(std::string_view text);

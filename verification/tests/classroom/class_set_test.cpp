@@ -1,15 +1,15 @@
 #include "acentric/detail/classroom/class_set.hpp"
 
+#include <map>
+
 #include "acentric/detail/classroom/lms_export.hpp"
 #include "acentric/problem.hpp"
 #include "tests/support/input_refusal.hpp"
-#include "tests/support/scratch_folder.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
 
 using test_support::is_refused_with;
-using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::Not;
@@ -22,6 +22,11 @@ P = '2 bar'
 vary.T = ['400 K']
 )";
 
+// The last first, since no result may depend on the order.
+void backwards(std::string_view, std::size_t count, const std::function<void(std::size_t)>& job) {
+  while (count > 0) job(--count);
+}
+
 class ClassSets : public testing::Test {
  protected:
   std::vector<VariedProblem> files(
@@ -33,16 +38,19 @@ class ClassSets : public testing::Test {
     return varied_problems(parsed);
   }
 
-  std::vector<std::string> write(const std::string& toml, const ClassOptions& options = {}) const {
-    return write_class_set(files({{"p.toml", toml}}), students, scratch / "out", options);
+  void write(const std::string& toml, const ClassOptions& options = {}) const {
+    write_class_set(files({{"p.toml", toml}}), students, options, sink, backwards);
   }
 
   Export exported(Lms system, const std::string& toml, std::size_t variants = 1) const {
     return export_questions(system, files({{"p.toml", toml}}),
-                            {.seed = "a/b", .variants = variants});
+                            {.seed = "a/b", .variants = variants}, backwards);
   }
 
-  test_support::ScratchFolder scratch;
+  std::map<std::string, std::string> written;
+  FileSink sink = [this](const std::string& name, const std::string& text) {
+    written[name] = text;
+  };
   std::vector<Student> students{{"007", "=1+1"}, {"Doe, Jane", "Doe, Jane"}};
 };
 
@@ -52,8 +60,8 @@ TEST_F(ClassSets, HaveOneKeyForAllProblems) {
              {"pressure.toml",
               "kind = 'state'\nmethod = 'ideal-gas'\nfluid = 'argon'\n"
               "T = '400 K'\nV = '10 L/mol'\nask = 'P'"}});
-  write_class_set(problems, std::span(students).first(1), scratch / "out", {});
-  EXPECT_EQ(scratch.read("out/key.csv"),
+  write_class_set(problems, std::span(students).first(1), {}, sink, backwards);
+  EXPECT_EQ(written.at("key.csv"),
             "id,name,problem,method,fluid,P (bar),T (K),V (L/mol),V (cm3/mol),phase,answer P "
             "(bar),tolerance,file\n"
             "007,'=1+1,volume,ideal-gas,argon,2,400,,16628.9,vapor,,2 %,007.html\n"
@@ -64,8 +72,7 @@ TEST_F(ClassSets, NameAnswersByPartMethodAndComponent) {
   write(
       "kind = 'state'\nmethod = ['pr', 'srk']\nT = '400 K'\nP = '2 bar'\nask = 'phi'\npart = [{}]\n"
       "component = [{name = 'argon', y = 0.5}, {name = 'ethane', y = 0.5}]");
-  EXPECT_THAT(scratch.read("out/key.csv"),
-              HasSubstr("(a) phi_1 by pr,(a) phi_2 by pr,(a) phi_1 by srk"));
+  EXPECT_THAT(written.at("key.csv"), HasSubstr("(a) phi_1 by pr,(a) phi_2 by pr,(a) phi_1 by srk"));
 }
 
 TEST_F(ClassSets, ComeInEveryFormatWithNoAnswerInAHandout) {
@@ -74,34 +81,15 @@ TEST_F(ClassSets, ComeInEveryFormatWithNoAnswerInAHandout) {
                                                    {Format::html, ".html"},
                                                    {Format::markdown, ".md"},
                                                    {Format::latex, ".tex"},
+                                                   {Format::pdf, ".pdf"},
                                                    {Format::json, ".json"}}) {
-    write(ideal_argon, {.render = {.format = format, .digits = 5}, .force = true});
-    EXPECT_THAT(scratch.read("out/solutions/007" + extension), HasSubstr("6629"));
-    for (const char* file : {"out/students/Doe, Jane", "out/print"}) {
-      EXPECT_THAT(scratch.read(file + extension), HasSubstr("Doe, Jane"));
-      EXPECT_THAT(scratch.read(file + extension), Not(testing::ContainsRegex("662[89]")));
+    write(ideal_argon, {.render = {.format = format, .digits = 5}});
+    EXPECT_THAT(written.at("solutions/007" + extension), HasSubstr("6629"));
+    for (const char* file : {"students/Doe, Jane", "print"}) {
+      EXPECT_THAT(written.at(file + extension), HasSubstr("Doe, Jane"));
+      EXPECT_THAT(written.at(file + extension), Not(testing::ContainsRegex("662[89]")));
     }
   }
-}
-
-TEST_F(ClassSets, LeaveThePreviousSetWholeOnFailure) {
-  write(ideal_argon);
-  const auto before = scratch.snapshot();
-  const auto interrupt = [](std::string_view stage, std::size_t done, std::size_t) {
-    if (stage != "students" && done > 0) throw InputError("interrupted");
-  };
-  EXPECT_THAT([&] { write(ideal_argon, {.render = {}, .force = true, .progress = interrupt}); },
-              is_refused_with("interrupted"));
-  EXPECT_THAT([&] { write(ideal_argon + "require.Z.max = 0", {.force = true}); },
-              is_refused_with("no variant fits"));
-  EXPECT_EQ(scratch.snapshot(), before);
-}
-
-TEST_F(ClassSets, NoteAnEditedFileThatStays) {
-  write(ideal_argon);
-  scratch.write("out/print.html", "edited");
-  EXPECT_THAT(write(ideal_argon, {.render = {}, .force = true}),
-              Contains(HasSubstr("print.html belongs")));
 }
 
 TEST_F(ClassSets, TellFilesOfOneNameApart) {

@@ -81,6 +81,14 @@ TEST(Rosters, BareLists) {
   EXPECT_EQ(enrolled("Jane\tDoe\nSam\tLi"), "Jane Doe=Jane Doe;Sam Li=Sam Li;");
 }
 
+TEST(Rosters, RefuseAtAPlace) {
+  using test_support::is_refused_at;
+  EXPECT_THAT([] { roster_in("id,name\n1,A\n2,B\n2,C\n1,D"); }, is_refused_at("r.csv", 5));
+  EXPECT_THAT([] { roster_in("id,name\n1,A\n,B"); }, is_refused_at("r.csv", 3));
+  EXPECT_THAT([] { roster_in("\nid,name\n1,A", {.id = "pin"}); }, is_refused_at("r.csv", 2));
+  EXPECT_THAT([] { roster_in("id,name"); }, is_refused_at("r.csv", 0));
+}
+
 TEST(Rosters, RefuseWithTheRows) {
   for (const auto& refused : std::vector<std::pair<std::string, std::string>>{
            {"id,name\n1,A\n2,B\n1,C\n\n1,D",

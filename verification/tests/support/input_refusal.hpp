@@ -13,4 +13,9 @@ inline auto is_refused_with(const std::string& words) {
   return testing::ThrowsMessage<InputError>(testing::HasSubstr(words));
 }
 
+inline auto is_refused_at(const std::string& file, int line) {
+  return testing::Throws<InputError>(
+      testing::Property(&Error::place, testing::FieldsAre(file, line)));
+}
+
 }  // namespace acentric::test_support

@@ -7,11 +7,8 @@
 #include <nlohmann/json.hpp>
 
 #include "acentric/detail/classroom/file_names.hpp"
-#include "acentric/detail/classroom/output_folder.hpp"
 #include "acentric/detail/sheet/render.hpp"
-#include "acentric/error.hpp"
 #include "class_set/answer_key.hpp"
-#include "parallel.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
@@ -31,23 +28,9 @@ struct StudentPages {
   std::vector<const Solution*> solutions{};
 };
 
-std::string_view extension_of(Format format) {
-  switch (format) {
-    case Format::text:
-      return "txt";
-    case Format::html:
-      return "html";
-    case Format::markdown:
-      return "md";
-    case Format::latex:
-      return "tex";
-    case Format::pdf:
-      return "pdf";
-    case Format::json:
-      break;
-  }
-  return "json";
-}
+const std::map<Format, std::string_view> extensions{
+    {Format::text, "txt"},  {Format::html, "html"}, {Format::markdown, "md"},
+    {Format::latex, "tex"}, {Format::pdf, "pdf"},   {Format::json, "json"}};
 
 std::string pages_as_json(const StudentPages& pages, const RenderOptions& options) {
   nlohmann::ordered_json json{
@@ -75,42 +58,32 @@ std::string render_pages(std::span<const StudentPages> all, const RenderOptions&
     for (const Solution* solution : pages.solutions)
       handouts.back().sheets.push_back(&solution->sheet);
   }
-  try {
-    return sheet::render(handouts, options);
-  } catch (const sheet::TypesettingError& error) {
-    throw InputError(error.what());
-  }
+  return sheet::render(handouts, options);
 }
 
 class ClassSet {
  public:
   ClassSet(std::span<const VariedProblem> problems, std::span<const Student> students,
-           const std::filesystem::path& folder, const ClassOptions& options)
+           const ClassOptions& options, const FileSink& sink)
       : problems_(problems),
         students_(students),
         options_(options),
         stems_(file_stems(students)),
-        folder_(folder, options.force),
+        sink_(sink),
         handouts_(students.size()),
         key_rows_(students.size() * problems.size()) {}
 
-  std::vector<std::string> write() {
-    run_in_parallel(
-        students_.size(), [&](std::size_t i) { write_student(i); }, "students", options_.progress);
+  std::vector<std::string> write(const ForEach& for_each) {
+    for_each("students", students_.size(), [&](std::size_t i) { write_student(i); });
     std::vector<std::string> notes;
-    run_in_parallel(
-        2, [&](std::size_t job) { job == 0 ? write_for_printing() : write_key(notes); },
-        "the key and the file for printing", options_.progress);
-    for (const std::string& file : folder_.commit()) {
-      notes.push_back(
-          fmt::format("{} belongs to the previous set, but has been edited and so stays", file));
-    }
+    for_each("the key and the file for printing", 2,
+             [&](std::size_t job) { job == 0 ? write_for_printing() : write_key(notes); });
     return notes;
   }
 
  private:
   std::string file_name(std::string_view stem) const {
-    return fmt::format("{}.{}", stem, extension_of(options_.render.format));
+    return fmt::format("{}.{}", stem, extensions.at(options_.render.format));
   }
 
   RenderOptions look(bool problem_only) const {
@@ -151,16 +124,16 @@ class ClassSet {
       handouts_[index].solutions.push_back(&kept.question);
       key_rows_[index * problems_.size() + i] = {&student, &problems_[i].label(), &kept.key, file};
     }
-    folder_.write("students/" + file, render_pages({&handouts_[index], 1}, look(true), false));
-    folder_.write("solutions/" + file, render_pages({&worked, 1}, look(false), false));
+    sink_("students/" + file, render_pages({&handouts_[index], 1}, look(true), false));
+    sink_("solutions/" + file, render_pages({&worked, 1}, look(false), false));
   }
 
   void write_for_printing() {
-    folder_.write(file_name("print"), render_pages(handouts_, look(true), true));
+    sink_(file_name("print"), render_pages(handouts_, look(true), true));
   }
 
   void write_key(std::vector<std::string>& notes) {
-    folder_.write("key.csv", answer_key_csv(key_rows_));
+    sink_("key.csv", answer_key_csv(key_rows_));
     for (const VariedProblem& problem : problems_) {
       for (std::string& note : problem.notes(students_.size())) notes.push_back(std::move(note));
     }
@@ -170,7 +143,7 @@ class ClassSet {
   std::span<const Student> students_;
   const ClassOptions& options_;
   std::vector<std::string> stems_;
-  OutputFolder folder_;
+  const FileSink& sink_;
   std::vector<StudentPages> handouts_;
   std::vector<KeyRow> key_rows_;
   std::mutex mutex_;
@@ -181,9 +154,9 @@ class ClassSet {
 
 std::vector<std::string> write_class_set(std::span<const VariedProblem> problems,
                                          std::span<const Student> students,
-                                         const std::filesystem::path& folder,
-                                         const ClassOptions& options) {
-  return ClassSet(problems, students, folder, options).write();
+                                         const ClassOptions& options, const FileSink& sink,
+                                         const ForEach& for_each) {
+  return ClassSet(problems, students, options, sink).write(for_each);
 }
 
 }  // namespace acentric::detail::classroom

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <map>
 #include <set>
 
 #include "acentric/detail/classroom/lms_export.hpp"
@@ -10,7 +9,6 @@
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
 #include "answers.hpp"
-#include "parallel.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
@@ -82,7 +80,7 @@ std::string prompt_html(const QuizField& field, int power_of_ten) {
 }
 
 Export export_questions(Lms system, std::span<const VariedProblem> problems,
-                        const ExportOptions& options) {
+                        const ExportOptions& options, const ForEach& for_each) {
   if (options.variants < 1 || options.variants > most_exported_variants) {
     throw InputError(fmt::format("--variants must be from 1 to {}", most_exported_variants));
   }
@@ -91,13 +89,11 @@ Export export_questions(Lms system, std::span<const VariedProblem> problems,
   for (const VariedProblem& problem : problems) {
     const std::vector<Variant> drawn = problem.draw_distinct(options.seed, options.variants);
     QuizProblem questions{problem.label(), std::vector<QuizVariant>(drawn.size())};
-    const auto write_variant = [&](std::size_t i) {
+    for_each("variants of " + problem.label(), drawn.size(), [&](std::size_t i) {
       questions.variants[i] =
           quiz_variant(problem.problem(drawn[i]),
                        fmt::format("{}, variant {:03}", problem.label(), i + 1), options.render);
-    };
-    run_in_parallel(drawn.size(), write_variant, "variants of " + problem.label(),
-                    options.progress);
+    });
     add_choices(questions);
     quiz.problems.push_back(std::move(questions));
     for (std::string& note : problem.notes(1)) result.notes.push_back(std::move(note));

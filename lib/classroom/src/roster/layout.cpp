@@ -109,12 +109,13 @@ int roster_header_score(const input::CsvRow& row, const RosterColumns& chosen) {
   return found + (is_doubtful ? 0 : (id ? 1 : 0) + static_cast<int>(names));
 }
 
-RosterLayout roster_layout(const input::CsvRow& header, const RosterColumns& chosen) {
+RosterLayout roster_layout(const input::CsvRow& header, const Place& place,
+                           const RosterColumns& chosen) {
   const HeaderKeys keys(header);
   const auto chosen_column = [&](const std::string& heading) {
     if (const auto column = keys.column(heading)) return *column;
-    throw InputError(fmt::format("there is no column \"{}\"; the headings are \"{}\"", heading,
-                                 fmt::join(header.cells, "\", \"")));
+    throw InputError(place, fmt::format("there is no column \"{}\"; the headings are \"{}\"",
+                                        heading, fmt::join(header.cells, "\", \"")));
   };
   return {
       .id = chosen.id.empty() ? keys.column(id_headings) : chosen_column(chosen.id),

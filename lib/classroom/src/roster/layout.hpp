@@ -20,7 +20,8 @@ struct RosterLayout {
 // For CsvReader.
 int roster_header_score(const input::CsvRow& row, const RosterColumns& chosen);
 
-// Throws InputError, with no file or line, if a chosen heading is not there.
-RosterLayout roster_layout(const input::CsvRow& header, const RosterColumns& chosen);
+// Throws InputError at `place` if a chosen heading is not there.
+RosterLayout roster_layout(const input::CsvRow& header, const Place& place,
+                           const RosterColumns& chosen);
 
 }  // namespace acentric::detail::classroom

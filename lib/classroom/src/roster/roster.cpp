@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
@@ -71,14 +72,10 @@ class RosterRows {
     if (!reader_.header()) {
       const std::string& wanted = chosen.id.empty() ? chosen.name : chosen.id;
       if (wanted.empty()) return;
-      throw InputError(fmt::format("{}: no row has the heading \"{}\"", input.file_name(), wanted));
+      throw InputError({input.file_name()}, fmt::format("no row has the heading \"{}\"", wanted));
     }
     const CsvRow& header = *reader_.header();
-    try {
-      layout_ = roster_layout(header, chosen);
-    } catch (const InputError& error) {
-      refuse(header, error.what());
-    }
+    layout_ = roster_layout(header, reader_.place(header), chosen);
     if (layout_->id) roster_.id_heading = roster_text(header.cell(*layout_->id));
   }
 
@@ -93,11 +90,12 @@ class RosterRows {
 
  private:
   [[noreturn]] void refuse(const CsvRow& row, const std::string& message) const {
-    throw InputError(reader_.place(row) + message);
+    throw InputError(reader_.place(row), message);
   }
 
   std::nullopt_t leave_out(const CsvRow& row, const std::string& name, std::string_view what) {
-    roster_.notes.push_back(fmt::format("{}left out \"{}\", {}", reader_.place(row), name, what));
+    roster_.notes.push_back(
+        fmt::format("{}left out \"{}\", {}", reader_.place(row).prefix(), name, what));
     return std::nullopt;
   }
 
@@ -177,22 +175,23 @@ class RosterRows {
     lines_[student.id].push_back(row.line);
   }
 
-  void refuse_repeated_ids() const {
+  void refuse_repeated_ids() {
     constexpr std::size_t most_listed = 10;
     std::vector<std::string> repeats;
-    for (const Student& student : roster_.students) {
-      const std::vector<std::size_t>& lines = lines_.at(student.id);
-      if (lines.size() == 1 || repeats.size() == most_listed) continue;
-      const std::string repeat =
-          fmt::format("{}the id \"{}\" is repeated, in rows {} and {}", reader_.place({lines[1]}),
-                      student.id, fmt::join(lines.begin(), lines.end() - 1, ", "), lines.back());
-      if (std::find(repeats.begin(), repeats.end(), repeat) == repeats.end()) {
-        repeats.push_back(repeat);
-      }
+    Place first;
+    for (std::size_t i = 0; i < roster_.students.size() && repeats.size() < most_listed; ++i) {
+      const std::string& id = roster_.students[i].id;
+      const std::vector<std::size_t> lines = std::exchange(lines_.at(id), {});  // Each id once.
+      if (lines.size() < 2) continue;
+      const Place place = reader_.place({lines[1]});
+      if (repeats.empty()) first = place;
+      repeats.push_back(fmt::format("{}the id \"{}\" is repeated, in rows {} and {}",
+                                    repeats.empty() ? "" : place.prefix(), id,
+                                    fmt::join(lines.begin(), lines.end() - 1, ", "), lines.back()));
     }
     if (repeats.empty()) return;
-    throw InputError(fmt::format("{}; give each student one row and an id of their own",
-                                 fmt::join(repeats, "\n")));
+    throw InputError(first, fmt::format("{}; give each student one row and an id of their own",
+                                        fmt::join(repeats, "\n")));
   }
 
   CsvReader reader_;
@@ -206,9 +205,7 @@ class RosterRows {
 
 Roster read_roster(input::TextReader& input, const RosterColumns& chosen) {
   Roster roster = RosterRows(input, chosen).read();
-  if (roster.students.empty()) {
-    throw InputError(fmt::format("{}: the roster has no students", input.file_name()));
-  }
+  if (roster.students.empty()) throw InputError({input.file_name()}, "the roster has no students");
   if (input.assumed_code_page()) roster.notes.push_back(input.code_page_note());
   return roster;
 }

@@ -1,16 +1,14 @@
 #include <algorithm>
-#include <filesystem>
 
 #include "acentric/detail/classroom/varied_problem.hpp"
 #include "acentric/detail/input/text_input.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::classroom {
 
 std::vector<VariedProblem> varied_problems(const std::vector<ProblemFile>& files) {
-  const auto stem_of = [](const ProblemFile& file) {
-    return std::filesystem::path(file.path).stem().string();
-  };
+  const auto stem_of = [](const ProblemFile& file) { return input::file_name_in(file.path).stem; };
   std::vector<VariedProblem> varied;
   for (const ProblemFile& file : files) {
     const auto has_path = [&](const ProblemFile& other) { return other.path == file.path; };

@@ -76,7 +76,7 @@ class PropertyTable {
 
  private:
   [[noreturn]] void refuse_header(const std::string& message) const {
-    throw InputError(reader_.place(header_) + message);
+    throw InputError(reader_.place(header_), message);
   }
 
   char usual_decimal_mark() const { return reader_.separator() == ';' ? ',' : '.'; }
@@ -183,7 +183,8 @@ class PropertyTable {
     try {
       write_state(state_of(row));
     } catch (const Error& error) {
-      if (report_.unsolved++ == 0) report_.first_failure = reader_.place(row) + error.what();
+      if (report_.unsolved++ == 0)
+        report_.first_failure = reader_.place(row).prefix() + error.what();
       for (std::size_t i = 1; i < added_headings.size(); ++i) writer_.add("");
       writer_.add(error.what());
     }

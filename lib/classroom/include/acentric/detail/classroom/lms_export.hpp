@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "acentric/detail/classroom/for_each.hpp"
 #include "acentric/detail/classroom/varied_problem.hpp"
-#include "acentric/detail/problems/progress.hpp"
 #include "acentric/render_options.hpp"
 
 namespace acentric::detail::classroom {
@@ -23,7 +23,6 @@ struct ExportOptions {
   std::string seed{};  // It also names the quiz.
   std::size_t variants = 1;
   RenderOptions render{};
-  problems::Progress progress{};
 };
 
 struct Export {
@@ -32,6 +31,6 @@ struct Export {
 };
 
 Export export_questions(Lms system, std::span<const VariedProblem> problems,
-                        const ExportOptions& options);
+                        const ExportOptions& options, const ForEach& for_each);
 
 }  // namespace acentric::detail::classroom

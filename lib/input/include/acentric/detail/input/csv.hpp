@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "acentric/detail/input/text_reader.hpp"
+#include "acentric/error.hpp"
 
 namespace acentric::detail::input {
 
@@ -44,8 +45,7 @@ class CsvReader {
   // The next row that is neither blank nor the header again; false at the end.
   bool next(CsvRow& row);
 
-  // "roster.csv:7: "
-  std::string place(const CsvRow& row) const;
+  Place place(const CsvRow& row) const { return {source_.file_name(), static_cast<int>(row.line)}; }
 
  private:
   struct Position {

@@ -1,8 +1,6 @@
 // Bytes from a user's file to text.
 #pragma once
 
-#include <cstddef>
-#include <filesystem>
 #include <string>
 #include <string_view>
 
@@ -11,8 +9,5 @@ namespace acentric::detail::input {
 // UTF-8 from UTF-8, UTF-16 or UTF-32 (with a byte-order mark or without) or Windows-1252, with no
 // mark and with every line ending as "\n". Throws InputError, naming `file_name`, for binary data.
 std::string decode_text(std::string_view bytes, std::string_view file_name);
-
-// A whole file, or standard input for "-". Throws InputError if it cannot be read or is longer.
-std::string read_bytes(const std::filesystem::path& path, std::size_t most_bytes);
 
 }  // namespace acentric::detail::input

@@ -2,15 +2,11 @@
 #pragma once
 
 #include <cstddef>
-#include <filesystem>
 #include <istream>
 #include <memory>
 #include <string>
 
 namespace acentric::detail::input {
-
-// A file, or standard input for "-". Throws InputError with the reason if it cannot be read.
-std::unique_ptr<std::istream> open_input(const std::filesystem::path& path);
 
 // Gives UTF-8 with no byte-order mark and with every line ending as "\n", in constant memory.
 class TextReader {
@@ -26,7 +22,6 @@ class TextReader {
   bool append_to(std::string& text);
 
   const std::string& file_name() const { return file_name_; }
-  std::size_t bytes_read() const { return bytes_read_; }
   // Whether a byte has been taken as Windows-1252, which no file declares.
   bool assumed_code_page() const { return assumed_code_page_; }
   // What to tell the user if so.

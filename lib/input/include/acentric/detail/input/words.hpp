@@ -12,6 +12,15 @@ std::string in_quotes(std::string_view text);
 
 // `did you mean "kPa"?`, or the whole choice where nothing is near.
 std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
+// `unknown kind "stat": did you mean "state"?`
+std::string unknown_word(std::string_view what, std::string_view word,
+                         const std::vector<std::string>& choices);
+
+// Of "hw/p.1.toml": "p.1.toml", "p.1" and ".toml".
+struct FileName {
+  std::string whole, stem, extension;
+};
+FileName file_name_in(std::string_view path);
 
 std::string lowercase(std::string_view text);
 std::string_view trimmed(std::string_view text);

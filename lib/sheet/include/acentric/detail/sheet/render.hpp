@@ -1,4 +1,4 @@
-// Sheets to text, HTML, Markdown, LaTeX and PDF. JSON belongs to the problems layer.
+// Sheets to text, HTML, Markdown and LaTeX. JSON belongs to the problems layer.
 #pragma once
 
 #include <optional>
@@ -17,15 +17,12 @@ struct Handout {
   std::vector<const Sheet*> sheets{};
 };
 
-// TeX is missing or failed. The message says what to install, or quotes TeX's error.
-class TypesettingError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
-
-// Whole documents. Each handout starts a new page.
+// Whole documents. Each handout starts a new page. For PDF this gives the LaTeX to typeset.
 std::string render(const Sheet& sheet, const RenderOptions& options);
 std::string render(std::span<const Handout> handouts, const RenderOptions& options);
+
+// Whether a LaTeX document has letters that pdfLaTeX cannot print.
+bool has_foreign_letters(std::string_view latex);
 
 // One figure as an SVG file.
 std::string render_svg(const Figure& figure, UnitSystem units);
@@ -52,5 +49,7 @@ std::string significant(double value, int digits);
 
 // Text made safe for HTML and XML, in content and in attributes.
 std::string escape_markup(std::string_view text);
+// Safe for a terminal, and on one line.
+std::string printable(std::string_view text);
 
 }  // namespace acentric::detail::sheet

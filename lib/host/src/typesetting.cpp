@@ -1,4 +1,6 @@
 // Runs an installed TeX: with no shell, in a folder of its own, for a bounded time.
+#include "acentric/detail/host/typesetting.hpp"
+
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -9,17 +11,13 @@
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
-#include <filesystem>
-#include <fstream>
 #include <optional>
-#include <sstream>
 #include <thread>
 
-#include "document.hpp"
-#include "tex.hpp"
-#include "unicode.hpp"
+#include "acentric/detail/sheet/render.hpp"
+#include "disk.hpp"
 
-namespace acentric::detail::sheet {
+namespace acentric::detail::host {
 namespace {
 
 constexpr const char* tex_packages =
@@ -32,8 +30,7 @@ class ScratchFolder {
     std::error_code error;
     std::string name = std::filesystem::temp_directory_path(error) / "acentric-XXXXXX";
     if (error || mkdtemp(name.data()) == nullptr) {
-      throw TypesettingError(
-          "cannot make a temporary folder for TeX; set TMPDIR to a writable one");
+      throw InputError("cannot make a temporary folder for TeX; set TMPDIR to a writable one");
     }
     path_ = name;
   }
@@ -44,16 +41,10 @@ class ScratchFolder {
     std::filesystem::remove_all(path_, ignored);
   }
 
-  const std::filesystem::path& path() const { return path_; }
-
-  std::string read(const char* name) const {
-    std::ostringstream content;
-    content << std::ifstream(path_ / name, std::ios::binary).rdbuf();
-    return content.str();
-  }
+  const Path& path() const { return path_; }
 
  private:
-  std::filesystem::path path_;
+  Path path_;
 };
 
 // Empty if there is no such program.
@@ -84,8 +75,8 @@ bool succeeds_within(pid_t process, std::chrono::seconds limit) {
     if (std::chrono::steady_clock::now() > deadline) {
       kill(process, SIGKILL);
       waitpid(process, &status, 0);
-      throw TypesettingError("TeX did not finish in " + std::to_string(limit.count()) +
-                             " s; choose --format tex and compile that file yourself");
+      throw InputError("TeX did not finish in " + std::to_string(limit.count()) +
+                       " s; choose --format tex and compile that file yourself");
     }
     std::this_thread::sleep_for(std::chrono::milliseconds(10));
   }
@@ -95,7 +86,8 @@ bool succeeds_within(pid_t process, std::chrono::seconds limit) {
 std::string tex_failure(const std::string& output) {
   const std::size_t mark = output.find("\n!");
   const std::size_t start = mark == std::string::npos ? 0 : mark + 1;
-  const std::string error = printable(output.substr(start, output.find('\n', start) - start));
+  const std::string error =
+      sheet::printable(output.substr(start, output.find('\n', start) - start));
   const bool lacks_file = error.find("not found") != std::string::npos;
   return "TeX failed: " + error + " " +
          (lacks_file ? tex_packages : "Choose --format tex to see the document that it was given.");
@@ -108,26 +100,24 @@ std::string typeset_pdf(const std::string& latex) {
   const std::chrono::seconds limit(120 + latex.size() / 10000);
   const ScratchFolder folder;
   if (!(std::ofstream(folder.path() / "sheet.tex", std::ios::binary) << latex << std::flush)) {
-    throw TypesettingError("cannot write to " + folder.path().string());
+    throw InputError("cannot write to " + folder.path().string());
   }
   // pdfLaTeX is much the faster, but only LuaLaTeX can print other alphabets.
   std::array<const char*, 2> engines{"pdflatex", "lualatex"};
-  if (latex.find(foreign_command, latex.find("\\begin{document}")) != std::string::npos) {
-    std::swap(engines[0], engines[1]);
-  }
+  if (sheet::has_foreign_letters(latex)) std::swap(engines[0], engines[1]);
   std::string failure;
   for (const char* engine : engines) {
     const std::optional<pid_t> process = start_tex(engine, folder);
     if (!process) continue;
     if (succeeds_within(*process, limit)) {
-      if (std::string pdf = folder.read("sheet.pdf"); !pdf.empty()) return pdf;
+      if (std::string pdf = content_of(folder.path() / "sheet.pdf"); !pdf.empty()) return pdf;
     }
-    if (failure.empty()) failure = tex_failure(folder.read("output"));
+    if (failure.empty()) failure = tex_failure(content_of(folder.path() / "output"));
   }
-  throw TypesettingError(failure.empty()
-                             ? std::string("PDF needs TeX, and pdflatex is not on the PATH. ") +
-                                   tex_packages
-                             : failure);
+  throw InputError(failure.empty()
+                       ? std::string("PDF needs TeX, and pdflatex is not on the PATH. ") +
+                             tex_packages
+                       : failure);
 }
 
-}  // namespace acentric::detail::sheet
+}  // namespace acentric::detail::host

@@ -7,7 +7,7 @@
 
 #include "tests/support/input_refusal.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 using test_support::is_refused_with;
@@ -74,4 +74,4 @@ TEST(CsvWriting, KeepsTextFromBecomingAFormula) {
 }
 
 }  // namespace
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

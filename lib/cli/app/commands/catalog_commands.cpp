@@ -1,10 +1,7 @@
 // The commands that pick from what is built in: list, new and plot.
 #include <fmt/format.h>
 
-#include <filesystem>
-
 #include "acentric/detail/input/quantity.hpp"
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/problems/plot.hpp"
@@ -34,8 +31,7 @@ const Entry& entry_named(std::span<const Entry> entries, std::string_view what,
     if (entry.name == name) return entry;
     names.emplace_back(entry.name);
   }
-  throw InputError(fmt::format("unknown {} {}: {}", what, input::in_quotes(name),
-                               input::suggestion(name, names)));
+  throw InputError(input::unknown_word(what, name, names));
 }
 
 std::string example_titles(std::span<const CatalogEntry> examples) {
@@ -59,37 +55,33 @@ std::string fluid_table() {
   return text;
 }
 
+std::string list_of(const std::string& what, std::span<const CatalogEntry> examples) {
+  if (what == "examples") return example_titles(examples);
+  if (what == "kinds") return summaries_of(problems::kinds());
+  if (what == "methods") return summaries_of(problems::methods());
+  if (what == "plots") return summaries_of(problems::plots());
+  if (what == "fluids") return fluid_table();
+  if (what == "units") return fmt::format("{}\n", fmt::join(input::list_units(), "\n"));
+  throw InputError(fmt::format(
+      "there is no list of {}: {}", input::in_quotes(what),
+      input::suggestion(what, {"examples", "kinds", "methods", "fluids", "units", "plots"})));
+}
+
 }  // namespace
 
 int list_command(const std::string& what, std::span<const CatalogEntry> examples) {
-  if (what == "examples") {
-    deliver({}, example_titles(examples));
-  } else if (what == "kinds") {
-    deliver({}, summaries_of(problems::kinds()));
-  } else if (what == "methods") {
-    deliver({}, summaries_of(problems::methods()));
-  } else if (what == "plots") {
-    deliver({}, summaries_of(problems::plots()));
-  } else if (what == "fluids") {
-    deliver({}, fluid_table());
-  } else if (what == "units") {
-    deliver({}, fmt::format("{}\n", fmt::join(input::list_units(), "\n")));
-  } else {
-    throw InputError(fmt::format(
-        "there is no list of {}: {}", input::in_quotes(what),
-        input::suggestion(what, {"examples", "kinds", "methods", "fluids", "units", "plots"})));
-  }
+  host::write_whole("-", list_of(what, examples));
   return done;
 }
 
 int new_command(const std::string& name, const std::string& output,
                 std::span<const CatalogEntry> examples) {
   const CatalogEntry& example = entry_named(examples, "example", name);
-  if (std::filesystem::is_regular_file(output)) {
+  if (host::is_file(output)) {
     throw InputError(output +
                      " exists and may hold your work: choose another name, or delete it first");
   }
-  deliver(output, example.problem_file);
+  host::write_whole(output, example.problem_file);
   return done;
 }
 
@@ -101,8 +93,7 @@ int plot_command(const PlotRequest& request) {
   if (!request.method.empty() && plot.default_method.empty()) {
     throw InputError("the plot " + request.kind + " has no choice of method: leave out --method");
   }
-  const std::string extension =
-      input::lowercase(std::filesystem::path(request.output).extension().string());
+  const std::string extension = input::lowercase(input::file_name_in(request.output).extension);
   if (!extension.empty() && extension != ".svg")
     throw InputError("a plot is written as SVG: end its name in .svg");
   const Fluid subject = plot.default_fluid.empty()
@@ -110,8 +101,8 @@ int plot_command(const PlotRequest& request) {
                             : fluid(request.fluid.empty() ? plot.default_fluid : request.fluid);
   const std::string method =
       request.method.empty() ? std::string(plot.default_method) : input::lowercase(request.method);
-  deliver(request.output,
-          sheet::render_svg(plot.draw(subject, method), unit_system_named(request.units)));
+  host::write_whole(request.output, sheet::render_svg(plot.draw(subject, method),
+                                                      unit_system_named(request.units)));
   return done;
 }
 

@@ -1,13 +1,16 @@
 // How TeX is run, with small scripts standing in for it. The real one is in verification/pdf.
+#include "acentric/detail/host/typesetting.hpp"
+
 #include <gmock/gmock.h>
 
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 
-#include "tests/support/sample_sheet.hpp"
+#include "acentric/detail/sheet/render.hpp"
+#include "acentric/error.hpp"
 
-namespace acentric::detail::sheet::sample {
+namespace acentric::detail::host {
 namespace {
 
 class PdfFormat : public testing::Test {
@@ -31,8 +34,8 @@ class PdfFormat : public testing::Test {
 
   static std::string pdf_or_error(const char* title = "Title") {
     try {
-      return render(Sheet{.title = title}, {.format = Format::pdf});
-    } catch (const TypesettingError& error) {
+      return typeset_pdf(render(sheet::Sheet{.title = title}, {.format = Format::pdf}));
+    } catch (const InputError& error) {
       return std::string("error: ") + error.what();
     }
   }
@@ -73,4 +76,4 @@ TEST_F(PdfFormat, PrefersLuaLatexOnlyForOtherAlphabets) {
   EXPECT_EQ(pdf_or_error("Менделеев"), "pdf");
 }
 
-}  // namespace acentric::detail::sheet::sample
+}  // namespace acentric::detail::host

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace acentric::detail::classroom {
+namespace acentric::detail::host {
 
 // A set of files that replaces the previous set on commit(), or leaves it whole. The folder's
 // other files are never touched. Failures throw InputError.
@@ -40,4 +40,4 @@ class OutputFolder {
   Checksums written_;
 };
 
-}  // namespace acentric::detail::classroom
+}  // namespace acentric::detail::host

@@ -1,7 +1,5 @@
 #include <algorithm>
-#include <filesystem>
 
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/check_report.hpp"
 #include "commands.hpp"
 
@@ -9,18 +7,9 @@ namespace acentric::detail::cli {
 namespace {
 
 // In a course's repository, hidden folders and other programs' TOML files are not problems.
-std::vector<std::string> problem_files_in(const std::filesystem::path& folder) {
-  std::vector<std::string> files;
-  for (auto entry = std::filesystem::recursive_directory_iterator(folder); entry != end(entry);
-       ++entry) {
-    const std::string name = entry->path().filename().string();
-    if (name.starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (input::lowercase(name).ends_with(".toml") && !entry->is_directory()) {
-      files.push_back(entry->path().string());
-    }
-  }
-  std::sort(files.begin(), files.end());
+std::vector<std::string> problem_files_in(const std::string& folder) {
+  std::vector<std::string> files = host::files_in(folder);
+  std::erase_if(files, [](const auto& file) { return !input::lowercase(file).ends_with(".toml"); });
   return files;
 }
 
@@ -32,7 +21,7 @@ bool looks_like_problem(const input::Value& root) {
 using Reporter = std::string (*)(std::span<const problems::Check>);
 
 Reporter reporter_for(const CheckRequest& request) {
-  const std::string extension = std::filesystem::path(request.output).extension().string();
+  const std::string extension = input::file_name_in(request.output).extension;
   const std::string format = input::lowercase(!request.format.empty() ? request.format
                                               : extension.empty()     ? "text"
                                                                       : extension.substr(1));
@@ -52,7 +41,7 @@ int check_command(const CheckRequest& request) {
   const Reporter report = reporter_for(request);
   std::vector<problems::Check> checks;
   for (const std::string& path : request.paths) {
-    const bool folder = std::filesystem::is_directory(path);
+    const bool folder = host::is_folder(path);
     for (const std::string& file : folder ? problem_files_in(path) : std::vector{path}) {
       protect_input(file, request.output);
       const Problem problem = load_problem(file);
@@ -66,7 +55,7 @@ int check_command(const CheckRequest& request) {
         "nothing to check: add an [[expect]] block with answer, value and tolerance to a .toml "
         "problem file");
   }
-  deliver(request.output, report(checks));
+  host::write_whole(request.output, report(checks));
   return std::all_of(checks.begin(), checks.end(), [](const auto& check) { return check.passed(); })
              ? done
              : check_failed;

@@ -1,11 +1,8 @@
 // The arguments of the `acentric` command.
-#include "acentric/detail/cli/command_line.hpp"
-
 #include <memory>
 
-#include "acentric/detail/input/words.hpp"
 #include "arguments.hpp"
-#include "bulk_commands.hpp"
+#include "commands.hpp"
 
 namespace acentric::detail::cli {
 namespace {
@@ -158,11 +155,21 @@ void require_known_command(const CLI::App& app, std::string_view word) {
     if (command->get_name() == word) return;
     names.push_back(command->get_name());
   }
-  throw InputError("unknown command " + input::in_quotes(word) + ": " +
-                   input::suggestion(word, names));
+  throw InputError(input::unknown_word("command", word, names));
 }
 
 }  // namespace
+
+std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+void protect_input(const std::string& input, const std::string& output) {
+  if (host::is_same_file(input, output))
+    throw InputError("-o " + output + " would overwrite the input: choose another name");
+}
+
+Problem load_problem(const std::string& path) {
+  return Problem::parse(host::read_bytes(path, Problem::max_file_size), input_name(path));
+}
 
 int run_command(int argc, const char* const* argv, std::span<const CatalogEntry> examples) {
   return guarded("acentric", [&]() -> int {

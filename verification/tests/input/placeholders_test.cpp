@@ -1,13 +1,13 @@
 #include "acentric/detail/input/placeholders.hpp"
 
-#include "acentric/problem.hpp"
+#include "acentric/detail/input/toml_text.hpp"
 #include "tests/support/input_refusal.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 std::string filled_for(std::string_view toml, std::string_view text) {
-  return fill_placeholders(text, Problem::parse(toml).detail_root());
+  return fill_placeholders(text, read_toml(toml, "p.toml"));
 }
 
 TEST(Placeholders, GiveValuesAsTyped) {
@@ -36,4 +36,4 @@ TEST(Placeholders, RefuseANameThatTheProblemLacks) {
 }
 
 }  // namespace
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

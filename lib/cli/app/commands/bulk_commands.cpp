@@ -1,25 +1,19 @@
-#include "bulk_commands.hpp"
-
+// The commands that work through many students, variants or rows.
 #include <fmt/format.h>
-#include <unistd.h>
-
-#include <algorithm>
-#include <cstdio>
-#include <filesystem>
-#include <iostream>
 
 #include "acentric/detail/classroom/class_set.hpp"
 #include "acentric/detail/classroom/lms_export.hpp"
-#include "acentric/detail/input/words.hpp"
-#include "acentric/detail/problems/output_file.hpp"
+#include "acentric/detail/host/jobs.hpp"
+#include "acentric/detail/host/output_folder.hpp"
+#include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/problems/table.hpp"
-#include "long_job.hpp"
+#include "commands.hpp"
 
 namespace acentric::detail::cli {
 namespace {
 
 void tell_user(const std::string& message) {
-  std::fputs(("acentric: " + message + "\n").c_str(), stderr);
+  host::write_standard_error("acentric: " + message + "\n");
 }
 
 void tell_notes(const std::vector<std::string>& notes) {
@@ -30,10 +24,6 @@ std::string counted(std::size_t count, std::string_view thing) {
   return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
 }
 
-std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
-
-bool is_standard_output(const std::string& output) { return output.empty() || output == "-"; }
-
 template <class Meaning>
 Meaning meaning_of(const std::string& word, std::string_view what,
                    const std::vector<std::pair<std::string, Meaning>>& choices) {
@@ -42,8 +32,7 @@ Meaning meaning_of(const std::string& word, std::string_view what,
     if (known == input::lowercase(word)) return meaning;
     words.push_back(known);
   }
-  throw InputError(fmt::format("unknown {} {}: {}", what, input::in_quotes(word),
-                               input::suggestion(word, words)));
+  throw InputError(input::unknown_word(what, word, words));
 }
 
 // An unset shell variable would otherwise give every course the same seed.
@@ -62,19 +51,25 @@ std::vector<classroom::VariedProblem> load_varied_problems(const std::vector<std
 
 int class_command(const ClassRequest& request) {
   require_seed(request.seed);
-  protect_input(request.roster, std::filesystem::path(request.output) / "key.csv");
+  protect_input(request.roster, host::Path(request.output) / "key.csv");
   const auto varied = load_varied_problems(request.files);
-  const auto bytes = input::open_input(request.roster);
+  const auto bytes = host::open_input(request.roster);
   input::TextReader text(*bytes, input_name(request.roster), request.encoding);
   const classroom::Roster roster =
       classroom::read_roster(text, {request.id_column, request.name_column});
   tell_notes(roster.notes);
 
+  const RenderOptions look = render_options(request.look, "", Format::html);
   std::vector<std::string> notes;
-  run_long_job([&](const problems::Progress& progress) {
-    notes = write_class_set(
-        varied, roster.students, request.output,
-        {request.seed, render_options(request.look, "", Format::html), request.force, progress});
+  host::run_long_job([&](const host::Progress& progress) {
+    host::OutputFolder folder(request.output, request.force);
+    const auto sink = [&](const std::string& name, const std::string& content) {
+      folder.write(name, name.ends_with(".pdf") ? host::typeset_pdf(content) : content);
+    };
+    notes = write_class_set(varied, roster.students, {request.seed, look}, sink,
+                            std::bind_front(host::run_in_parallel, progress));
+    for (const std::string& file : folder.commit())
+      notes.push_back(file + " belongs to the previous set, but has been edited and so stays");
   });
   tell_notes(notes);
   tell_user(fmt::format(
@@ -93,12 +88,13 @@ int export_command(const ExportRequest& request) {
   for (const std::string& file : request.files) protect_input(file, request.output);
   const auto varied = load_varied_problems(request.files);
   classroom::Export questions;
-  run_long_job([&](const problems::Progress& progress) {
+  host::run_long_job([&](const host::Progress& progress) {
     questions = export_questions(system, varied,
                                  {request.seed, static_cast<std::size_t>(request.variants),
-                                  render_options(request.look, "", Format::html), progress});
+                                  render_options(request.look, "", Format::html)},
+                                 std::bind_front(host::run_in_parallel, progress));
   });
-  deliver(request.output, questions.bytes);
+  host::write_whole(request.output, questions.bytes);
   tell_notes(questions.notes);
   return done;
 }
@@ -116,19 +112,17 @@ int table_command(const TableRequest& request) {
   }
   const Fluid& substance = fluid(request.fluid);
   const problems::Method& method = problems::method_named(request.method);
-  const auto bytes = input::open_input(request.file);
+  const auto bytes = host::open_input(request.file);
   input::TextReader text(*bytes, input_name(request.file), request.encoding);
 
   problems::TableReport report;
-  const auto job = [&](const problems::Progress& progress) {
-    std::optional<problems::OutputFile> file;
-    if (!is_standard_output(request.output)) file.emplace(request.output);
+  const auto job = [&](const host::Progress& progress) {
+    host::OutputFile file(request.output);
     options.progress = progress;
-    report = write_table(text, substance, method, file ? file->stream() : std::cout, options);
-    if (file) return file->commit();
-    if (!std::cout.flush()) throw InputError("cannot write to standard output: is the disk full?");
+    report = write_table(text, substance, method, file.stream(), options);
+    file.commit();
   };
-  run_long_job(job, !is_standard_output(request.output) || isatty(STDOUT_FILENO) == 0);
+  host::run_long_job(job, !host::shows_on_terminal(request.output));
   tell_notes(report.notes);
   if (report.unsolved == 0) return done;
   tell_user(fmt::format("no answer for {} of {}; the column \"note\" says why. The first is {}",

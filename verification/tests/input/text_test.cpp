@@ -1,18 +1,18 @@
-// Reading and writing users' files.
+#include <filesystem>
 #include <sstream>
 
+#include "acentric/detail/input/csv.hpp"
 #include "acentric/detail/input/text_input.hpp"
 #include "acentric/detail/input/text_reader.hpp"
-#include "acentric/detail/problems/output_file.hpp"
+#include "acentric/detail/input/toml_text.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "tests/support/input_refusal.hpp"
-#include "tests/support/scratch_folder.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
-namespace fs = std::filesystem;
+using test_support::is_refused_at;
 using test_support::is_refused_with;
-using test_support::ScratchFolder;
 
 template <class Unit>
 std::string bytes_of(std::basic_string_view<Unit> text, bool big_endian) {
@@ -78,53 +78,27 @@ TEST(TextDecoding, RefusesWhatIsNotText) {
       is_refused_with("not UTF-16LE"));
 }
 
-TEST(ReadBytes, SaysWhyItCannot) {
-  const ScratchFolder scratch;
-  const std::string file = scratch.write("f", "12345");
-  EXPECT_EQ(read_bytes(file, 5), "12345");
-  EXPECT_THAT([&] { read_bytes(file, 4); }, is_refused_with("limit of 4 bytes"));
-  EXPECT_THAT([&] { read_bytes(scratch / "g", 4); }, is_refused_with("No such file"));
-  EXPECT_THAT([&] { read_bytes(scratch / "", 4); }, is_refused_with("is a folder"));
+TEST(InputErrors, CarryTheirPlace) {
+  EXPECT_THAT([] { decode_text("%PDF-", "r.pdf"); }, is_refused_at("r.pdf", 0));
+  EXPECT_THAT([] { decode_text("\xFF\xFE!", "odd"); }, is_refused_at("odd", 0));
+  EXPECT_THAT([] { read_toml("\na = " + std::string(65, '['), "p"); }, is_refused_at("p", 2));
+  std::istringstream bytes("a,b\n\n\"c,d\n");
+  TextReader text(bytes, "t.csv");
+  CsvReader reader(text, [](const CsvRow& row) { return row.cell(0) == "a" ? 1 : 0; });
+  CsvRow row;
+  EXPECT_THAT([&] { reader.next(row); }, is_refused_at("t.csv", 3));
 }
 
-TEST(WholeFile, LeavesNoTraceUnlessCommitted) {
-  const ScratchFolder scratch;
-  scratch.write("old", "before");
-  const auto before = scratch.snapshot();
-  OutputFile(scratch / "old").stream() << "after";
-  OutputFile(scratch / "new").stream() << "after";
-  EXPECT_EQ(scratch.snapshot(), before);
-}
-
-TEST(WholeFile, WritesThroughLinksAndKeepsPermissions) {
-  const ScratchFolder scratch;
-  fs::create_symlink("target", scratch / "link");
-  write_whole(scratch / "link", "first");
-  const fs::perms own = fs::perms::owner_read | fs::perms::owner_write;
-  fs::permissions(scratch / "target", own);
-  write_whole(scratch / "link", "second");
-  EXPECT_TRUE(fs::is_symlink(scratch / "link"));
-  EXPECT_EQ(scratch.read("target"), "second");
-  EXPECT_EQ(fs::status(scratch / "target").permissions(), own);
-}
-
-TEST(WholeFile, WritesToDevicesInPlace) {
-  write_whole("/dev/null", "nothing");
-  EXPECT_TRUE(fs::is_character_file("/dev/null"));
-  if (!fs::is_character_file("/dev/full")) GTEST_SKIP();
-  EXPECT_THAT([] { write_whole("/dev/full", "x"); }, is_refused_with("No space left"));
-}
-
-TEST(WholeFile, SaysWhyItCannot) {
-  const ScratchFolder scratch;
-  fs::create_symlink("loop", scratch / "loop");
-  EXPECT_THAT([&] { write_whole(scratch / "a/b", ""); }, is_refused_with("there is no folder"));
-  EXPECT_THAT([&] { write_whole(scratch / "", ""); }, is_refused_with("it is a folder"));
-  EXPECT_THAT([&] { write_whole(scratch / "loop", ""); }, is_refused_with("loop of symbolic"));
-  EXPECT_THAT([&] { write_whole(scratch.write("f", "") + "/g", ""); },
-              is_refused_with("Not a directory"));
-  EXPECT_THAT([] { write_whole("", ""); }, is_refused_with("is empty"));
+TEST(FileNames, AreCutAsTheStandardLibraryCutsThem) {
+  for (const char* text :
+       {"", "p", "hw/p.1.toml", "a.b/c", ".toml", "a/.b.c", "p.", "a/", ".", "a/..", "..."}) {
+    const std::filesystem::path path = text;
+    const FileName name = file_name_in(text);
+    EXPECT_EQ(name.whole, path.filename().string());
+    EXPECT_EQ(name.stem, path.stem().string());
+    EXPECT_EQ(name.extension, path.extension().string());
+  }
 }
 
 }  // namespace
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

@@ -1,15 +1,19 @@
-#include "long_job.hpp"
+#include "acentric/detail/host/jobs.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <chrono>
 #include <csignal>
 #include <cstdio>
+#include <future>
+#include <thread>
+#include <vector>
 
-namespace acentric::detail::cli {
+namespace acentric::detail::host {
 namespace {
 
 constexpr std::array stopping_signals{SIGINT, SIGTERM, SIGHUP};
@@ -66,7 +70,7 @@ class ProgressLine {
 
 }  // namespace
 
-void run_long_job(const std::function<void(const problems::Progress&)>& job, bool show) {
+void run_long_job(const std::function<void(const Progress&)>& job, bool show) {
   try {
     const SignalWatch watch;
     ProgressLine line(show && isatty(STDERR_FILENO) != 0);
@@ -81,4 +85,38 @@ void run_long_job(const std::function<void(const problems::Progress&)>& job, boo
   }
 }
 
-}  // namespace acentric::detail::cli
+void run_in_parallel(const Progress& progress, std::string_view stage, std::size_t count,
+                     const std::function<void(std::size_t)>& job) {
+  std::mutex mutex;
+  std::size_t next = 0, done = 0, first_failed = count;
+  std::exception_ptr failure;
+  const auto work = [&] {
+    std::unique_lock guard(mutex);
+    while (next < count && !failure) {
+      const std::size_t index = next++;
+      try {
+        progress(stage, done, count);
+        guard.unlock();
+        job(index);
+        guard.lock();
+        ++done;
+      } catch (...) {
+        if (!guard) guard.lock();
+        if (index < first_failed) failure = std::current_exception();
+        first_failed = std::min(first_failed, index);
+      }
+    }
+  };
+  constexpr std::size_t most_threads = 16;
+  const std::size_t threads =
+      std::min({count, std::size_t{std::thread::hardware_concurrency()}, most_threads});
+  std::vector<std::future<void>> workers;
+  // Where no thread can be had, a deferred worker just finds the work done.
+  for (std::size_t i = 1; i < threads; ++i) workers.push_back(std::async(work));
+  work();
+  for (std::future<void>& worker : workers) worker.get();
+  if (failure) std::rethrow_exception(failure);
+  progress(stage, count, count);
+}
+
+}  // namespace acentric::detail::host

@@ -4,7 +4,7 @@
 
 #include "acentric/error.hpp"
 
-namespace acentric::detail::problems {
+namespace acentric::detail::input {
 namespace {
 
 TEST(QuantityText, ReadsWhatPeopleType) {
@@ -93,4 +93,4 @@ TEST(QuantityText, RefusesWithTheCauseAndTheFix) {
 }
 
 }  // namespace
-}  // namespace acentric::detail::problems
+}  // namespace acentric::detail::input

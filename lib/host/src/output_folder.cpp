@@ -1,4 +1,4 @@
-#include "acentric/detail/classroom/output_folder.hpp"
+#include "acentric/detail/host/output_folder.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -8,13 +8,10 @@
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
-#include <fstream>
-#include <sstream>
 
-#include "acentric/detail/classroom/generator.hpp"
-#include "acentric/error.hpp"
+#include "disk.hpp"
 
-namespace acentric::detail::classroom {
+namespace acentric::detail::host {
 namespace {
 
 namespace fs = std::filesystem;
@@ -23,18 +20,12 @@ constexpr std::string_view draft_folder_name = ".acentric-draft";
 // A line for each file of the set: its checksum, a space and its name.
 constexpr std::string_view file_list_name = ".acentric-files";
 
-[[noreturn]] void refuse_folder(const fs::path& path, std::string_view reason) {
-  throw InputError(fmt::format("cannot write {}: {}", path.string(), reason));
-}
-
+// 64-bit FNV-1a. It must not change, or the files of earlier sets would all seem edited.
 std::string checksum_of(std::string_view content) {
-  return fmt::format("{:016x}", hash_fields({content}));
-}
-
-std::string content_of(const fs::path& file) {
-  std::ostringstream content;
-  content << std::ifstream(file, std::ios::binary).rdbuf();
-  return content.str();
+  std::uint64_t hash = 0xCBF29CE484222325;
+  for (const char byte : fmt::format("{}:{},", content.size(), content))
+    hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
+  return fmt::format("{:016x}", hash);
 }
 
 // Renames that are undone unless all succeed, with the usual signals held back meanwhile.
@@ -76,7 +67,7 @@ OutputFolder::OutputFolder(fs::path folder, bool force) : folder_(std::move(fold
     prepare(force);
   } catch (const fs::filesystem_error& error) {
     release();
-    refuse_folder(folder_, error.code().message());
+    refuse_to_write(folder_, error.code().message());
   } catch (const InputError&) {
     release();
     throw;
@@ -87,7 +78,7 @@ OutputFolder::~OutputFolder() { release(); }
 
 void OutputFolder::prepare(bool force) {
   if (fs::exists(folder_) && !fs::is_directory(folder_)) {
-    refuse_folder(folder_, "it is a file; name a folder");
+    refuse_to_write(folder_, "it is a file; name a folder");
   }
   for (fs::path missing = folder_; !missing.empty() && !fs::exists(fs::symlink_status(missing));
        missing = missing.parent_path()) {
@@ -96,7 +87,7 @@ void OutputFolder::prepare(bool force) {
   fs::create_directories(folder_);
   lock_ = open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
   if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    refuse_folder(folder_, "another run is writing it");
+    refuse_to_write(folder_, "another run is writing it");
   }
   const auto is_content = [](const fs::directory_entry& entry) {
     return entry.path().filename() != draft_folder_name;
@@ -126,7 +117,7 @@ void OutputFolder::write(const std::string& name, std::string_view content) {
   std::ofstream file(path, std::ios::binary);
   file << content;
   file.close();
-  if (!file) refuse_folder(folder_ / name, std::generic_category().message(errno));
+  if (!file) refuse_to_write(folder_ / name, last_system_error());
   std::string checksum = checksum_of(content);
   const std::lock_guard guard(mutex_);
   written_[name] = std::move(checksum);
@@ -157,7 +148,7 @@ std::vector<std::string> OutputFolder::commit() {
     }
     for (const auto& [name, checksum] : written_) {
       const fs::file_status old = fs::symlink_status(folder_ / name);
-      if (fs::is_directory(old)) refuse_folder(folder_ / name, "a folder has that name");
+      if (fs::is_directory(old)) refuse_to_write(folder_ / name, "a folder has that name");
       if (fs::exists(old)) outgoing.push_back(name);
     }
     // All the old go before any new come, so that not even a power cut can mix two sets.
@@ -173,9 +164,10 @@ std::vector<std::string> OutputFolder::commit() {
     renames.keep();
     fs::remove_all(draft_);
   } catch (const fs::filesystem_error& error) {
-    refuse_folder(folder_, fmt::format("{} ({})", error.code().message(), error.path1().string()));
+    refuse_to_write(folder_,
+                    fmt::format("{} ({})", error.code().message(), error.path1().string()));
   }
   return edited;
 }
 
-}  // namespace acentric::detail::classroom
+}  // namespace acentric::detail::host

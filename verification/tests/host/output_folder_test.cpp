@@ -1,9 +1,9 @@
-#include "acentric/detail/classroom/output_folder.hpp"
+#include "acentric/detail/host/output_folder.hpp"
 
 #include "tests/support/input_refusal.hpp"
 #include "tests/support/scratch_folder.hpp"
 
-namespace acentric::detail::classroom {
+namespace acentric::detail::host {
 namespace {
 
 using test_support::is_refused_with;
@@ -38,6 +38,14 @@ TEST_F(OutputFolders, ReplaceOnlyTheirOwnFiles) {
               ElementsAre(Key("out"), Key("out/.acentric-files"), Key("out/s"), Key("out/s/edited"),
                           Key("out/s/kept"), Key("out/s/mine")));
   EXPECT_EQ(scratch.read("out/s/kept"), "new");
+}
+
+// The FNV-1a hash of "3:old,", which is what the first release wrote.
+TEST_F(OutputFolders, KnowTheFilesOfEarlierReleases) {
+  scratch.write("out/a", "old");
+  scratch.write("out/.acentric-files", "2b414d6f3adf3323 a\n");
+  EXPECT_THAT(write_set({}, ""), testing::IsEmpty());
+  EXPECT_FALSE(std::filesystem::exists(scratch / "out/a"));
 }
 
 TEST_F(OutputFolders, NeverReachOutside) {
@@ -81,4 +89,4 @@ TEST_F(OutputFolders, SayWhyTheyCannotBeWritten) {
 }
 
 }  // namespace
-}  // namespace acentric::detail::classroom
+}  // namespace acentric::detail::host
