@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <string>
 
+#include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::input {
@@ -23,14 +23,8 @@ constexpr char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
 constexpr bool is_cell_digit(char c) { return c >= '0' && c <= '9'; }
 
-// The length of the mark that starts `text`: ".", ",", or one that only ever parts thousands.
-std::size_t mark_length(std::string_view text) {
-  static constexpr std::array<std::string_view, 8> marks{".", ",",      " ",      "'",
-                                                         "’", "\u00A0", "\u2009", "\u202F"};
-  const auto* const found = std::find_if(marks.begin(), marks.end(),
-                                         [&](std::string_view m) { return text.starts_with(m); });
-  return found == marks.end() ? 0 : found->size();
-}
+// Those that may be decimal, and then those that only ever part thousands.
+constexpr std::string_view number_marks[] = {".", ",", " ", "'", "’", "\u00A0", "\u2009", "\u202F"};
 
 std::string_view take_digits(std::string_view& text) {
   const auto* const end = std::find_if_not(text.begin(), text.end(), is_cell_digit);
@@ -48,14 +42,14 @@ std::optional<SpelledNumber> spell_number(std::string_view text) {
   const bool may_lead_thousands = !leading.empty() && leading.size() <= 3 && leading[0] != '0';
 
   std::string_view thousands_mark;
-  while (const std::size_t length = mark_length(text)) {
+  while (const std::size_t length = leading_mark(text, number_marks)) {
     const std::string_view mark = text.substr(0, length);
     text.remove_prefix(length);
     const std::string_view digits = take_digits(text);
     const bool may_be_decimal = (mark == "." || mark == ",") && mark != thousands_mark;
     const bool may_be_thousands = may_lead_thousands && digits.size() == 3 &&
                                   (thousands_mark.empty() || mark == thousands_mark);
-    if (may_be_decimal && mark_length(text) == 0) {
+    if (may_be_decimal && leading_mark(text, number_marks) == 0) {
       (may_be_thousands && text.empty() ? number.doubtful_mark : number.decimal_mark) = mark[0];
       (number.plain += '.') += digits;
       break;

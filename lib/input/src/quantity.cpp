@@ -10,7 +10,6 @@
 #include "acentric/detail/input/dimensions.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
-#include "typography.hpp"
 
 namespace acentric::detail::input {
 namespace {

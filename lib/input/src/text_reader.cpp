@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <cerrno>
 #include <cstdint>
 #include <sstream>
@@ -62,21 +63,12 @@ std::string wide_encoding_of(std::string_view bytes) {
   return {};
 }
 
-// The length of the well-formed UTF-8 sequence that starts `text`, or 0 (Unicode, table 3-7).
+// The length of the well-formed UTF-8 sequence that starts `text`, or 0.
 std::size_t utf8_sequence_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (text.size() < length) return 0;
-  unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  for (const char next : text.substr(1, length - 1)) {
-    const auto byte = static_cast<unsigned char>(next);
-    if (byte < lowest || byte > highest) return 0;
-    lowest = 0x80;
-    highest = 0xBF;
-  }
-  return length;
+  namespace utf = boost::locale::utf;
+  const char* end = text.data();
+  const utf::code_point code = utf::utf_traits<char>::decode(end, text.data() + text.size());
+  return utf::is_valid_codepoint(code) ? static_cast<std::size_t>(end - text.data()) : 0;
 }
 
 void append_windows_1252(unsigned char byte, std::string& text) {

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <span>
 
 #include "acentric/detail/input/toml_text.hpp"
 #include "acentric/detail/input/words.hpp"
@@ -18,14 +17,6 @@ constexpr std::string_view double_quotes[] = {"\"", "\u201C", "\u201D", "\u201E"
 constexpr std::string_view single_quotes[] = {"'", "\u2018", "\u2019", "\u201A"};
 constexpr std::string_view odd_spaces[] = {"\u00A0", "\u2009", "\u202F", "\u200B", "\uFEFF"};
 constexpr std::string_view odd_minuses[] = {"\u2212", "\u2013"};
-
-// The length of whichever of `marks` the text starts with, or 0.
-std::size_t leading(std::string_view text, Marks marks) {
-  for (const std::string_view mark : marks) {
-    if (text.starts_with(mark)) return mark.size();
-  }
-  return 0;
-}
 
 // The length of the string in straight quotes that the text starts with, if it is closed.
 std::size_t straight_length(std::string_view text) {
@@ -46,7 +37,7 @@ std::size_t straight_length(std::string_view text) {
 
 bool may_follow_string(std::string_view text) {
   while (const std::size_t n =
-             text.starts_with(' ') || text.starts_with('\t') ? 1 : leading(text, odd_spaces)) {
+             text.starts_with(' ') || text.starts_with('\t') ? 1 : leading_mark(text, odd_spaces)) {
     text.remove_prefix(n);
   }
   return text.empty() || std::string_view(",]}#=.\n").find(text[0]) != no_position;
@@ -56,7 +47,7 @@ bool may_follow_string(std::string_view text) {
 std::size_t quote_run(std::string_view text, Marks quotes, int count) {
   std::size_t length = 0;
   for (int i = 0; i < count; ++i) {
-    const std::size_t one = leading(text.substr(length), quotes);
+    const std::size_t one = leading_mark(text.substr(length), quotes);
     if (one == 0) return 0;
     length += one;
   }
@@ -96,16 +87,16 @@ std::string straightened_toml(std::string_view text, const std::string& file_nam
   int depth = 0;  // Open brackets, and the dots of the keys that led to them.
   while (!text.empty()) {
     std::size_t length = 1;
-    if (leading(text, double_quotes) > 0) {
+    if (leading_mark(text, double_quotes) > 0) {
       length = copy_string(text, double_quotes, out);
-    } else if (leading(text, single_quotes) > 0) {
+    } else if (leading_mark(text, single_quotes) > 0) {
       length = copy_string(text, single_quotes, out);
     } else if (text[0] == '#') {
       length = std::min(text.find('\n'), text.size());
-    } else if (const std::size_t space = leading(text, odd_spaces)) {
+    } else if (const std::size_t space = leading_mark(text, odd_spaces)) {
       length = space;
       out += ' ';
-    } else if (const std::size_t minus = leading(text, odd_minuses)) {
+    } else if (const std::size_t minus = leading_mark(text, odd_minuses)) {
       length = minus;
       out += '-';
     } else {

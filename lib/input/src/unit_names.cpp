@@ -8,7 +8,6 @@
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/require.hpp"
-#include "typography.hpp"
 
 namespace acentric::detail::input {
 namespace {

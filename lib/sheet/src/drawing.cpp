@@ -136,18 +136,15 @@ Drawing drawing_of(const Figure& figure, UnitSystem units) {
   // Colour only repeats what dash, weight and shape already say. By Style, and by Marker.
   constexpr std::array style_colours{"1d4e7a", "111111", "6b7480", "b3401e",
                                      "1f6b3a", "6a3d9a", "",       "c9d6e3"};
-  constexpr std::array marker_colours{"",       "1d4e7a", "b3401e", "1f6b3a",
-                                      "6a3d9a", "111111", "8a5a00"};
+  constexpr std::array marker_colours{"1d4e7a", "b3401e", "1f6b3a", "6a3d9a", "111111", "8a5a00"};
   Drawing drawing{Scale(figure.x, extent_of(figure, &Point::x), units, figure.framed),
                   Scale(figure.y, extent_of(figure, &Point::y), units, figure.framed)};
   std::size_t shapes_used = 0;
   for (const Series& series : figure.series) {
-    Trace trace{&series, paths_of(series, drawing), series.marker,
+    Trace trace{&series, paths_of(series, drawing), Marker{},
                 style_colours.at(static_cast<std::size_t>(series.style))};
     if (series.style == Style::markers) {
-      if (trace.marker == Marker::automatic) {
-        trace.marker = static_cast<Marker>(1 + shapes_used++ % (marker_colours.size() - 1));
-      }
+      trace.marker = static_cast<Marker>(shapes_used++ % marker_colours.size());
       trace.colour = marker_colours.at(static_cast<std::size_t>(trace.marker));
     }
     drawing.traces.push_back(std::move(trace));

@@ -16,6 +16,8 @@ inline constexpr double label_size = 13;
 
 using Path = std::vector<Point>;
 
+enum class Marker { circle, square, triangle, diamond, cross, plus };
+
 struct Trace {
   const Series* series = nullptr;
   std::vector<Path> paths{};

@@ -105,8 +105,8 @@ class FormulaWriter {
 
   Written operand(const Operand& operand) {
     using Role = Operand::Role;
+    const bool compound = operand.unit.find_first_of(" /") != std::string::npos;
     if (operand.role == Role::unit) {
-      const bool compound = operand.unit.find_first_of(" /") != std::string::npos;
       return add(notation_.unit(operand.unit), compound ? Binding::product : Binding::atom);
     }
     if (!numbers_ && !operand.symbol.empty()) {
@@ -115,7 +115,6 @@ class FormulaWriter {
       if (operand.role != Role::number_in) return symbol;
       at_least(Binding::product, symbol);
       const Box unit = notation_.unit(operand.unit);
-      const bool compound = operand.unit.find_first_of(" /") != std::string::npos;
       pieces_.back() +=
           notation_.sign(Sign::slash) + (compound ? notation_.parenthesised(unit) : unit);
       return {symbol.first, Binding::quantity};

@@ -105,7 +105,6 @@ void widen(Panel& panel, const std::vector<ColumnWidths>& widths, std::size_t sp
         --spare;
         grew = true;
       }
-      column.wraps = column.width < widths[column.index].natural;
     }
   }
 }
@@ -138,10 +137,11 @@ std::string plain_text(const Prose& prose, const RenderOptions& options) {
 Grid grid_of(const Table& table, const ProseStyle& style, const RenderOptions& options) {
   std::size_t count = table.headings.size();
   for (const auto& row : table.rows) count = std::max(count, row.size());
-  Grid grid{.row_count = table.rows.size(), .has_headings = !table.headings.empty()};
+  Grid grid{.row_count = table.rows.size()};
+  if (!table.headings.empty()) grid.heading_rows = {&Grid::Column::heading};
   for (std::size_t index = 0; index < count; ++index) {
     grid.columns.push_back(column_of(table, index, style, options));
-    grid.has_units = grid.has_units || !grid.columns.back().unit.empty();
+    if (!grid.columns.back().unit.empty()) grid.heading_rows.resize(2, &Grid::Column::unit);
   }
   return grid;
 }

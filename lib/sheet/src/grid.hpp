@@ -32,7 +32,7 @@ struct Grid {
   };
   std::vector<Column> columns{};
   std::size_t row_count = 0;
-  bool has_headings = false, has_units = false;
+  std::vector<std::string Column::*> heading_rows{};  // The headings and the units, if any.
 };
 
 Grid grid_of(const Table& table, const ProseStyle& style, const RenderOptions& options);
@@ -41,7 +41,6 @@ Grid grid_of(const Table& table, const ProseStyle& style, const RenderOptions& o
 struct Panel {
   struct Column {
     std::size_t index = 0, width = 0;
-    bool wraps = false;
   };
   std::vector<Column> columns{};
 };

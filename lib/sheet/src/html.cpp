@@ -32,7 +32,7 @@ void HtmlWriter::write(const Table& table) {
   const bool wide = grid.columns.size() > most_columns_at_full_size;
   out_ += "<div" + looks("scroll") + "><table" + looks(wide ? "wide" : "table") + ">\n";
   const std::string numeric = looks("n") + ">", wordy = looks("w") + ">";
-  if (grid.has_headings) {
+  if (!grid.heading_rows.empty()) {
     out_ += "<thead><tr>";
     for (const Grid::Column& column : grid.columns) {
       out_.append("<th").append(column.numeric ? numeric : wordy).append(column.heading);

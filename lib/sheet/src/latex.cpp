@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <functional>
 
 #include "document.hpp"
 #include "drawing.hpp"
@@ -132,15 +133,8 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
                             5 * column.width);
       }
       out_ += "@{}}\n\\toprule\n";
-      if (grid.has_headings) {
-        table_row(
-            grid, panel, [](const Grid::Column& column) { return column.heading; }, true);
-        if (grid.has_units) {
-          table_row(
-              grid, panel, [](const Grid::Column& column) { return column.unit; }, true);
-        }
-        out_ += "\\midrule\n\\endhead\n";
-      }
+      for (const auto part : grid.heading_rows) table_row(grid, panel, std::mem_fn(part), true);
+      if (!grid.heading_rows.empty()) out_ += "\\midrule\n\\endhead\n";
       for (std::size_t i = 0; i < grid.row_count; ++i) {
         table_row(
             grid, panel, [i](const Grid::Column& column) { return column.cells[i]; },

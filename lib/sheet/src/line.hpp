@@ -48,6 +48,4 @@ Line line_with_units(const Term& term, UnitSystem system);
 // With the fewest digits at which the printed numbers give the printed result.
 Line line_of(const Term& term, const RenderOptions& options);
 
-std::string_view name_of(Function function);
-
 }  // namespace acentric::detail::sheet

@@ -1,6 +1,5 @@
 // Chooses a line's digits by keying it in, and writes the calculator string.
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -25,7 +24,7 @@ double keyed_in(const Expression& expression, const std::vector<Operand>& operan
     case Expression::Kind::power:
       return std::pow(part(0), part(1));
     case Expression::Kind::function:
-      return apply(expression.function, part(0));
+      return meaning_of(expression.function).apply(part(0));
     case Expression::Kind::product:
       total = 1;
       for (std::size_t i = 0; i < expression.parts.size(); ++i) total *= part(i);
@@ -167,7 +166,7 @@ class CalculatorWriter {
         write_tight(e.parts[1]);
         break;
       case Kind::function:
-        text_ += name_of(e.function);
+        text_ += meaning_of(e.function).name;
         text_ += '(';
         write(e.parts[0]);
         text_ += ')';
@@ -177,12 +176,6 @@ class CalculatorWriter {
 };
 
 }  // namespace
-
-std::string_view name_of(Function function) {
-  constexpr std::array<std::string_view, 7> names{"sqrt",  "cbrt", "exp", "ln",
-                                                  "log10", "cos",  "acos"};
-  return names.at(static_cast<std::size_t>(function));
-}
 
 Line line_of(const Term& term, const RenderOptions& options) {
   // A little under one unit, so that a calculator's own round-off cannot tip the balance.

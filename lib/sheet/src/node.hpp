@@ -25,12 +25,15 @@ enum class Operation {
 };
 
 enum class Function { sqrt, cbrt, exp, ln, log10, cos, acos };
+struct NamedFunction {
+  std::string_view name;
+  double (*apply)(double);
+};
+const NamedFunction& meaning_of(Function function);
 
 // Of the gas constant, whose own dimension is in energy.
 inline constexpr Dimension pressure_volume_form{
     .pressure = 1, .volume = 1, .temperature = -1, .amount = -1};
-
-double apply(Function function, double x);
 
 struct Node {
   // Releases a chain of any length without recursion.

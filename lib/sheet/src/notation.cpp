@@ -23,7 +23,9 @@ class PlainNotation final : public Notation {
     constexpr std::array text{" + ", " - ", "-", " * ", " ", " ", "/", " = "};
     return plain_box(text.at(static_cast<std::size_t>(sign)));
   }
-  Box function_name(Function function) const override { return plain_box(name_of(function)); }
+  Box function_name(Function function) const override {
+    return plain_box(meaning_of(function).name);
+  }
   Box parenthesis(bool opening, bool /*tall*/) const override {
     return plain_box(opening ? "(" : ")");
   }
@@ -49,7 +51,7 @@ Box Notation::value(const ShownValue& value) const {
 
 std::string_view PrintNotation::printed_name(Function function) {
   if (function == Function::log10) return "log_10";
-  return function == Function::acos ? "arccos" : name_of(function);
+  return function == Function::acos ? "arccos" : meaning_of(function).name;
 }
 
 double PrintNotation::width_of_number(std::string_view number) {

@@ -57,18 +57,17 @@ std::string pgf_options(const Trace& trace) {
                              "line width=0.9pt, dash pattern=on 6pt off 2pt on 1.5pt off 2pt",
                              "only marks",
                              "draw=none, area legend"};
-  constexpr std::array outlines{"", "o", "square", "triangle", "diamond", "x", "+"};
-  constexpr std::array solids{"", "*", "square*", "triangle*", "diamond*", "x", "+"};
-  constexpr std::array radii{0.0, 2.3, 2.1, 2.9, 2.9, 3.1, 2.7};
+  constexpr std::array outlines{"o", "square", "triangle", "diamond", "x", "+"};
+  constexpr std::array solids{"*", "square*", "triangle*", "diamond*", "x", "+"};
+  constexpr std::array radii{2.3, 2.1, 2.9, 2.9, 3.1, 2.7};
   const Series& series = *trace.series;
   const std::string colour = "ink" + std::string(trace.colour);
   std::string options = colour + ", " + lines.at(static_cast<std::size_t>(series.style));
   if (series.style == Style::shaded) options += ", fill=" + colour;
   if (series.style == Style::markers) {
     const auto shape = static_cast<std::size_t>(trace.marker);
-    options +=
-        fmt::format(", mark={}, mark size={:.1f}pt", (series.filled ? solids : outlines).at(shape),
-                    radii.at(shape) * series.marker_size);
+    options += fmt::format(", mark={}, mark size={:.1f}pt",
+                           (series.filled ? solids : outlines).at(shape), radii.at(shape));
   }
   return options;
 }

@@ -28,22 +28,18 @@ Prose::Prose(std::string_view markup, const std::vector<Prose>& arguments) {
   if (argument != arguments.end()) throw malformed("too many arguments");
 }
 
-Prose Prose::of(std::string_view plain_text) {
+Prose Prose::of_run(Run run) {
   Prose prose;
-  if (!plain_text.empty()) prose.runs_.emplace_back(std::string(plain_text));
+  prose.runs_.push_back(std::move(run));
   return prose;
 }
 
-Prose Prose::of(const Term& value) {
-  Prose prose;
-  prose.runs_.emplace_back(value);
-  return prose;
+Prose Prose::of(std::string_view plain_text) {
+  return plain_text.empty() ? Prose() : of_run(std::string(plain_text));
 }
 
 Prose Prose::symbol(Symbol symbol) {
-  Prose prose;
-  if (!symbol.empty()) prose.runs_.emplace_back(InlineSymbol{std::move(symbol)});
-  return prose;
+  return symbol.empty() ? Prose() : of_run(InlineSymbol{std::move(symbol)});
 }
 
 Prose& Prose::operator+=(const Prose& more) {

@@ -145,7 +145,8 @@ class SvgWriter {
   }
 
   // A marker's outline, from its centre.
-  static std::string outline(Marker marker, double r) {
+  static std::string outline(Marker marker) {
+    constexpr double r = 3.5;
     switch (marker) {
       case Marker::square:
         return fmt::format("m-{0:.1f},-{0:.1f}h{1:.1f}v{1:.1f}h-{1:.1f}z", 0.9 * r, 1.8 * r);
@@ -180,7 +181,7 @@ class SvgWriter {
     const Series& series = *trace.series;
     std::string data;
     if (series.style == Style::markers && !paths.empty()) {
-      const std::string shape = outline(trace.marker, std::round(35 * series.marker_size) / 10);
+      const std::string shape = outline(trace.marker);
       for (const Point& point : paths.front()) {
         append_path(data, {point});
         data += shape;

@@ -1,5 +1,6 @@
 #include "acentric/detail/sheet/term.hpp"
 
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
@@ -68,24 +69,15 @@ Node::Link::~Link() {
   }
 }
 
-double apply(Function function, double x) {
-  switch (function) {
-    case Function::sqrt:
-      return std::sqrt(x);
-    case Function::cbrt:
-      return std::cbrt(x);
-    case Function::exp:
-      return std::exp(x);
-    case Function::ln:
-      return std::log(x);
-    case Function::log10:
-      return std::log10(x);
-    case Function::cos:
-      return std::cos(x);
-    case Function::acos:
-      break;
-  }
-  return std::acos(x);
+const NamedFunction& meaning_of(Function function) {
+  static constexpr auto functions = std::to_array<NamedFunction>({{"sqrt", ::sqrt},
+                                                                  {"cbrt", ::cbrt},
+                                                                  {"exp", ::exp},
+                                                                  {"ln", ::log},
+                                                                  {"log10", ::log10},
+                                                                  {"cos", ::cos},
+                                                                  {"acos", ::acos}});
+  return functions.at(static_cast<std::size_t>(function));
 }
 
 Term::Term() {
@@ -187,7 +179,7 @@ Term combined(Operation operation, double value, const Dimension& dimension, con
 
 Term applied(Function function, const Term& x, const Dimension& dimension) {
   return term_of({.operation = Operation::function,
-                  .value = apply(function, x.value()),
+                  .value = meaning_of(function).apply(x.value()),
                   .dimension = dimension,
                   .left = x.shared_node(),
                   .function = function});

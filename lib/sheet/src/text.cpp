@@ -1,5 +1,6 @@
 // Plain text, 80 columns wide.
 #include <algorithm>
+#include <functional>
 
 #include "document.hpp"
 #include "grid.hpp"
@@ -115,11 +116,8 @@ class TextWriter final : public DocumentWriter {
     const Grid grid = grid_of(table, glued_text_style(), options_);
     for (const Panel& panel : panels_of(grid, page_width - margin, gap)) {
       begin_block();
-      if (grid.has_headings) {
-        table_row(grid, panel, [](const Grid::Column& column) { return column.heading; });
-        if (grid.has_units) {
-          table_row(grid, panel, [](const Grid::Column& column) { return column.unit; });
-        }
+      for (const auto part : grid.heading_rows) table_row(grid, panel, std::mem_fn(part));
+      if (!grid.heading_rows.empty()) {
         std::string rule(margin, ' ');
         for (const auto& column : panel.columns) rule.append(column.width, '-').append(gap, ' ');
         row(std::move(rule));

@@ -84,32 +84,16 @@ std::size_t column_count(std::string_view text) {
 }
 
 std::string escape_markup(std::string_view text) {
+  constexpr std::u32string_view specials = U"&<>\"'";
+  constexpr std::array entities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
   std::string result;
   result.reserve(text.size());
   while (!text.empty()) {
     const Character character = take_character(text);
-    switch (character.code) {
-      case '&':
-        result += "&amp;";
-        break;
-      case '<':
-        result += "&lt;";
-        break;
-      case '>':
-        result += "&gt;";
-        break;
-      case '"':
-        result += "&quot;";
-        break;
-      case '\'':
-        result += "&#39;";
-        break;
-      default:
-        if (character.bytes.size() == 1) {
-          result += character.bytes.front();
-        } else {
-          result += character.bytes;
-        }
+    if (const std::size_t special = specials.find(character.code); special != specials.npos) {
+      result += entities.at(special);
+    } else {
+      for (const char byte : character.bytes) result += byte;
     }
   }
   return result;

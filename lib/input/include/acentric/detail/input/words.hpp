@@ -1,6 +1,7 @@
 // Users' words: tidied to be compared, and quoted in messages.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,5 +26,12 @@ FileName file_name_in(std::string_view path);
 std::string lowercase(std::string_view text);
 std::string_view trimmed(std::string_view text);
 void replace_all(std::string& text, std::string_view from, std::string_view to);
+
+// The length of whichever of `marks` the text starts with, or 0.
+std::size_t leading_mark(std::string_view text, std::span<const std::string_view> marks);
+
+// A quantity's text in ASCII: "−98,6 cm³·mol⁻¹" becomes "-98,6 cm^3 mol^-1". Refuses a text too
+// long to be a quantity.
+std::string without_typography(std::string_view text);
 
 }  // namespace acentric::detail::input

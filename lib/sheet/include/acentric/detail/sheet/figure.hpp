@@ -23,17 +23,12 @@ struct Axis {
 // Styles differ by dash, weight and shape, never by colour alone.
 enum class Style { solid, bold, thin, dashed, dotted, dash_dot, markers, shaded };
 
-// `automatic` gives each series of markers the next shape.
-enum class Marker { automatic, circle, square, triangle, diamond, cross, plus };
-
 struct Series {
   std::vector<Point> points{};
   Style style = Style::solid;
-  Prose legend{};  // Empty for no entry. Each series of markers gets another shape.
-  Prose label{};   // Written beside the curve, as on a family of isotherms.
-  Marker marker = Marker::automatic;
-  double marker_size = 1;  // Relative to the usual size.
-  bool filled = false;     // Markers are otherwise outlines.
+  Prose legend{};       // Empty for no entry. Each series of markers gets another shape.
+  Prose label{};        // Written beside the curve, as on a family of isotherms.
+  bool filled = false;  // Markers are otherwise outlines.
 };
 
 // A labelled point, such as the problem's state.

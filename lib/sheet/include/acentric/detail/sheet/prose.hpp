@@ -29,7 +29,7 @@ class Prose {
   static Prose of(std::string_view plain_text);
   static Prose of(const std::string& plain_text) { return of(std::string_view(plain_text)); }
   static Prose of(const char* plain_text) { return of(std::string_view(plain_text)); }
-  static Prose of(const Term& value);
+  static Prose of(const Term& value) { return of_run(value); }
   static Prose of(double number) { return of(Term::named({}, number)); }
   static Prose of(Prose prose) { return prose; }
   static Prose symbol(Symbol symbol);
@@ -40,6 +40,7 @@ class Prose {
 
  private:
   Prose(std::string_view markup, const std::vector<Prose>& arguments);
+  static Prose of_run(Run run);
 
   std::vector<Run> runs_;
 };
