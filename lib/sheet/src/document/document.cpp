@@ -1,0 +1,153 @@
+#include "document/document.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "expression/node.hpp"
+#include "expression/number.hpp"
+
+namespace acentric::detail::sheet {
+namespace {
+
+// A converted given or a long constant has a few more digits than the results that follow from it.
+Term listed_value(const Term& value, const RenderOptions& options) {
+  const Unit unit = shown_unit(value, options.units);
+  double number = value.value() / unit.in_si;
+  if (!value.node().exact) return value;
+  if (digit_count(number) > 10)
+    number = keyed(significant(number, std::max(options.digits + 2, 7)));
+  return Term::given({}, number * unit.in_si, value.dimension()).shown_in(unit);
+}
+
+Prose given_text(const Given& given, const RenderOptions& options) {
+  const Term value = listed_value(given.value, options);
+  std::string typed = given.typed;
+  if (typed.starts_with("−")) typed.replace(0, std::string_view("−").size(), "-");
+  const double number = given.value.value() / shown_unit(given.value, options.units).in_si;
+  const bool repeats = std::abs(keyed(typed) - number) <= 1e-9 * std::abs(number);
+  return typed.empty() || repeats ? Prose::of(value) : Prose("{} = {}", given.typed, value);
+}
+
+struct ListedGivens {
+  Table table{.headings = {"Quantity", "Symbol", "Value", "Source"}};
+  std::string notes{};
+};
+
+// A long source is spelled out once, below the table.
+ListedGivens listed_givens(const std::vector<Given>& givens, const RenderOptions& options) {
+  constexpr std::size_t longest_in_place = 12;
+  ListedGivens listed;
+  std::vector<std::string_view> noted;
+  for (const Given& given : givens) {
+    std::string source = given.source;
+    if (source.size() > longest_in_place) {
+      const auto index = std::find(noted.begin(), noted.end(), source) - noted.begin();
+      source = "[" + std::to_string(index + 1) + "]";
+      if (index == std::ssize(noted)) {
+        noted.emplace_back(given.source);
+        listed.notes.append(index == 0 ? "" : "; ").append(source).append(" ").append(given.source);
+      }
+    }
+    listed.table.rows.push_back({{given.meaning},
+                                 {Prose::symbol(given.value.symbol())},
+                                 {given_text(given, options)},
+                                 {Prose::of(source)}});
+    if (given.value.node().is(Operation::gas_constant) && options.units != UnitSystem::si) {
+      const Term other = listed_value(given.value.shown_as(pressure_volume_form), options);
+      listed.table.rows.push_back({{}, {}, {Prose::of(other)}});
+    }
+  }
+  return listed;
+}
+
+}  // namespace
+
+std::string DocumentWriter::document(std::span<const Handout> handouts) {
+  std::string name = "Problems";
+  if (handouts.size() == 1) {
+    const Handout& only = handouts.front();
+    if (only.sheets.size() == 1) name = only.sheets.front()->title;
+    if (!only.heading.empty()) name += ": " + only.heading;
+  }
+  begin_document(name);
+  for (const Handout& handout : handouts) {
+    begin_handout(handout.heading, &handout == handouts.data());
+    for (const Sheet* sheet : handout.sheets) {
+      title(sheet->title);
+      if (!options_.problem_only && !sheet->statement.empty()) section("Problem");
+      write_problem(*sheet);
+      if (options_.problem_only || sheet->solution.empty()) continue;
+      section("Solution");
+      write_solution(*sheet);
+    }
+    end_handout();
+  }
+  end_document();
+  return std::move(out_);
+}
+
+void DocumentWriter::write(const Equation& equation) {
+  formula(chain_of(equation, notation(), options_), {});
+}
+
+void DocumentWriter::write(const Step& step) {
+  if (!step.reason.empty()) reason(step.reason);
+  formula(chain_of(step, notation(), options_), std::to_string(++steps_));
+}
+
+void DocumentWriter::write_problem(const Sheet& sheet) {
+  for (const Prose& paragraph : sheet.statement) write(Paragraph{paragraph});
+  if (sheet.givens.empty()) return;
+  section("Given");
+  const ListedGivens listed = listed_givens(sheet.givens, options_);
+  write(listed.table);
+  if (!listed.notes.empty()) note(Prose::of(listed.notes));
+}
+
+void DocumentWriter::write_solution(const Sheet& sheet) {
+  steps_ = figures_ = 0;
+  const auto end = sheet.solution.end();
+  for (auto block = sheet.solution.begin(); block != end; ++block) {
+    if (!std::holds_alternative<Caution>(*block)) {
+      std::visit([this](const auto& content) { write(content); }, *block);
+      continue;
+    }
+    // Warnings that stand together share a frame.
+    Caution together = std::get<Caution>(*block);
+    while (block + 1 != end && std::holds_alternative<Caution>(block[1])) {
+      together.text += Prose(" {}", std::get<Caution>(*++block).text);
+    }
+    write(together);
+  }
+}
+
+AnswerText answer_text(const AnswerBox::Line& line) {
+  const Term* term = std::get_if<Term>(&line.value);
+  if (term == nullptr) return {line.meaning, std::get<Prose>(line.value)};
+  if (term->symbol().empty()) return {line.meaning, Prose::of(*term)};
+  return {line.meaning, {"{} = {}", Prose::symbol(term->symbol()), *term}};
+}
+
+std::string render(std::span<const Handout> handouts, const RenderOptions& options) {
+  switch (options.format) {
+    case Format::text:
+      return text_document(handouts, options);
+    case Format::html:
+      return html_document(handouts, options);
+    case Format::markdown:
+      return markdown_document(handouts, options);
+    case Format::latex:
+    case Format::pdf:
+      return latex_document(handouts, options);
+    case Format::json:
+      break;
+  }
+  throw std::logic_error("JSON is written from a solution, not from its sheet");
+}
+
+std::string render(const Sheet& sheet, const RenderOptions& options) {
+  const Handout handout{.sheets = {&sheet}};
+  return render({&handout, 1}, options);
+}
+
+}  // namespace acentric::detail::sheet

@@ -1,0 +1,66 @@
+// What each format supplies to turn sheets into a document.
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "acentric/detail/sheet/render.hpp"
+#include "expression/notation.hpp"
+
+namespace acentric::detail::sheet {
+
+class DocumentWriter {
+ public:
+  explicit DocumentWriter(const RenderOptions& options) : options_(options) {}
+  virtual ~DocumentWriter() = default;
+
+  std::string document(std::span<const Handout> handouts);
+
+ protected:
+  virtual void begin_document(const std::string& /*title*/) {}
+  virtual void end_document() {}
+  virtual void begin_handout(const std::string& /*heading*/, bool /*first*/) {}
+  virtual void end_handout() {}
+  virtual void title(const std::string& /*title*/) {}
+  virtual void section(std::string_view name) = 0;  // "Problem", "Given", "Solution".
+
+  virtual void write(const Heading& heading) = 0;
+  virtual void write(const Paragraph& paragraph) = 0;
+  virtual void write(const Table& table) = 0;
+  virtual void write(const Figure& /*figure*/) {}
+  virtual void write(const Caution& caution) = 0;
+  virtual void write(const AnswerBox& answers) = 0;
+
+  virtual const Notation& notation() const = 0;
+  virtual void note(const Prose& text) { write(Paragraph{text}); }  // Small print under a table.
+  virtual void reason(const Prose& text) { write(Paragraph{text}); }
+  virtual void formula(const Chain& chain,
+                       const std::string& number) = 0;  // The number may be empty.
+
+  void write(const Equation& equation);
+  void write(const Step& step);
+  void write_problem(const Sheet& sheet);
+  void write_solution(const Sheet& sheet);
+
+  // Counted from 1 on each sheet.
+  std::string next_figure() { return std::to_string(++figures_); }
+
+  const RenderOptions options_;
+  std::string out_;
+
+ private:
+  int steps_ = 0, figures_ = 0;
+};
+
+// "molar volume" and V, as a sentence: "Molar volume: V = 1491 cm3/mol".
+struct AnswerText {
+  Prose meaning, value;
+};
+AnswerText answer_text(const AnswerBox::Line& line);
+
+std::string text_document(std::span<const Handout> handouts, const RenderOptions& options);
+std::string html_document(std::span<const Handout> handouts, const RenderOptions& options);
+std::string markdown_document(std::span<const Handout> handouts, const RenderOptions& options);
+std::string latex_document(std::span<const Handout> handouts, const RenderOptions& options);
+
+}  // namespace acentric::detail::sheet

@@ -1,0 +1,54 @@
+// Prose and tables in any format, and the fitting of a table to a width.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "expression/number.hpp"
+
+namespace acentric::detail::sheet {
+
+// How a format writes running text.
+class ProseStyle {
+ public:
+  virtual ~ProseStyle() = default;
+  virtual std::string text(std::string_view plain) const = 0;
+  virtual std::string symbol(std::string_view symbol) const = 0;
+  // Either the number or the unit may be empty.
+  virtual std::string value(const ShownValue& value) const = 0;
+
+  std::string prose(const Prose& prose, const RenderOptions& options) const;
+};
+
+// Plain text, with `unbreakable_space` inside symbols and values.
+const ProseStyle& glued_text_style();
+inline constexpr char unbreakable_space = '\x1F';
+
+struct Grid {
+  struct Column {
+    std::string heading{}, unit{};
+    bool numeric = false;
+    std::vector<std::string> cells{};
+  };
+  std::vector<Column> columns{};
+  std::size_t row_count = 0;
+  std::vector<std::string Column::*> heading_rows{};  // The headings and the units, if any.
+};
+
+Grid grid_of(const Table& table, const ProseStyle& style, const RenderOptions& options);
+
+// Columns that stand side by side. A table too wide for one panel repeats its first column.
+struct Panel {
+  struct Column {
+    std::size_t index = 0, width = 0;
+  };
+  std::vector<Column> columns{};
+};
+
+// For a grid in glued_text_style(); widths are in characters.
+std::vector<Panel> panels_of(const Grid& grid, std::size_t width, std::size_t gap);
+
+// Breaks glued text at its spaces, and within a word only if that is wider than a row.
+std::vector<std::string> wrapped(std::string_view text, std::size_t width);
+
+}  // namespace acentric::detail::sheet

@@ -1,0 +1,220 @@
+#include "acentric/detail/sheet/unit.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "expression/measure.hpp"
+#include "expression/number.hpp"
+
+namespace acentric::detail::sheet {
+namespace {
+
+// In the order in which a unit's text has them.
+constexpr std::array bases = {&Dimension::pressure, &Dimension::energy,     &Dimension::dipole,
+                              &Dimension::volume,   &Dimension::length,     &Dimension::mass,
+                              &Dimension::amount,   &Dimension::temperature};
+
+struct BaseUnit {
+  std::string_view name;
+  double in_si = 1;
+  double exponent = 1;
+};
+using BaseUnits = std::array<BaseUnit, bases.size()>;
+
+constexpr double pound = 0.45359237;
+constexpr double inch = 0.0254;
+constexpr double foot = 12 * inch;
+constexpr BaseUnit debye_unit{"debye", 1e-21 / 299792458};
+constexpr BaseUnit angstrom_unit{"angstrom", 1e-10};
+
+const BaseUnits& base_units(const Dimension& dimension, UnitSystem system) {
+  static constexpr BaseUnits si{
+      {{"Pa"}, {"J"}, {"C m"}, {"m", 1, 3}, {"m"}, {"kg"}, {"mol"}, {"K"}}};
+  static constexpr BaseUnits textbook{{{"bar", 1e5},
+                                       {"J"},
+                                       debye_unit,
+                                       {"cm", 1e-6, 3},
+                                       angstrom_unit,
+                                       {"g", 1e-3},
+                                       {"mol"},
+                                       {"K"}}};
+  // kJ/kg equals J/g, so it needs no factor among textbook units.
+  static constexpr BaseUnits specific = [] {
+    BaseUnits units = textbook;
+    units[1] = {"kJ", 1e3};
+    units[5] = {"kg"};
+    return units;
+  }();
+  static constexpr BaseUnits us{{{"psia", pound * 9.80665 / (inch * inch)},
+                                 {"Btu", 1055.05585262},
+                                 debye_unit,
+                                 {"ft", foot * foot * foot, 3},
+                                 angstrom_unit,
+                                 {"lb", pound},
+                                 {"lbmol", 1000 * pound},
+                                 {"degR", 5.0 / 9}}};
+  if (system == UnitSystem::si) return si;
+  if (system == UnitSystem::us) return us;
+  return dimension.energy != 0 && dimension.energy == -dimension.mass ? specific : textbook;
+}
+
+bool is_whole(double exponent) { return std::abs(exponent - std::round(exponent)) < 1e-9; }
+double tidy_exponent(double exponent) {
+  return is_whole(exponent) ? std::round(exponent) : exponent;
+}
+
+double scale_raised(double scale, double exponent) {
+  if (exponent == 1) return scale;
+  return exponent == -1 ? 1 / scale : std::pow(scale, exponent);
+}
+
+void add_power(Measure& measure, std::string_view name, double exponent) {
+  auto& powers = measure.powers;
+  const auto same = std::find_if(powers.begin(), powers.end(),
+                                 [&](const auto& power) { return power.name == name; });
+  if (same == powers.end()) {
+    powers.push_back({std::string(name), tidy_exponent(exponent)});
+    return;
+  }
+  same->exponent = tidy_exponent(same->exponent + exponent);
+  if (same->exponent == 0) powers.erase(same);
+}
+
+// Those powers whose exponents have this sign.
+std::string product_text(const Measure& measure, double sign) {
+  std::string text;
+  for (const auto& power : measure.powers) {
+    const double exponent = sign * power.exponent;
+    if (exponent < 0) continue;
+    if (!text.empty()) text += ' ';
+    text += power.name;
+    if (!is_whole(exponent)) text += '^';
+    if (exponent != 1) text += without_padding(exponent, 4);
+  }
+  return text;
+}
+
+// Removes and returns a unit's name from the front of `text`, and then its exponent.
+UnitRun take_power(std::string_view& text) {
+  const auto take = [&text](std::size_t count) {
+    const std::string_view front = text.substr(0, count);
+    text.remove_prefix(front.size());
+    return std::string(front);
+  };
+  UnitRun power{take(text.find_first_of(" /()^-0123456789")), {}};
+  if (power.text.empty()) return {take(1), {}};
+  if (text.starts_with('^')) take(1);
+  power.exponent = take(text.find_first_not_of("-.0123456789"));
+  return power;
+}
+
+}  // namespace
+
+Dimension operator*(const Dimension& a, const Dimension& b) {
+  Dimension product;
+  for (const auto base : bases) product.*base = a.*base + b.*base;
+  return product;
+}
+
+Dimension operator/(const Dimension& a, const Dimension& b) {
+  Dimension quotient;
+  for (const auto base : bases) quotient.*base = a.*base - b.*base;
+  return quotient;
+}
+
+Dimension raised(const Dimension& base, double exponent) {
+  Dimension power;
+  for (const auto member : bases) power.*member = tidy_exponent(base.*member * exponent);
+  return power;
+}
+
+bool commensurable(const Dimension& a, const Dimension& b) {
+  const Dimension d = a / b;
+  return std::abs(d.pressure + d.energy) + std::abs(3 * (d.volume + d.energy) + d.length) +
+             std::abs(d.temperature) + std::abs(d.amount) + std::abs(d.mass) + std::abs(d.dipole) <
+         1e-9;
+}
+
+Dimension simplified(Dimension d) {
+  if (d == Dimension{}) return d;
+  if (d.length != 0 && is_whole(d.length / 3) && (d.volume != 0 || d.amount != 0)) {
+    d.volume += d.length / 3;
+    d.length = 0;
+  }
+  if (d.energy != 0 && (d.pressure != 0 || d.volume != 0)) {
+    d.pressure += d.energy;
+    d.volume += d.energy;
+    d.energy = 0;
+  }
+  const bool is_length = !is_whole(d.volume) && is_whole(3 * d.volume) && d.amount == 0;
+  if (d.length != 0 || is_length) {
+    d.length += 3 * d.volume;
+    d.volume = 0;
+  }
+  return raised(d, 1);
+}
+
+void Measure::multiply(const Measure& other, double exponent) {
+  if (exponent == 0) return;
+  for (const Power& power : other.powers) add_power(*this, power.name, power.exponent * exponent);
+  if (other.in_si != 1) in_si *= scale_raised(other.in_si, exponent);
+}
+
+std::string Measure::text() const {
+  std::string above = product_text(*this, 1);
+  const std::string below = product_text(*this, -1);
+  if (below.empty()) return above;
+  if (above.empty()) above = "1";
+  return above + (below.find(' ') == std::string::npos ? "/" + below : "/(" + below + ")");
+}
+
+Measure measure_of(const Dimension& dimension, UnitSystem system) {
+  Measure measure;
+  const BaseUnits& units = base_units(dimension, system);
+  for (std::size_t i = 0; i < bases.size(); ++i) {
+    const double exponent = dimension.*bases[i];
+    if (exponent == 0) continue;
+    if (const std::string_view name = units[i].name; name == "C m") {
+      add_power(measure, "C", exponent);
+      add_power(measure, "m", exponent);
+    } else {
+      add_power(measure, name, exponent * units[i].exponent);
+    }
+    measure.in_si *= scale_raised(units[i].in_si, exponent);
+  }
+  return measure;
+}
+
+Measure measure_of(const Unit& unit) {
+  Measure measure{.in_si = unit.in_si};
+  double sign = 1;
+  for (std::string_view rest = unit.text; !rest.empty();) {
+    const UnitRun power = take_power(rest);
+    if (power.text == "/") sign = -1;
+    if (power.text.find_first_of(" /()1") != std::string::npos) continue;
+    add_power(measure, power.text, sign * (power.exponent.empty() ? 1 : keyed(power.exponent)));
+  }
+  return measure;
+}
+
+Unit unit_of(const Dimension& dimension, UnitSystem system) {
+  const Measure measure = measure_of(dimension, system);
+  return {measure.text(), measure.in_si};
+}
+
+std::vector<UnitRun> unit_runs(std::string_view unit) {
+  std::vector<UnitRun> runs;
+  while (!unit.empty()) {
+    UnitRun power = take_power(unit);
+    if (power.text == "angstrom") power.text = "Å";
+    if (power.text == "debye") power.text = "D";
+    if (power.text.starts_with("deg")) power.text.replace(0, 3, "°");
+    if (runs.empty() || !runs.back().exponent.empty()) runs.emplace_back();
+    runs.back().text += power.text;
+    runs.back().exponent = std::move(power.exponent);
+  }
+  return runs;
+}
+
+}  // namespace acentric::detail::sheet

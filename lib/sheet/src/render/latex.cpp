@@ -1,0 +1,177 @@
+// A LaTeX document that an instructor can edit.
+#include <fmt/format.h>
+
+#include <cmath>
+#include <functional>
+
+#include "document/document.hpp"
+#include "expression/unicode.hpp"
+#include "figure/drawing.hpp"
+#include "render/latex_preamble.hpp"
+#include "render/tex.hpp"
+
+namespace acentric::detail::sheet {
+namespace {
+
+Box tex_value(const ShownValue& value) {
+  return value.number.empty() ? tex_notation().unit(value.unit) : tex_notation().value(value);
+}
+
+// Stands in for typeset text with as many letters as the text is digits wide.
+class TexWidthStyle final : public ProseStyle {
+ public:
+  std::string text(std::string_view plain) const override {
+    std::string letters;
+    double owed = 0.5;
+    while (!plain.empty()) {
+      const char32_t code = take_character(plain).code;
+      if (code <= ' ') {
+        letters += ' ';
+        owed = 0.5;
+        continue;
+      }
+      for (owed += tex_character_width(code); owed >= 1; --owed) letters += 'x';
+    }
+    return letters;
+  }
+  std::string symbol(std::string_view symbol) const override {
+    return as_wide_as(tex_notation().symbol(symbol));
+  }
+  std::string value(const ShownValue& value) const override { return as_wide_as(tex_value(value)); }
+
+ private:
+  static std::string as_wide_as(const Box& box) {
+    return {std::string(static_cast<std::size_t>(std::ceil(2 * box.width)), 'x')};
+  }
+};
+
+class LatexWriter final : public DocumentWriter, ProseStyle {
+ public:
+  using DocumentWriter::DocumentWriter;
+
+ private:
+  // Of the 170 mm line: in em at 11 pt, less the indent and the tag; and in digits at 10 pt.
+  static constexpr double formula_width = 38.5;
+  static constexpr std::size_t table_width = 96;
+  static constexpr std::string_view end_display = "\n\\end{align*}\n";
+  std::size_t preamble_end_ = 0;
+  std::size_t paragraph_end_ = 0;
+  bool has_figures_ = false;
+
+  std::string text(std::string_view plain) const override { return tex_text(plain); }
+  std::string symbol(std::string_view symbol) const override {
+    return "$" + tex_notation().symbol(symbol).markup + "$";
+  }
+  std::string value(const ShownValue& value) const override {
+    const std::string tex = tex_value(value).markup;
+    return value.number.find('e') == std::string::npos ? "$" + tex + "$" : "${" + tex + "}$";
+  }
+
+  void command(std::string_view name, const Prose& argument) {
+    out_ += fmt::format("\n\\{}{{{}}}\n", name, prose(argument, options_));
+  }
+
+  void begin_document(const std::string& /*title*/) override {
+    out_ =
+        fmt::format("\\documentclass[11pt,fleqn,{}]{{article}}\n{}",
+                    options_.units == UnitSystem::us ? "letterpaper" : "a4paper", latex_preamble);
+    preamble_end_ = out_.size();
+    out_ += "\n\\begin{document}\n";
+  }
+
+  void end_document() override {
+    if (out_.ends_with("\\begin{document}\n")) out_ += "\\mbox{}\n";  // No page, no PDF.
+    out_ += "\n\\end{document}\n";
+    if (has_figures_) out_.insert(preamble_end_, latex_figure_preamble);
+  }
+
+  void begin_handout(const std::string& heading, bool first) override {
+    if (!first) out_ += "\n\\clearpage\\setcounter{page}{1}\n";
+    if (!heading.empty()) command("student", Prose::of(heading));
+  }
+
+  void title(const std::string& title) override { command("sheettitle", Prose::of(title)); }
+  void section(std::string_view name) override { command("sheetsection", Prose::of(name)); }
+
+  void write(const Heading& heading) override {
+    command(heading.level == 1 ? "sheetpart" : "sheetstage", heading.text);
+  }
+
+  void write(const Paragraph& paragraph) override {
+    if (paragraph.text.empty()) return;
+    out_ += "\n" + prose(paragraph.text, options_) + "\n";
+    paragraph_end_ = out_.size();
+  }
+
+  const Notation& notation() const override { return tex_notation(); }
+
+  void formula(const Chain& chain, const std::string& number) override {
+    const std::string tag = number.empty() ? "" : " \\tag{" + number + "}";
+    if (out_.size() != paragraph_end_) out_ += "\\displayonly\n";
+    out_.append("\\begin{align*}\n").append(aligned_rows(chain, formula_width, tag)) += end_display;
+  }
+
+  template <class CellOf>
+  void table_row(const Grid& grid, const Panel& panel, const CellOf& cell_of, bool may_break) {
+    for (const Panel::Column& column : panel.columns) {
+      if (&column != panel.columns.data()) out_ += " & ";
+      out_ += cell_of(grid.columns[column.index]);
+    }
+    out_ += may_break ? " \\\\\n" : " \\\\*\n";
+  }
+
+  // Columns have fixed widths, so that one run of TeX is enough.
+  void write(const Table& table) override {
+    constexpr std::size_t most_rows_kept_together = 8;
+    if (!table.caption.empty()) command("tablecaption", table.caption);
+    const Grid grid = grid_of(table, *this, options_);
+    for (const Panel& panel :
+         panels_of(grid_of(table, TexWidthStyle(), options_), table_width, 2)) {
+      out_ += "\n{\\small\\begin{longtable}{@{}";
+      for (const Panel::Column& column : panel.columns) {
+        out_ += fmt::format("{}{{{}pt}}", grid.columns[column.index].numeric ? 'R' : 'L',
+                            5 * column.width);
+      }
+      out_ += "@{}}\n\\toprule\n";
+      for (const auto part : grid.heading_rows) table_row(grid, panel, std::mem_fn(part), true);
+      if (!grid.heading_rows.empty()) out_ += "\\midrule\n\\endhead\n";
+      for (std::size_t i = 0; i < grid.row_count; ++i) {
+        table_row(
+            grid, panel, [i](const Grid::Column& column) { return column.cells[i]; },
+            grid.row_count > most_rows_kept_together && i > 0 && i + 2 < grid.row_count);
+      }
+      out_ += "\\bottomrule\n\\end{longtable}}\n";
+    }
+  }
+
+  void write(const Figure& figure) override {
+    has_figures_ = true;
+    out_ += fmt::format("\n\\begin{{sheetfigure}}{{Figure {}. {}}}\n{}\n\\end{{sheetfigure}}\n",
+                        next_figure(), prose(figure.caption, options_),
+                        pgfplots_picture(figure, *this, options_.units));
+  }
+
+  void note(const Prose& text) override { command("note", text); }
+  void write(const Caution& caution) override { command("warning", caution.text); }
+
+  // A frame cannot run over a page, so a very long list takes several.
+  void write(const AnswerBox& answers) override {
+    constexpr std::size_t most_lines = 24;
+    for (std::size_t i = 0; i < answers.lines.size(); ++i) {
+      const AnswerText answer = answer_text(answers.lines[i]);
+      if (i % most_lines == 0) out_ += "\n\\answer{%\n";
+      out_ += "  ";
+      if (!answer.meaning.empty()) out_ += prose(answer.meaning, options_) + ":\\quad ";
+      out_ += "{\\bfseries\\boldmath " + prose(answer.value, options_) + "}\\par\n";
+      if ((i + 1) % most_lines == 0 || i + 1 == answers.lines.size()) out_ += "}\n";
+    }
+  }
+};
+
+}  // namespace
+
+std::string latex_document(std::span<const Handout> handouts, const RenderOptions& options) {
+  return LatexWriter(options).document(handouts);
+}
+
+}  // namespace acentric::detail::sheet

@@ -1,0 +1,171 @@
+// Plain text, 80 columns wide.
+#include <algorithm>
+#include <functional>
+
+#include "document/document.hpp"
+#include "document/grid.hpp"
+#include "expression/notation.hpp"
+#include "expression/unicode.hpp"
+
+namespace acentric::detail::sheet {
+namespace {
+
+class TextWriter final : public DocumentWriter {
+ public:
+  using DocumentWriter::DocumentWriter;
+
+ private:
+  static constexpr std::size_t page_width = 80;
+  static constexpr std::size_t margin = 2;
+  static constexpr std::size_t gap = 2;
+  bool after_formula_ = false;
+
+  std::string glued(const Prose& prose) const { return glued_text_style().prose(prose, options_); }
+
+  void row(std::string text) {
+    text.erase(text.find_last_not_of(' ') + 1);
+    (out_ += text) += '\n';
+  }
+
+  void begin_block() {
+    if (!out_.empty()) out_ += '\n';
+    after_formula_ = false;
+  }
+
+  // The first row starts with `lead`, and the others are indented to match.
+  void hanging(std::string lead, std::string_view text) {
+    for (const std::string& part : wrapped(text, page_width - lead.size())) {
+      row(lead + part);
+      lead.assign(lead.size(), ' ');
+    }
+  }
+
+  void underlined(std::string_view text, char rule) {
+    begin_block();
+    std::size_t width = 0;
+    for (const std::string& part : wrapped(text, page_width)) {
+      row(part);
+      width = std::max(width, column_count(part));
+    }
+    row(std::string(width, rule));
+  }
+
+  const Notation& notation() const override { return plain_notation(); }
+
+  void formula(const Chain& chain, const std::string& number) override {
+    constexpr std::size_t label_width = 7, indent = 4;
+    if (!after_formula_ || number.empty()) begin_block();
+    std::string label = number.empty() ? "" : "  (" + number + ")";
+    label.resize(std::max(label.size() + 1, label_width), ' ');
+    const Rows rows = rows_of(chain, static_cast<double>(page_width - label.size()), indent);
+    std::string lead = label + rows.left.markup;
+    for (const Row& part : rows.rows) {
+      row(lead + (part.continues ? std::string(indent, ' ') : "") + part.markup);
+      lead.assign(column_count(lead), ' ');
+    }
+    after_formula_ = rows.rows.size() == 1 && !number.empty();
+  }
+
+  template <class CellOf>
+  void table_row(const Grid& grid, const Panel& panel, const CellOf& cell_of) {
+    std::vector<std::vector<std::string>> cells;
+    std::size_t height = 0;
+    for (const Panel::Column& column : panel.columns) {
+      cells.push_back(wrapped(cell_of(grid.columns[column.index]), column.width));
+      height = std::max(height, cells.back().size());
+    }
+    for (std::size_t level = 0; level < height; ++level) {
+      std::string text(margin, ' ');
+      for (std::size_t i = 0; i < cells.size(); ++i) {
+        const Panel::Column& column = panel.columns[i];
+        const std::string part = level < cells[i].size() ? cells[i][level] : "";
+        const std::string fill(column.width - std::min(column.width, column_count(part)), ' ');
+        text += grid.columns[column.index].numeric ? fill + part : part + fill;
+        text.append(gap, ' ');
+      }
+      row(std::move(text));
+    }
+  }
+
+  void begin_handout(const std::string& heading, bool first) override {
+    if (!first) out_ += "\f";
+    if (heading.empty()) return;
+    begin_block();
+    hanging("", printable(heading));
+  }
+
+  void title(const std::string& title) override { underlined(printable(title), '='); }
+  void section(std::string_view name) override { underlined(name, '-'); }
+
+  void write(const Heading& heading) override {
+    if (heading.level == 1) {
+      underlined(glued(heading.text), '~');
+    } else {
+      begin_block();
+      hanging("> ", glued(heading.text));
+    }
+  }
+
+  void write(const Paragraph& paragraph) override {
+    begin_block();
+    hanging("", glued(paragraph.text));
+  }
+
+  void write(const Table& table) override {
+    if (!table.caption.empty()) write(Paragraph{table.caption});
+    const Grid grid = grid_of(table, glued_text_style(), options_);
+    for (const Panel& panel : panels_of(grid, page_width - margin, gap)) {
+      begin_block();
+      for (const auto part : grid.heading_rows) table_row(grid, panel, std::mem_fn(part));
+      if (!grid.heading_rows.empty()) {
+        std::string rule(margin, ' ');
+        for (const auto& column : panel.columns) rule.append(column.width, '-').append(gap, ' ');
+        row(std::move(rule));
+      }
+      for (std::size_t i = 0; i < grid.row_count; ++i) {
+        table_row(grid, panel, [i](const Grid::Column& column) { return column.cells[i]; });
+      }
+    }
+  }
+
+  void write(const Figure& figure) override {
+    begin_block();
+    hanging("", "[Figure " + next_figure() + ", drawn in the HTML and PDF sheets. " +
+                    glued(figure.caption) + "]");
+  }
+
+  void write(const Caution& caution) override {
+    begin_block();
+    hanging("Warning: ", glued(caution.text));
+  }
+
+  void write(const AnswerBox& answers) override {
+    constexpr std::string_view name = "+-- Answer ";
+    std::vector<std::string> rows;
+    std::size_t width = name.size();
+    for (const AnswerBox::Line& line : answers.lines) {
+      const AnswerText answer = answer_text(line);
+      const std::string meaning = answer.meaning.empty() ? "" : glued(answer.meaning) + ": ";
+      for (std::string& part : wrapped(meaning + glued(answer.value), page_width - margin - 4)) {
+        width = std::max(width, column_count(part));
+        rows.push_back(std::move(part));
+      }
+    }
+    begin_block();
+    const std::string indent(margin, ' ');
+    row(indent + std::string(name).append(width + 3 - name.size(), '-') + "+");
+    for (std::string& part : rows) {
+      part.append(width - column_count(part), ' ');
+      row(std::string(indent).append("| ").append(part).append(" |"));
+    }
+    row(indent + "+" + std::string(width + 2, '-') + "+");
+  }
+};
+
+}  // namespace
+
+std::string text_document(std::span<const Handout> handouts, const RenderOptions& options) {
+  return TextWriter(options).document(handouts);
+}
+
+}  // namespace acentric::detail::sheet
