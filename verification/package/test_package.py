@@ -53,6 +53,9 @@ class Package(unittest.TestCase):
         self.assertFalse((core / "sheet").exists())
         whole = self.consumer("whole", f"-DCMAKE_PREFIX_PATH={prefix}")
         self.assertIn("Answer", run(whole / "sheet"))
+        self.assertEqual(subprocess.check_output([whole / "sheet", "pdf"])[:5], b"%PDF-")
+        self.assertEqual(run(whole / "example"), run(whole / "sheet"))
+        self.assertNotIn("libzip", run("ldd", whole / "example"))
         self.assert_makes_a_sheet(prefix)
 
     @unittest.skipUnless((ROOT / ".git").exists(), "not a git checkout")
