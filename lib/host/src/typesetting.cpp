@@ -24,27 +24,23 @@ constexpr const char* tex_packages =
     "On Debian or Ubuntu, install texlive-latex-recommended, texlive-pictures and lmodern; "
     "elsewhere, TeX Live. Or choose --format html and print that from a browser.";
 
-class ScratchFolder {
- public:
+struct ScratchFolder {
   ScratchFolder() {
     std::error_code error;
     std::string name = std::filesystem::temp_directory_path(error) / "acentric-XXXXXX";
     if (error || mkdtemp(name.data()) == nullptr) {
       throw InputError("cannot make a temporary folder for TeX; set TMPDIR to a writable one");
     }
-    path_ = name;
+    path = name;
   }
   ScratchFolder(const ScratchFolder&) = delete;
   ScratchFolder& operator=(const ScratchFolder&) = delete;
   ~ScratchFolder() {
     std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
+    std::filesystem::remove_all(path, ignored);
   }
 
-  const Path& path() const { return path_; }
-
- private:
-  Path path_;
+  Path path;
 };
 
 // Empty if there is no such program.
@@ -55,7 +51,7 @@ std::optional<pid_t> start_tex(std::string engine, const ScratchFolder& folder) 
                                        options[2].data(), options[3].data(), nullptr};
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addchdir_np(&actions, folder.path().c_str());
+  posix_spawn_file_actions_addchdir_np(&actions, folder.path.c_str());
   posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "output", O_WRONLY | O_CREAT | O_TRUNC,
                                    0600);
@@ -99,8 +95,8 @@ std::string typeset_pdf(const std::string& latex) {
   // TeX gets through far more than 10 kB a second, even of figures.
   const std::chrono::seconds limit(120 + latex.size() / 10000);
   const ScratchFolder folder;
-  if (!(std::ofstream(folder.path() / "sheet.tex", std::ios::binary) << latex << std::flush)) {
-    throw InputError("cannot write to " + folder.path().string());
+  if (!(std::ofstream(folder.path / "sheet.tex", std::ios::binary) << latex << std::flush)) {
+    throw InputError("cannot write to " + folder.path.string());
   }
   // pdfLaTeX is much the faster, but only LuaLaTeX can print other alphabets.
   std::array<const char*, 2> engines{"pdflatex", "lualatex"};
@@ -110,9 +106,9 @@ std::string typeset_pdf(const std::string& latex) {
     const std::optional<pid_t> process = start_tex(engine, folder);
     if (!process) continue;
     if (succeeds_within(*process, limit)) {
-      if (std::string pdf = content_of(folder.path() / "sheet.pdf"); !pdf.empty()) return pdf;
+      if (std::string pdf = content_of(folder.path / "sheet.pdf"); !pdf.empty()) return pdf;
     }
-    if (failure.empty()) failure = tex_failure(content_of(folder.path() / "output"));
+    if (failure.empty()) failure = tex_failure(content_of(folder.path / "output"));
   }
   throw InputError(failure.empty()
                        ? std::string("PDF needs TeX, and pdflatex is not on the PATH. ") +

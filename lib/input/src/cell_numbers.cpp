@@ -64,13 +64,6 @@ std::optional<SpelledNumber> spell_number(std::string_view text) {
   return number;
 }
 
-std::optional<double> whole_text_as_double(const std::string& text) {
-  double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
-}
-
 }  // namespace
 
 void CellNumbers::learn_from(std::string_view cell) {
@@ -108,7 +101,10 @@ std::optional<double> CellNumbers::read(std::string_view cell) {
   if (number->doubtful_mark != 0 && settle(cell, number->doubtful_mark) != number->doubtful_mark) {
     std::erase(number->plain, '.');
   }
-  return whole_text_as_double(number->plain);
+  double value = 0;
+  const char* const end = number->plain.data() + number->plain.size();
+  const auto [stop, error] = std::from_chars(number->plain.data(), end, value);
+  return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 
 }  // namespace acentric::detail::input

@@ -78,8 +78,7 @@ void append_windows_1252(unsigned char byte, std::string& text) {
   if (byte < 0xA0) {
     text += below_latin_1.at(byte - 0x80U);
   } else {
-    text += static_cast<char>(0xC0 | (byte >> 6));
-    text += static_cast<char>(0x80 | (byte & 0x3F));
+    boost::locale::utf::utf_traits<char>::encode(byte, std::back_inserter(text));
   }
 }
 

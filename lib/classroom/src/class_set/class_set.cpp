@@ -118,7 +118,7 @@ class ClassSet {
     for (std::size_t i = 0; i < problems_.size(); ++i) {
       const Variant variant = problems_[i].draw(options_.seed, student.id);
       const Value givens = problems_[i].problem(variant);
-      solutions[i] = solve(givens, solving);
+      solutions[i] = problems::solve(givens, solving);
       worked.solutions.push_back(&solutions[i]);
       const IssuedVariant& kept = issued(i, variant, givens, solutions[i]);
       handouts_[index].solutions.push_back(&kept.question);

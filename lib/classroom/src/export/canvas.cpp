@@ -9,7 +9,6 @@
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
 #include "export/questions.hpp"
-#include "export/zip_archive.hpp"
 
 namespace acentric::detail::classroom {
 namespace {

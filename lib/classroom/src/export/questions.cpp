@@ -31,7 +31,8 @@ QuizField quiz_field(const SingleAnswer& answer, const MarkingTolerance& toleran
 }
 
 QuizVariant quiz_variant(const Value& problem, std::string name, RenderOptions options) {
-  const problems::Solution solution = solve(problem, {.figures = false, .comparisons = false});
+  const problems::Solution solution =
+      problems::solve(problem, {.figures = false, .comparisons = false});
   QuizVariant variant{.name = std::move(name)};
   options.problem_only = true;
   // A quiz draws at random, so only this tells the instructor which variant a student had.

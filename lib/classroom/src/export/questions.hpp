@@ -37,5 +37,7 @@ std::string prompt_html(const QuizField& field, int power_of_ten = 0);
 
 std::string moodle_xml(const Quiz& quiz);
 std::string canvas_zip(const Quiz& quiz);
+// From the names and contents of its files. The same files give the same bytes on any day.
+std::string zip_archive(const std::vector<std::pair<std::string, std::string>>& files);
 
 }  // namespace acentric::detail::classroom

@@ -1,10 +1,10 @@
-#include "export/zip_archive.hpp"
-
 #include <zip.h>
 
 #include <ctime>
 #include <memory>
 #include <stdexcept>
+
+#include "export/questions.hpp"
 
 namespace acentric::detail::classroom {
 namespace {

@@ -154,7 +154,7 @@ class VariedProblem::Draws {
   void learn_original_warnings() {
     try {
       for (const problems::Result& result :
-           solve(without_originals(written_), numbers_only).results) {
+           problems::solve(without_originals(written_), numbers_only).results) {
         for (const auto& caveat : result.warnings)
           original_warnings_.emplace(result.part, caveat.code);
       }
@@ -167,7 +167,7 @@ class VariedProblem::Draws {
   DrawVerdict judge(const Variant& variant) const {
     problems::Solution solution;
     try {
-      solution = solve(problem(variant), numbers_only);
+      solution = problems::solve(problem(variant), numbers_only);
     } catch (const NoSolution& error) {
       return {{{Miss::Cause::no_solution, "having no solution", error.what()}}};
     } catch (const InputError& error) {

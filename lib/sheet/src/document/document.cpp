@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 #include "expression/node.hpp"
 #include "expression/number.hpp"

@@ -55,6 +55,7 @@ class DocumentWriter {
 // "molar volume" and V, as a sentence: "Molar volume: V = 1491 cm3/mol".
 struct AnswerText {
   Prose meaning, value;
+  Prose sentence() const { return meaning.empty() ? value : Prose("{}: {}", meaning, value); }
 };
 AnswerText answer_text(const AnswerBox::Line& line);
 

@@ -3,7 +3,6 @@
 
 #include "document/document.hpp"
 #include "document/grid.hpp"
-#include "expression/unicode.hpp"
 #include "render/tex.hpp"
 
 namespace acentric::detail::sheet {
@@ -119,10 +118,7 @@ class MarkdownWriter final : public DocumentWriter, ProseStyle {
   void write(const AnswerBox& answers) override {
     std::string quote = "> **Answer**\n>";
     for (const AnswerBox::Line& line : answers.lines) {
-      const AnswerText answer = answer_text(line);
-      const std::string meaning =
-          answer.meaning.empty() ? "" : prose(answer.meaning, options_) + ": ";
-      quote += "\n> - " + as_block(meaning + prose(answer.value, options_));
+      quote += "\n> - " + as_block(prose(answer_text(line).sentence(), options_));
     }
     block(quote);
   }

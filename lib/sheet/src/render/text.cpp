@@ -144,9 +144,8 @@ class TextWriter final : public DocumentWriter {
     std::vector<std::string> rows;
     std::size_t width = name.size();
     for (const AnswerBox::Line& line : answers.lines) {
-      const AnswerText answer = answer_text(line);
-      const std::string meaning = answer.meaning.empty() ? "" : glued(answer.meaning) + ": ";
-      for (std::string& part : wrapped(meaning + glued(answer.value), page_width - margin - 4)) {
+      for (std::string& part :
+           wrapped(glued(answer_text(line).sentence()), page_width - margin - 4)) {
         width = std::max(width, column_count(part));
         rows.push_back(std::move(part));
       }

@@ -24,8 +24,6 @@ std::vector<std::string> files_in(const Path& folder);
 class OutputFile {
  public:
   explicit OutputFile(const Path& path);
-  OutputFile(const OutputFile&) = delete;
-  OutputFile& operator=(const OutputFile&) = delete;
   ~OutputFile();
 
   std::ostream& stream();

@@ -15,8 +15,6 @@ class OutputFolder {
  public:
   // Refuses a folder that holds anything, unless `force`, and one that another run is writing.
   OutputFolder(std::filesystem::path folder, bool force);
-  OutputFolder(const OutputFolder&) = delete;
-  OutputFolder& operator=(const OutputFolder&) = delete;
   ~OutputFolder();
 
   // `name` is relative to the folder. Threads may call this at once.

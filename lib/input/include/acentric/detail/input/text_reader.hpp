@@ -14,8 +14,6 @@ class TextReader {
   // `encoding` is a name that iconv knows. Without it, or with a byte-order mark, UTF-8, UTF-16
   // and UTF-32 are recognised, and a byte that is not UTF-8 is taken as Windows-1252.
   TextReader(std::istream& bytes, std::string file_name, std::string encoding = {});
-  TextReader(const TextReader&) = delete;
-  TextReader& operator=(const TextReader&) = delete;
   ~TextReader();
 
   // Appends the next piece; false at the end. Throws InputError for binary or damaged data.
