@@ -13,6 +13,8 @@ namespace acentric::verification {
 namespace {
 
 using detail::problems::Method;
+using detail::problems::Model;
+namespace offers = detail::problems::offers;
 
 struct ReferenceState {
   Trial where;
@@ -91,20 +93,15 @@ std::vector<ReferenceSubstance> reference_substances(const Folders& folders) {
 
 double percent_off(double value, double reference) { return 100 * std::abs(value / reference - 1); }
 
-// Throws InputError if the method does not serve this substance.
-void try_volumes(const Method& method, const ReferenceSubstance& substance,
+void try_volumes(const Model& model, const ReferenceSubstance& substance,
                  std::vector<Trial>& trials) {
-  if (!method.equation && !method.liquid_state) return;
-  const auto equation = method.equation ? method.equation(substance.mixture) : nullptr;
   const detail::RangeOfUse range(substance.mixture,
-                                 method.family.value_or(detail::Family::iapws95));
+                                 model.family().value_or(detail::Family::iapws95));
   for (const ReferenceState& reference : substance.states) {
-    if (!equation && !reference.liquid) continue;
+    if (model.equation() == nullptr && !reference.liquid) continue;
     Trial trial = reference.where;
     try {
-      const State state =
-          equation ? equation->state(reference.T, reference.P, reference.choice)
-                   : method.liquid_state(substance.mixture.fluid(0), reference.T, reference.P);
+      const State state = model.state({reference.T, reference.P}, reference.choice);
       // To say that the phase asked for has no root is to refuse it.
       if (!state.warnings.has(Warning::phase_unavailable)) {
         trial.error = percent_off(state.V.value(), reference.V);
@@ -118,23 +115,17 @@ void try_volumes(const Method& method, const ReferenceSubstance& substance,
   }
 }
 
-// The registry reaches a vapour pressure only through a sheet, so every third state must do.
-void try_vapor_pressures(const Method& method, const ReferenceSubstance& substance,
+// The recorded bounds are those of every third state.
+void try_vapor_pressures(const Model& model, const ReferenceSubstance& substance,
                          std::vector<Trial>& trials) {
-  if (!method.work_saturation || method.liquid_state) return;
   std::size_t count = 0;
   for (const ReferenceState& reference : substance.states) {
     if (reference.choice != PhaseChoice::liquid || count++ % 3 != 0) continue;
-    Problem problem("saturation");
-    problem.fluid(substance.mixture.fluid(0).name)
-        .method(method.name)
-        .set(key::T, reference.T)
-        .ask({"P"});
+
     Trial trial{"vapour pressure", reference.where.kind};
     try {
-      const auto solution = detail::problems::solve(problem.detail_root(), {.figures = false});
       trial.error =
-          percent_off(solution.results.at(0).find("P")->values.at(0).value(), reference.P.value());
+          percent_off(model.saturation({.T = reference.T}).P.value(), reference.P.value());
     } catch (const NoSolution&) {
       trial.error.reset();
     }
@@ -150,10 +141,12 @@ std::vector<MethodTrials> accuracy_trials(const Folders& folders) {
   for (const Method& method : detail::problems::methods()) {
     all.push_back({method.name, {}});
     for (const ReferenceSubstance& substance : substances) {
-      if (substance.mixture.size() > 1 && !method.mixtures) continue;
+      if (substance.mixture.size() > 1 && !method.gives(offers::mixtures)) continue;
       try {
-        try_volumes(method, substance, all.back().trials);
-        try_vapor_pressures(method, substance, all.back().trials);
+        const auto model = method.model_of(substance.mixture);
+        if (method.gives(offers::states)) try_volumes(*model, substance, all.back().trials);
+        if (method.gives(offers::vapor_pressure))
+          try_vapor_pressures(*model, substance, all.back().trials);
       } catch (const InputError&) {
         continue;  // The fluid lacks this method's constants.
       }

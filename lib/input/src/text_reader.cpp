@@ -5,13 +5,13 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <cerrno>
 #include <cstdint>
-#include <fstream>
-#include <iostream>
+#include <sstream>
 #include <string_view>
-#include <system_error>
 
+#include "acentric/detail/input/text_input.hpp"
 #include "acentric/error.hpp"
 
 namespace acentric::detail::input {
@@ -41,9 +41,11 @@ constexpr std::array<FileSignature, 4> byte_order_marks{{
 }};
 
 [[noreturn]] void refuse_as_not_text(const std::string& file_name, std::string_view what) {
-  throw InputError(fmt::format(
-      "{}: this is {}, not plain text; save it as plain text (from a spreadsheet, as CSV UTF-8)",
-      file_name, what));
+  throw InputError(
+      {file_name},
+      fmt::format(
+          "this is {}, not plain text; save it as plain text (from a spreadsheet, as CSV UTF-8)",
+          what));
 }
 
 // Digits, separators and line ends are ASCII in any language, so wide text shows in where its
@@ -61,21 +63,12 @@ std::string wide_encoding_of(std::string_view bytes) {
   return {};
 }
 
-// The length of the well-formed UTF-8 sequence that starts `text`, or 0 (Unicode, table 3-7).
+// The length of the well-formed UTF-8 sequence that starts `text`, or 0.
 std::size_t utf8_sequence_length(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  if (lead < 0xC2 || lead > 0xF4) return 0;
-  const std::size_t length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (text.size() < length) return 0;
-  unsigned lowest = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-  unsigned highest = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-  for (const char next : text.substr(1, length - 1)) {
-    const auto byte = static_cast<unsigned char>(next);
-    if (byte < lowest || byte > highest) return 0;
-    lowest = 0x80;
-    highest = 0xBF;
-  }
-  return length;
+  namespace utf = boost::locale::utf;
+  const char* end = text.data();
+  const utf::code_point code = utf::utf_traits<char>::decode(end, text.data() + text.size());
+  return utf::is_valid_codepoint(code) ? static_cast<std::size_t>(end - text.data()) : 0;
 }
 
 void append_windows_1252(unsigned char byte, std::string& text) {
@@ -85,8 +78,7 @@ void append_windows_1252(unsigned char byte, std::string& text) {
   if (byte < 0xA0) {
     text += below_latin_1.at(byte - 0x80U);
   } else {
-    text += static_cast<char>(0xC0 | (byte >> 6));
-    text += static_cast<char>(0x80 | (byte & 0x3F));
+    boost::locale::utf::utf_traits<char>::encode(byte, std::back_inserter(text));
   }
 }
 
@@ -123,18 +115,13 @@ class TextReader::Converter {
   iconv_t state_;
 };
 
-std::unique_ptr<std::istream> open_input(const std::filesystem::path& path) {
-  if (path == "-") return std::make_unique<std::istream>(std::cin.rdbuf());
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) {
-    throw InputError(fmt::format("cannot read {}: it is a folder; name a file", path.string()));
+std::string decode_text(std::string_view bytes, std::string_view file_name) {
+  std::istringstream stream{std::string(bytes)};
+  TextReader reader(stream, std::string(file_name));
+  std::string text;
+  while (reader.append_to(text)) {
   }
-  auto file = std::make_unique<std::ifstream>(path, std::ios::binary);
-  if (!*file) {
-    throw InputError(
-        fmt::format("cannot read {}: {}", path.string(), std::generic_category().message(errno)));
-  }
-  return file;
+  return text;
 }
 
 TextReader::TextReader(std::istream& bytes, std::string file_name, std::string encoding)
@@ -158,8 +145,9 @@ bool TextReader::append_to(std::string& text) {
     untidy_ += raw_;
     raw_.clear();
   } else if (!converter_->convert(raw_, untidy_) || (at_end_ && !raw_.empty())) {
-    throw InputError(fmt::format("{}: byte {} is not {} text; save the file again as UTF-8",
-                                 file_name_, bytes_read_ - raw_.size() + 1, encoding_));
+    throw InputError({file_name_},
+                     fmt::format("byte {} is not {} text; save the file again as UTF-8",
+                                 bytes_read_ - raw_.size() + 1, encoding_));
   }
   tidy(text);
   return true;

@@ -93,7 +93,7 @@ std::size_t Value::one_of(const std::vector<std::string>& names) const {
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (lowercase(names[i]) == wanted) return i;
   }
-  refuse(fmt::format("unknown {} {}: {}", key, in_quotes(text), suggestion(wanted, names)));
+  refuse(unknown_word(key, text, names));
 }
 
 void Value::allow_only(const std::vector<std::string>& keys) const {

@@ -30,8 +30,8 @@ Check identity_check(std::string quantity, std::string_view model, double comput
 
 // response() differentiates the Helmholtz function, and state() runs the closed forms.
 void check_responses(const detail::problems::Method& method, std::vector<Check>& checks) {
-  const Fluid& gas = fluid(method.name == "iapws95" ? "water" : "propane");
-  const auto model = method.equation(gas);
+  const Fluid& gas = fluid(method.only_fluid.empty() ? "propane" : method.only_fluid);
+  const auto model = method.equation_of(gas);
   const Temperature T = 1.25 * *gas.Tc;
   const Pressure P = 0.9 * *gas.Pc;
   const Response response = model->response(model->state(T, P));
@@ -72,8 +72,9 @@ void check_printed_forms(std::vector<Check>& checks) {
 
 void check_identities(const Folders& /*folders*/, std::vector<Check>& checks) {
   for (const auto& method : detail::problems::methods()) {
-    // Interpolated four-decimal tables have no derivatives to speak of.
-    if (method.equation && method.name != "lee-kesler-tables") check_responses(method, checks);
+    namespace offers = detail::problems::offers;
+    if (method.gives(offers::equation) && !method.gives(offers::rounded_tables))
+      check_responses(method, checks);
   }
   check_printed_forms(checks);
 }

@@ -45,7 +45,8 @@ double log_slope(const Function& f, double x) {
 std::vector<const Method*> equations_of_state(bool for_mixtures) {
   std::vector<const Method*> chosen;
   for (const Method& method : methods()) {
-    if (method.equation && (method.mixtures || !for_mixtures)) chosen.push_back(&method);
+    if (method.gives(offers::equation | (for_mixtures ? offers::mixtures : 0U)))
+      chosen.push_back(&method);
   }
   return chosen;
 }
@@ -57,12 +58,12 @@ std::string test_name(const testing::TestParamInfo<const Method*>& info) {
 }
 
 // Four-decimal tables, interpolated, obey no identity; their own checks hold them to the equation.
-bool is_tabulated(const Method& method) { return method.name == "lee-kesler-tables"; }
+bool is_tabulated(const Method& method) { return method.gives(offers::rounded_tables); }
 
 class Identity : public testing::TestWithParam<const Method*> {
  protected:
   struct Sample {
-    std::unique_ptr<EquationOfState> model;
+    std::shared_ptr<const EquationOfState> model;
     Fluid fluid;
     State state;
     double R = 0;  // The model's own.
@@ -85,7 +86,7 @@ class Identity : public testing::TestWithParam<const Method*> {
     for (std::size_t i = indices.empty() ? 0 : built_in_fluids().size();
          i < built_in_fluids().size(); ++i) {
       try {
-        GetParam()->equation(built_in_fluids()[i]);
+        GetParam()->equation_of(built_in_fluids()[i]);
         indices.push_back(i);
       } catch (const InputError&) {
         continue;
@@ -98,7 +99,7 @@ class Identity : public testing::TestWithParam<const Method*> {
   static Sample any_sample() {
     Sample sample;
     sample.fluid = any_fluid();
-    sample.model = GetParam()->equation(sample.fluid);
+    sample.model = GetParam()->equation_of(sample.fluid);
     const double Tr = uniform(0.6, 1.9), Pr = log_uniform(0.005, 4);
     RC_PRE(std::abs(Tr - 1) > 0.06 || Pr < 0.4 || Pr > 2);
     const double T = Tr * sample.fluid.Tc->value(), P = Pr * sample.fluid.Pc->value();
@@ -171,7 +172,7 @@ TEST_P(Identity, InverseProblemsReturnTheirInputs) {
 TEST_P(Identity, DiluteGasIsIdealAndThenFollowsB) {
   EXPECT_TRUE(rc::check([] {
     const Fluid& fluid = any_fluid();
-    const auto model = GetParam()->equation(fluid);
+    const auto model = GetParam()->equation_of(fluid);
     const Temperature T = uniform(0.7, 1.9) * *fluid.Tc;
     const State thin = model->state(T, 1e-6 * *fluid.Pc),
                 thinner = model->state(T, 1e-7 * *fluid.Pc);
@@ -186,7 +187,7 @@ TEST_P(Identity, DiluteGasIsIdealAndThenFollowsB) {
 
 TEST_P(Identity, ImpossibleInputsAreRefusedByName) {
   const auto model =
-      GetParam()->equation(GetParam()->name == "iapws95" ? fluid("water") : fluid("propane"));
+      GetParam()->equation_of(GetParam()->name == "iapws95" ? fluid("water") : fluid("propane"));
   const auto refusal = [&](auto... inputs) -> std::string {
     try {
       model->state(inputs...);
@@ -205,7 +206,7 @@ TEST_P(Identity, ImpossibleInputsAreRefusedByName) {
 
 TEST_P(Identity, AbsurdInputsGiveAFiniteStateOrAnError) {
   EXPECT_TRUE(rc::check([] {
-    const auto model = GetParam()->equation(any_fluid());
+    const auto model = GetParam()->equation_of(any_fluid());
     const double reach = *rc::gen::element(1e3, 1e12, 1e300);
     const Temperature T = log_uniform(1 / reach, reach) * 300.0_K;
     const Pressure P = log_uniform(1 / reach, reach) * 1.0_bar;
@@ -253,7 +254,7 @@ class MixtureIdentity : public Identity {
   }
 
   static std::pair<State, std::vector<double>> solved(const Gas& gas) {
-    const auto model = GetParam()->equation(Mixture(gas.components));
+    const auto model = GetParam()->equation_of(Mixture(gas.components));
     const State state = model->state(gas.T, gas.P);
     return {state, model->ln_phi(state)};
   }
@@ -266,7 +267,7 @@ TEST_P(MixtureIdentity, AFluidMixedWithItselfIsThatFluid) {
     // The cross pressure comes from Zc and Vc, so these must agree with Pc to the last digit.
     fluid.Zc = static_cast<double>(*fluid.Pc * *fluid.Vc / (gas_constant * *fluid.Tc));
     gas.components[1].fluid = gas.components[2].fluid = fluid;
-    const State pure = GetParam()->equation(fluid)->state(gas.T, gas.P);
+    const State pure = GetParam()->equation_of(fluid)->state(gas.T, gas.P);
     const auto [mixed, ln_phi] = solved(gas);
     RC_ASSERT(close(mixed.Z, pure.Z, by_round_off));
     RC_ASSERT(close(mixed.H_res.value(), pure.H_res.value(), by_round_off));

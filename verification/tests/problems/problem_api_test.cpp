@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
 
-#include "acentric/detail/problems/worksheet.hpp"
+#include "acentric/detail/problems/givens.hpp"
 #include "acentric/problem.hpp"
 
 namespace acentric::detail::problems {
@@ -25,8 +25,7 @@ TEST(ProblemApi, AFluidKeepsEveryConstantThroughAFile) {
                  .P_unit = 133.0_Pa,
                  .T_max = 400.0_K};
   const Problem written = Problem("state").fluid(own, "a handbook");
-  const Fluid read =
-      Worksheet::read_fluid(Problem::parse(written.to_toml()).detail_root().at("fluid"));
+  const Fluid read = read_fluid(Problem::parse(written.to_toml()).detail_root().at("fluid"));
   EXPECT_EQ(read.name, own.name);
   EXPECT_DOUBLE_EQ(read.Vc->value(), own.Vc->value());
   EXPECT_EQ(read.polar_class, own.polar_class);

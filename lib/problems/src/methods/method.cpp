@@ -79,6 +79,11 @@ std::unique_ptr<Model> Method::model_of(const Mixture& substance) const {
   return build(defaults);
 }
 
+std::shared_ptr<const EquationOfState> Method::equation_of(const Mixture& substance) const {
+  const std::shared_ptr<const Model> model = model_of(substance);
+  return {model, model->equation()};
+}
+
 GivenState Conditions::quantities() const {
   GivenState given;
   if (unknown != Unknown::T) given.T = as<Temperature>(T);

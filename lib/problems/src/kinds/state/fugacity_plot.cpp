@@ -27,8 +27,8 @@ sheet::Figure draw_mixture_fugacity(const Fluid& gas, std::string_view method_na
     const double y = static_cast<double>(k) / points;
     std::vector<double> ln_phi;
     if (method.gives(offers::mixtures | offers::equation)) {
-      const auto model = method.model_of(Mixture({{gas, y}, {nitrogen, 1 - y}}));
-      ln_phi = model->equation()->ln_phi(model->equation()->state(T, P));
+      const auto equation = method.equation_of(Mixture({{gas, y}, {nitrogen, 1 - y}}));
+      ln_phi = equation->ln_phi(equation->state(T, P));
     }
     if (ln_phi.size() != 2) {
       throw InputError(std::string(method.name) +

@@ -160,12 +160,11 @@ std::unique_ptr<Model> two_reference_model(Givens& givens) {
   }
   const Method& method = method_named(givens.choice(key::reference_method, names));
   givens.instruct("Method for the reference fluids: " + std::string(method.title) + ".");
-  const auto reference = [&](const Fluid& one) {
-    const std::shared_ptr<const Model> model = method.model_of(one);
-    return ReferenceFluid{one, {model, model->equation()}};
-  };
+
   return std::make_unique<TwoReferenceModel>(
-      givens, method, std::array{reference(fluids[0]), reference(fluids[1])});
+      givens, method,
+      std::array{ReferenceFluid{fluids[0], method.equation_of(fluids[0])},
+                 ReferenceFluid{fluids[1], method.equation_of(fluids[1])}});
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // Users' words: tidied to be compared, and quoted in messages.
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,9 +13,25 @@ std::string in_quotes(std::string_view text);
 
 // `did you mean "kPa"?`, or the whole choice where nothing is near.
 std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
+// `unknown kind "stat": did you mean "state"?`
+std::string unknown_word(std::string_view what, std::string_view word,
+                         const std::vector<std::string>& choices);
+
+// Of "hw/p.1.toml": "p.1.toml", "p.1" and ".toml".
+struct FileName {
+  std::string whole, stem, extension;
+};
+FileName file_name_in(std::string_view path);
 
 std::string lowercase(std::string_view text);
 std::string_view trimmed(std::string_view text);
 void replace_all(std::string& text, std::string_view from, std::string_view to);
+
+// The length of whichever of `marks` the text starts with, or 0.
+std::size_t leading_mark(std::string_view text, std::span<const std::string_view> marks);
+
+// A quantity's text in ASCII: "−98,6 cm³·mol⁻¹" becomes "-98,6 cm^3 mol^-1". Refuses a text too
+// long to be a quantity.
+std::string without_typography(std::string_view text);
 
 }  // namespace acentric::detail::input

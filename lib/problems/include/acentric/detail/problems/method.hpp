@@ -112,6 +112,7 @@ struct Method {
   bool gives(unsigned what) const { return (offers & what) == what; }
   // With default options, where there is no problem file.
   std::unique_ptr<Model> model_of(const Mixture& substance) const;
+  std::shared_ptr<const EquationOfState> equation_of(const Mixture& substance) const;
 };
 
 // A Method::build that passes the givens, and any further arguments, to a constructor.

@@ -1,0 +1,200 @@
+// The arguments of the `acentric` command.
+#include <memory>
+
+#include "arguments.hpp"
+#include "commands.hpp"
+
+namespace acentric::detail::cli {
+namespace {
+
+// The subcommand that was given leaves here what is to be done.
+using Action = std::function<int()>;
+
+// Adds a subcommand whose arguments fill a Request, which `run` then gets.
+template <class Request, class Run>
+std::pair<CLI::App&, Request&> add_command(CLI::App& app, Action& action, const std::string& name,
+                                           const std::string& summary, const std::string& examples,
+                                           Run run) {
+  const auto request = std::make_shared<Request>();
+  CLI::App* command = app.add_subcommand(name, summary);
+  command->footer("Examples:\n" + examples);
+  command->callback([&action, request, run] { action = [request, run] { return run(*request); }; });
+  return {*command, *request};
+}
+
+void add_solve(CLI::App& app, Action& action) {
+  struct Request : SolveRequest {
+    std::string file;
+  };
+  auto [command, request] =
+      add_command<Request>(app, action, "solve", "Work a problem file into a solution sheet",
+                           "  acentric solve butane.toml -o butane.html\n"
+                           "  acentric solve butane.toml --set T=\"350 K\" --units us",
+                           [](const Request& given) {
+                             protect_input(given.file, given.output);
+                             return solve_command(load_problem(given.file), given);
+                           });
+  command.add_option("FILE", request.file, "A problem file, or - for standard input")->required();
+  add_solve_options(command, request);
+}
+
+void add_check(CLI::App& app, Action& action) {
+  auto [command, request] =
+      add_command<CheckRequest>(app, action, "check", "Run the [[expect]] blocks of problem files",
+                                "  acentric check problems/ -o report.xml", check_command);
+  command.add_option("PATH", request.paths, "Problem files, or folders of them")->required();
+  command
+      .add_option("--format", request.format, "text, html, json or junit; follows -o's extension")
+      ->type_name("FORMAT");
+  add_output_option(command, request.output);
+}
+
+void add_encoding_option(CLI::App& command, std::string& encoding) {
+  command.add_option("--encoding", encoding, "For a CSV file in neither Unicode nor Windows-1252")
+      ->type_name("NAME");
+}
+
+void add_table(CLI::App& app, Action& action) {
+  auto [command, request] = add_command<TableRequest>(
+      app, action, "table", "Add properties to each row of a table of T and P",
+      "  acentric table states.csv --fluid propane --method pr -o properties.csv", table_command);
+  command
+      .add_option("FILE", request.file, R"-(CSV with columns such as "T (K)" and "P (bar)", or -)-")
+      ->required();
+  command.add_option("--fluid", request.fluid, "See `acentric list fluids`")
+      ->type_name("NAME")
+      ->required();
+  command.add_option("--method", request.method, "See `acentric list methods`")
+      ->type_name("NAME")
+      ->required();
+  command.add_option("--phase", request.phase, "stable (the default), vapor or liquid")
+      ->type_name("PHASE");
+  command.add_option("--decimal", request.decimal, "point or comma, where the file leaves it open")
+      ->type_name("MARK");
+  add_encoding_option(command, request.encoding);
+  add_output_option(command, request.output);
+}
+
+// What `class` and `export` share.
+template <class Request>
+void add_variant_options(CLI::App& command, Request& request, const std::string& formats) {
+  command.add_option("FILE", request.files, "Problem files, with [vary] tables")->required();
+  command.add_option("--seed", request.seed, "Any text; the same seed gives the same numbers")
+      ->required();
+  add_look_options(command, request.look, formats);
+  command.get_option("--digits")->check(CLI::Range(2, 12).description(""));
+}
+
+void add_class(CLI::App& app, Action& action) {
+  auto [command, request] = add_command<ClassRequest>(
+      app, action, "class", "Give each student their own problems, with a key",
+      "  acentric class hw3/*.toml --roster roster.csv --seed hw3 -o out\n"
+      "  acentric class hw3/*.toml --roster roster.csv --seed hw3 -o out --format pdf --force",
+      class_command);
+  command.add_option("--roster", request.roster, "A gradebook as exported, or a list of names")
+      ->type_name("FILE")
+      ->required();
+  command.add_option("-o,--output", request.output, "The folder to write")
+      ->type_name("DIR")
+      ->required();
+  add_variant_options(command, request, "html (the default), pdf, tex, md, text or json");
+  command.add_flag("--force", request.force, "Replace the set in DIR; other files stay");
+  command.add_option("--id-column", request.id_column, "The roster's heading for ids")
+      ->type_name("HEADING");
+  command.add_option("--name-column", request.name_column, "The roster's heading for names")
+      ->type_name("HEADING");
+  add_encoding_option(command, request.encoding);
+}
+
+void add_export(CLI::App& app, Action& action) {
+  auto [command, request] = add_command<ExportRequest>(
+      app, action, "export", "Write a question bank for Moodle or Canvas",
+      "  acentric export moodle hw3/*.toml --variants 30 --seed hw3 -o hw3.xml\n"
+      "  acentric export canvas hw3/*.toml --variants 30 --seed hw3 -o hw3.zip",
+      export_command);
+  command.add_option("SYSTEM", request.system, "moodle or canvas")->required();
+  command.add_option("--variants", request.variants, "How many of each problem")
+      ->type_name("N")
+      ->required();
+  add_output_option(command, request.output)->description("The file to write")->required();
+  add_variant_options(command, request, "");
+  command.remove_option(command.get_option("--format"));
+}
+
+void add_plot(CLI::App& app, Action& action) {
+  auto [command, request] = add_command<PlotRequest>(
+      app, action, "plot", "Draw a figure as SVG",
+      "  acentric plot pv --fluid CO2 --method pr -o pv.svg", plot_command);
+  command.add_option("KIND", request.kind, "See `acentric list plots`")->required();
+  command.add_option("--fluid", request.fluid, "See `acentric list fluids`")->type_name("NAME");
+  command.add_option("--method", request.method, "See `acentric list methods`")->type_name("NAME");
+  add_units_option(command, request.units);
+  add_output_option(command, request.output);
+}
+
+void add_catalog(CLI::App& app, Action& action, std::span<const CatalogEntry> examples) {
+  struct Request {
+    std::string name, output;
+  };
+  auto [create, example] = add_command<Request>(
+      app, action, "new", "Print an example as a commented problem file",
+      "  acentric new butane_virial > butane.toml",
+      [examples](const Request& given) { return new_command(given.name, given.output, examples); });
+  create.add_option("EXAMPLE", example.name, "See `acentric list examples`")->required();
+  add_output_option(create, example.output);
+
+  auto [list, topic] = add_command<std::string>(
+      app, action, "list", "Name what is built in", "  acentric list methods",
+      [examples](const std::string& what) { return list_command(what, examples); });
+  list.add_option("WHAT", topic, "examples, kinds, methods, fluids, units or plots")->required();
+}
+
+void require_known_command(const CLI::App& app, std::string_view word) {
+  std::vector<std::string> names;
+  for (const CLI::App* command : app.get_subcommands({})) {
+    if (command->get_name() == word) return;
+    names.push_back(command->get_name());
+  }
+  throw InputError(input::unknown_word("command", word, names));
+}
+
+}  // namespace
+
+std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+void protect_input(const std::string& input, const std::string& output) {
+  if (host::is_same_file(input, output))
+    throw InputError("-o " + output + " would overwrite the input: choose another name");
+}
+
+Problem load_problem(const std::string& path) {
+  return Problem::parse(host::read_bytes(path, Problem::max_file_size), input_name(path));
+}
+
+int run_command(int argc, const char* const* argv, std::span<const CatalogEntry> examples) {
+  return guarded("acentric", [&]() -> int {
+    CLI::App app("Worked solutions for the volumetric properties of real fluids.", "acentric");
+    app.set_version_flag("--version", "acentric " ACENTRIC_VERSION);
+    app.require_subcommand(0, 1);
+    Action action;
+    add_solve(app, action);
+    add_check(app, action);
+    add_table(app, action);
+    add_class(app, action);
+    add_export(app, action);
+    add_plot(app, action);
+    add_catalog(app, action, examples);
+    app.footer(std::string("Examples:\n"
+                           "  acentric new butane_virial > butane.toml\n"
+                           "  acentric solve butane.toml --set T=\"350 K\" -o butane.html\n"
+                           "  acentric solve --help\n\n") +
+               exit_statuses);
+
+    if (argc > 1 && argv[1][0] != '-') require_known_command(app, argv[1]);
+    if (const auto status = parse_arguments(app, argc, argv)) return *status;
+    if (!action) throw InputError("give a command\n\n" + app.help());
+    return action();
+  });
+}
+
+}  // namespace acentric::detail::cli

@@ -1,0 +1,35 @@
+// What `acentric` and the example programs both do once their arguments are read.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "acentric/problem.hpp"
+
+namespace acentric::detail::cli {
+
+enum ExitStatus { done = 0, check_failed = 1, bad_input = 2, no_solution = 3, internal_error = 70 };
+
+// Runs a command, and turns whatever it throws into a message and an exit status.
+int guarded(std::string_view program, const std::function<int()>& command);
+
+struct LookRequest {
+  std::string format;  // Empty to follow the output's extension.
+  std::string units = "textbook";
+  int digits = RenderOptions{}.digits;
+};
+UnitSystem unit_system_named(const std::string& name);
+RenderOptions render_options(const LookRequest& look, const std::string& output,
+                             Format fallback = Format::text);
+
+struct SolveRequest {
+  std::vector<std::string> assignments;
+  LookRequest look;
+  std::string output;
+  bool problem_only = false;
+  bool problem_file = false;
+};
+int solve_command(Problem problem, const SolveRequest& request);
+
+}  // namespace acentric::detail::cli
