@@ -3,6 +3,7 @@ find_package(fmt 9 REQUIRED)
 find_package(CLI11 2 REQUIRED)
 
 add_subdirectory(benchmarks)
+add_subdirectory(release1)
 
 add_library(verification_data STATIC harness/data_table.cpp harness/folder.cpp)
 acentric_compile_options(verification_data)
