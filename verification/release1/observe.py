@@ -6,12 +6,14 @@ import re
 import shlex
 import subprocess
 import tempfile
+import tomllib
 from pathlib import Path
 from typing import Any
 
 HERE = Path(__file__).resolve().parent
 RECORDS = HERE / "records"
 MOST_PARTS = 26
+STUDENTS = [f"{number:03}" for number in range(1, 30)] + ["zoë@example.edu"]
 
 
 def files_in(bundle: Path) -> dict[str, str]:
@@ -139,3 +141,71 @@ def number_or_text(cell: str) -> float | str:
         return float(cell)
     except ValueError:
         return cell
+
+
+def class_sets() -> dict[str, dict[str, str]]:
+    return {path.stem: files_in(path) for path in sorted((HERE / "class_sets").glob("*.txt"))}
+
+
+def class_key(acentric: Path, seed: str, files: dict[str, str]) -> str:
+    """The key.csv of one homework with all these problems."""
+    named = {f"{name}.toml": text for name, text in files.items()}
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_files(folder, named | {"roster.csv": "\n".join(["id", *STUDENTS])})
+        options = ["--roster", "roster.csv", "--seed", seed, "--format", "text", "-o", "out"]
+        output_of(acentric, "class", *named, *options, folder=folder)
+        return (folder / "out/key.csv").read_text(encoding="utf-8")
+
+
+def varied_paths(table: Any, prefix: str = "") -> list[str]:
+    """The entries of a [vary] table, as key.csv heads them."""
+    paths = []
+    for key, entry in table.items():
+        if key == "together":
+            paths += list(entry[0])
+        elif isinstance(entry, list) or "from" in entry:
+            paths.append(prefix + key)
+        else:
+            by_number = prefix == "part." and key.isalpha()
+            paths += varied_paths(entry, f"{prefix}{ord(key) - 96 if by_number else key}.")
+    return paths
+
+
+def draws(acentric: Path, seed: str, files: dict[str, str]) -> dict[str, dict[str, str]]:
+    """For each problem and each varied given, the students' values, in the roster's order."""
+    rows: dict[str, list[dict[str, str]]] = {name: [] for name in files}
+    for row in rows_of(class_key(acentric, seed, files)):
+        rows[row["problem"]].append(row)
+    found = {}
+    for name, own in rows.items():
+        paths = varied_paths(tomllib.loads(files[name])["vary"])
+        columns = {
+            heading: "|".join(row[heading] for row in own)
+            for heading in own[0]
+            if heading.partition(" (")[0] in paths and any(row[heading] for row in own)
+        }
+        if lost := set(paths) - {heading.partition(" (")[0] for heading in columns}:
+            raise AssertionError(f"the key of {name} has no column for {lost}")
+        found[f"{seed}/{name}"] = columns
+    return found
+
+
+def program_names(folder: str) -> list[str]:
+    return sorted(path.stem for path in (HERE / "programs" / folder).glob("*.cpp"))
+
+
+def snippet_numbers(programs: Path) -> dict[str, list[str]]:
+    """The decimal numbers that each snippet prints. One prints a sheet, which is free to change."""
+    names = [name for name in program_names("snippets") if name != "sheet"]
+    return {name: re.findall(r"-?\d+\.\d+", output_of(programs, name)) for name in names}
+
+
+def interface_values(programs: Path) -> dict[str, list[Any]]:
+    """Each expression of programs/interface.cpp, with its values."""
+    found = {}
+    for line in output_of(programs, "interface").splitlines():
+        label, values = line.split("\t")
+        words = re.findall(r'"[^"]*"|\S+', values)
+        found[label.replace(" ", "")] = [json.loads(word, parse_int=float) for word in words]
+    return found
