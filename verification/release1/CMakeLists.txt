@@ -1,3 +1,10 @@
+acentric_program(release1_programs programs/examples.cpp programs/interface.cpp programs/main.cpp
+                 programs/snippets.cpp)
+target_link_libraries(release1_programs PRIVATE acentric::cli)
+# Alone, the examples see only the header that they include. Optimising would double the build time.
+set_target_properties(release1_programs PROPERTIES UNITY_BUILD OFF)
+target_compile_options(release1_programs PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+
 file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
 foreach(script IN LISTS scripts)
   cmake_path(GET script STEM name)

@@ -2,7 +2,9 @@
 
 import argparse
 import json
+import subprocess
 import sys
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -73,14 +75,42 @@ def record_commands(acentric: Path) -> None:
     store("commands", {command: observe.outcome(acentric, command) for command in commands})
 
 
+def record_draws(acentric: Path) -> None:
+    sets = observe.class_sets()
+    for name, text in sets.pop("whole_keys").items():
+        key = observe.class_key(acentric, name, {name: text})
+        (observe.RECORDS / f"key_{name}.csv").write_text(key, encoding="utf-8")
+    entries: dict[str, Any] = {}
+    for seed, files in sets.items():
+        entries |= observe.draws(acentric, seed, files)
+    store("draws", entries)
+
+
+def record_programs(build: Path) -> None:
+    """Compiles programs/ against the headers and libraries of that build's checkout."""
+    layers = ["cli", "classroom", "problems", "core", "sheet"]
+    command: list[str | Path] = ["c++", "-std=c++20", "-ffp-contract=off"]
+    command += [f"-I{build.parent}/lib/{layer}/include" for layer in layers]
+    command += sorted((observe.HERE / "programs").glob("*.cpp"))
+    command += [build / f"lib/libacentric_{layer}.a" for layer in layers]
+    command += ["-lfmt", "-ltomlplusplus", "-lzip", "-pthread"]
+    with tempfile.TemporaryDirectory() as folder:
+        programs = Path(folder) / "programs"
+        subprocess.run([*command, "-o", programs], check=True)
+        store("snippets", observe.snippet_numbers(programs))
+        store("interface", observe.interface_values(programs))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("acentric", type=Path, help="build/bin/acentric in a checkout of release 1")
+    parser.add_argument("acentric", type=Path, help="build/bin/acentric of a release 1 checkout")
     acentric = parser.parse_args().acentric.resolve()
     if observe.output_of(acentric, "--version").split() != ["acentric", "1.0.0"]:
         parser.error(f"{acentric} is not release 1")
     record_answers(acentric)
     record_commands(acentric)
+    record_draws(acentric)
+    record_programs(acentric.parents[1])
 
 
 if __name__ == "__main__":

@@ -1,0 +1,20 @@
+/// @file
+/// Warming a liquid that fills a rigid vessel: an example of @cite slides, after example 3.1 of
+/// @cite sva. Ten kelvin raise the pressure by more than two hundred bar, which is why a pipe full
+/// of liquid is never shut at both ends. @ref book_liquids derives the equation.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+
+  Problem problem("liquid");
+  problem.title("Liquid {fluid} in a rigid vessel")
+      .fluid("acetone")
+      .set(key::beta, 1.487e-3 / units::kelvin)
+      .set(key::kappa, 62e-6 / units::bar)
+      .set(key::P1, 1.0_bar)
+      .set(key::constant, "V")
+      .set(key::delta_T, 10.0_K);
+
+  return run_example(problem, argc, argv);
+}

@@ -1,0 +1,32 @@
+/// @file
+/// Two fluids at one temperature and pressure @cite slides. Nitrogen, far above its critical
+/// temperature, is nearly ideal; carbon dioxide is a liquid, with a fifth of the ideal volume.
+/// @ref book_ideal_gas says when the ideal gas will do.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+
+  Problem problem("state");
+  problem.title("Where the ideal gas fails")
+      .statement(
+          "Find the compressibility factor and molar volume of each fluid at {T} and {P}. "
+          "How far out is the ideal-gas law?")
+      .methods({"ideal-gas", "lee-kesler"})
+      .set(key::T, celsius(0), "°C")
+      .set(key::P, 100.0_atm, "atm")
+      .ask({"Z", "V"});
+
+  const auto part = [](std::string_view name, double printed_Z) {
+    return Problem::part("For {fluid}")
+        .fluid(name)
+        .expect<double>({.answer = "Z",
+                         .value = printed_Z,
+                         .tolerance = "3 %",
+                         .reason = "the accuracy of Lee-Kesler for a nonpolar fluid",
+                         .source = "Abdul Wahab, Volumetric Properties of Pure Fluids",
+                         .method = "lee-kesler"});
+  };
+  problem.add_part(part("carbon dioxide", 0.202)).add_part(part("nitrogen", 0.9848));
+  return run_example(problem, argc, argv);
+}

@@ -1,0 +1,38 @@
+/// @file
+/// The volume of saturated liquid methane by Rackett's equation and by Soave-Redlich-Kwong: example
+/// 2.5 of @cite notes. The correlation needs one line, and is nearer than the cubic, which must
+/// first find its own vapour pressure. See @ref book_liquids and @ref book_saturation.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+  const Fluid methane{.name = "methane",
+                      .Tc = 190.7_K,
+                      .Pc = 46.41_bar,
+                      .omega = 0.011,
+                      .Vc = 98.6_cm3_per_mol,
+                      .Zc = 0.286};
+
+  Problem problem("saturation");
+  problem.title("Volume of saturated liquid {fluid}")
+      .fluid(methane, "Volumetric Properties of Real Fluids, example 2.5")
+      .methods({"rackett", "srk"})
+      .set(key::T, 150.0_K)
+      .ask({"V_liquid"});
+
+  Expectation<MolarVolume> reference{.answer = "V_liquid",
+                                     .value = 44.825_cm3_per_mol,
+                                     .tolerance = "2 %",
+                                     .reason = "Rackett's accuracy for a nonpolar liquid",
+                                     .check_class = CheckClass::reference_eos,
+                                     .source = "Setzmann and Wagner 1991",
+                                     .method = "rackett"};
+  problem.expect(reference);
+
+  reference.method = "srk";
+  reference.tolerance = "5 %";
+  reference.reason = "a cubic's accuracy for the liquid of a simple fluid";
+  problem.expect(reference);
+
+  return run_example(problem, argc, argv);
+}

@@ -1,0 +1,31 @@
+/// @file
+/// Heat and work along two steps of an ideal gas @cite slides. The first step's end is not given:
+/// it takes its temperature from the start and its volume from the finish.
+/// @ref book_ideal_gas derives each kind of step.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+
+  Problem problem("process");
+  problem.title("Two steps of an ideal gas")
+      .statement(
+          "A cylinder holds {amount} of {fluid} at {T} and {P}. The gas changes its volume "
+          "reversibly at constant temperature, and then goes at constant volume to {step.2.T} and "
+          "{step.2.P}. Take it as ideal, with Cp/R = {Cp_over_R}. Find the pressure between the "
+          "steps, "
+          "and the heat, the work and the changes in internal energy and enthalpy of the whole "
+          "process.")
+      .fluid("nitrogen")
+      .set(key::amount, 1.0_mol)
+      .set(key::T, celsius(150), "°C")
+      .set(key::P, 8.0_bar)
+      .set(key::Cp_over_R, 3.5)
+      .append("step", Problem::part("").set(key::path, "isothermal"))
+      .append("step", Problem::part("")
+                          .set(key::path, "isochoric")
+                          .set(key::T, celsius(50), "°C")
+                          .set(key::P, 3.0_bar))
+      .ask({"P_2", "Q_total", "W_total", "dU_total", "dH_total"});
+  return run_example(problem, argc, argv);
+}
