@@ -18,15 +18,6 @@ Correlation only_correlation(Givens& givens, const std::vector<Correlation>& lis
   return listed.front();
 }
 
-template <class To, class From, class Convert>
-PairMatrix<To> each_pair(const PairMatrix<From>& pairs, const Convert& convert) {
-  PairMatrix<To> matrix(pairs.size());
-  for (std::size_t i = 0; i < pairs.size(); ++i) {
-    for (const From& pair : pairs[i]) matrix[i].push_back(convert(pair));
-  }
-  return matrix;
-}
-
 Method virial_method_of(VirialForm form, std::string_view name, std::string_view title,
                         std::string_view summary) {
   std::vector<AnyKey> keys{key::B_correlation, key::B, dB_dT_key, cross_key};
@@ -63,31 +54,47 @@ VirialModel::VirialModel(Givens& givens, VirialForm which)
 
 std::optional<Family> VirialModel::family() const { return family_of(form); }
 
-State VirialModel::state(const GivenState& at, PhaseChoice choice) const {
-  if (equation_) return Model::state(at, choice);
-  if (!at.T && !(given_B && (given_C || !has_third_term(form)))) {
+template <class Coefficient>
+PairMatrix<Coefficient> VirialModel::coefficients(const std::optional<Temperature>& T) const {
+  constexpr bool second = std::is_same_v<Coefficient, MolarVolume>;
+  PairMatrix<Coefficient> matrix;
+  if (const auto& given = second ? given_B : given_C) {
+    for (const std::vector<Term>& row : *given) {
+      matrix.emplace_back();
+      for (const Term& pair : row) matrix.back().push_back(as<Coefficient>(pair));
+    }
+  }
+  if (!matrix.empty() || (!second && !has_third_term(form))) return matrix;
+  if (!T) {
     throw KeyError(given_B ? "B" : "C",
                    "with T unknown, a given coefficient cannot be matched to a correlated one: "
                    "give both B and C, or neither");
   }
-  const auto pairs = [&](const std::optional<PairMatrix<Term>>& given, VirialPairs::Wanted wanted) {
-    if (given) return each_pair<double>(*given, [](const Term& pair) { return pair.value(); });
-    const VirialPairs correlated(gas, options, R_.value(), wanted);
-    const double T = at.T.value().value();
-    return each_pair<double>(
-        wanted == VirialPairs::Wanted::B ? correlated.B_matrix(T) : correlated.C_matrix(T),
-        [&](double pair) { return finite_coefficient(pair, T); });
-  };
-  const PairMatrix<double> B = pairs(given_B, VirialPairs::Wanted::B),
-                           C = has_third_term(form) ? pairs(given_C, VirialPairs::Wanted::C)
-                                                    : PairMatrix<double>{};
-  const VirialBranch branch{form, mixed(mole_fractions(gas), B, C)};
-  const Temperature T =
-      at.T ? *at.T
-           : at.P.value() * MolarVolume::from_value(branch.ideal_volume(at.V.value().value())) / R_;
-  const VirialIsotherm isotherm(gas, form, T, each_pair<MolarVolume>(B, MolarVolume::from_value),
-                                each_pair<ThirdVirial>(C, ThirdVirial::from_value), R_);
-  const VirialIsotherm::Point point = at.V ? isotherm.at(*at.V) : isotherm.at(at.P.value());
+  const VirialPairs pairs(gas, options, R_.value(),
+                          second ? VirialPairs::Wanted::B : VirialPairs::Wanted::C);
+  if constexpr (second) {
+    return pairs.B_matrix(*T);
+  } else {
+    return pairs.C_matrix(*T);
+  }
+}
+
+VirialIsotherm::Point VirialModel::on_isotherm(Temperature T, const GivenState& at) const {
+  const VirialIsotherm isotherm(gas, form, T, coefficients<MolarVolume>(T),
+                                coefficients<ThirdVirial>(T), R_);
+  return at.V ? isotherm.at(*at.V) : isotherm.at(at.P.value());
+}
+
+State VirialModel::state(const GivenState& at, PhaseChoice choice) const {
+  if (equation_) return Model::state(at, choice);
+  Temperature T = at.T.value_or(Temperature{});
+  if (!at.T) {
+    const auto [B, C] =
+        mixed(mole_fractions(gas), coefficients<MolarVolume>({}), coefficients<ThirdVirial>({}));
+    const VirialBranch branch{form, {B.value(), C ? std::optional(C->value()) : std::nullopt}};
+    T = at.P.value() * MolarVolume::from_value(branch.ideal_volume(at.V.value().value())) / R_;
+  }
+  const VirialIsotherm::Point point = on_isotherm(T, at);
   State state{.T = T,
               .P = point.P,
               .V = point.V,

@@ -16,12 +16,18 @@ class VirialModel : public Model {
   State state(const GivenState& at, PhaseChoice choice) const override;
   Term work_state(Working& work, const Conditions& at, const State& state) const override;
 
+  // Where a coefficient is given.
+  VirialIsotherm::Point on_isotherm(Temperature T, const GivenState& at) const;
+
   const VirialForm form;
   const Mixture gas;
   std::optional<PairMatrix<Term>> given_B, given_C;
   VirialOptions options;
 
  private:
+  template <class Coefficient>
+  PairMatrix<Coefficient> coefficients(const std::optional<Temperature>& T) const;
+
   MolarEntropy R_;
   std::optional<VirialEquation> equation_;  // With a given coefficient there is only an isotherm.
 };

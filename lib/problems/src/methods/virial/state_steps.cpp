@@ -179,9 +179,7 @@ class VirialSheet {
 
   void record_fugacity_of_isotherm() {
     std::vector<Term> phi;
-    for (const double ln_phi : virial_ln_phi(
-             form_, mole_fractions(gas_), coefficients_.front().values(),
-             v_.C ? coefficients_.back().values() : PairMatrix<double>{}, state_, R().value())) {
+    for (const double ln_phi : model_.on_isotherm(state_.T, given_).ln_phi) {
       phi.push_back(exp(Term(ln_phi)).renamed(of_components("phi", {phi.size()}, gas_.size())));
     }
     work_.record("phi", "fugacity coefficient", std::move(phi));
@@ -269,6 +267,7 @@ class VirialSheet {
   const VirialModel& model_;
   VirialForm form_;
   Conditions at_;
+  GivenState given_ = at_.quantities();
   const Mixture& gas_;
   const State& state_;
   bool correlated_;

@@ -62,10 +62,10 @@ struct Result {
 };
 
 struct Solution {
-  Value problem{};
   std::string kind{};
   sheet::Sheet sheet{};
   std::vector<Result> results{};
+  Value problem{};
 
   std::vector<SingleAnswer> singles() const;
   bool compares_methods_in(const std::string& part) const;
