@@ -96,7 +96,10 @@ Prose liquid_opening(Working& work, const LiquidGivens& given) {
 
 // Fills in those of beta, kappa and V1 that the problem does not give.
 void work_liquid_response(Working& work, const Method& method, LiquidGivens& given) {
-  require_method(work, method, offers::equation, "is no equation of state");
+  if (!method.gives(offers::equation)) {
+    work.givens.refuse(method_key, std::string(method.name) +
+                                       " is no equation of state: use, say, lee-kesler or pr");
+  }
   const Term T = work.givens.given(key::T1), P = work.givens.given(key::P1);
   const EquationOfState* equation = work.build_model(method).equation();
   if (equation == nullptr)

@@ -112,8 +112,9 @@ std::vector<Caveat> outdated_wording(const Value& table, std::span<const Value> 
   std::set<std::string> gone, present;
   for (const Value& part : parts) {
     if (part.as_written) add_subjects(*part.as_written, gone);
-    if (!gone.empty()) add_subjects(part, present);
   }
+  if (gone.empty()) return {};
+  for (const Value& part : parts) add_subjects(part, present);
   std::vector<Caveat> caveats;
   for (const Value& item : table.items) {
     if (!key_is(item.key, trait::wording) || item.assigned) continue;

@@ -70,7 +70,8 @@ std::string_view source_of(const Fluid& fluid, std::string_view constant) {
 }
 
 bool Givens::has_substance() const {
-  return part_.find("fluid") != nullptr || part_.find("component") != nullptr;
+  return (mixture_ && part_.items.empty()) || part_.find("fluid") != nullptr ||
+         part_.find("component") != nullptr;
 }
 
 bool Givens::needs_no_constants() const {

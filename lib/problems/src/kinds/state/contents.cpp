@@ -55,8 +55,10 @@ Term Contents::molar_mass(bool shown) {
   if (!shown) return term("M", MolarMass::from_value(molar_mass_or_zero(mixture)));
   if (mixture.size() == 1) return M_.emplace(work_.givens.constant(Constant::M));
   Term sum = 0.0;
-  for (std::size_t i = 0; i < mixture.size(); ++i)
-    sum += work_.givens.y(i) * work_.givens.constant(Constant::M, i);
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    const Term M = work_.givens.constant(Constant::M, i);
+    sum += work_.givens.y(i) * M;
+  }
   return M_.emplace(
       work_.step("M", sum, "The mixture's molar mass is the average by mole fraction."));
 }

@@ -71,11 +71,8 @@ Term LiquidCorrelation::work_state(Working& work, const Conditions& at, const St
   const Term T = at.unknown == Unknown::T ? by_trial(term("T", state.T), Constant::Tc) : at.T;
   const Term P = at.unknown == Unknown::P ? by_trial(term("P", state.P), Constant::Pc) : at.P;
   const Term V = work_volume(work, "V", T, at.has_pressure ? std::optional(P) : std::nullopt);
-  if (at.has_pressure) {
-    const Term R = work.asks("Z") ? work.givens.R() : term("R", R_);
-    record_usual(work, work.step_if(work.asks("Z"), "Z",
-                                    formula::compressibility_factor(P, V, R, T).shown_as({})));
-  }
+  if (at.has_pressure && work.asks("Z"))
+    work_usual(work, "Z", formula::compressibility_factor(P, V, work.givens.R(), T));
   return at.unknown == Unknown::V ? V : at.unknown == Unknown::T ? T : P;
 }
 
