@@ -27,7 +27,7 @@ file(GLOB snippets CONFIGURE_DEPENDS snippets/*.cpp)
 foreach(source IN LISTS snippets)
   cmake_path(GET source STEM name)
   acentric_program(snippet_${name} EXCLUDE_FROM_ALL "${source}")
-  target_link_libraries(snippet_${name} PRIVATE acentric::core)
+  target_link_libraries(snippet_${name} PRIVATE acentric::problems)
   set_target_properties(snippet_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${work}/snippets")
   add_custom_command(
     OUTPUT "${generated}/${name}.out"

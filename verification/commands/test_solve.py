@@ -51,9 +51,13 @@ class Examples(CommandTest):
         ):
             self.assertRegex(self.handout(example), choices)
 
-    def test_a_changed_method_leaves_no_word_of_the_old_one(self) -> None:
-        for example in ("butane_virial", "butane_three_ways", "butane_nitrogen_fugacity"):
-            self.assertNotIn("virial", self.handout(example, "--set", "method=pr").lower())
+    def test_a_handout_whose_words_are_outdated_says_so_on_the_terminal(self) -> None:
+        def told(*options: str) -> str:
+            command = [str(BIN / "butane_virial"), "--problem-only", *options]
+            return subprocess.run(command, capture_output=True, text=True, check=True).stderr
+
+        self.assertIn('still says "virial"', told("--set", "method=pr"))
+        self.assertEqual(told("--set", "method=virial3"), "")
 
     def test_a_property_of_the_old_fluid_is_warned_of(self) -> None:
         def warnings(*changes: str) -> str:

@@ -245,5 +245,20 @@ TEST(StaleWording, IsRefusedWhereItCouldMeanTwoGivens) {
               is_refused_with("write {T1} or {T2}"));
 }
 
+TEST(Release1Draws, AProblemThatItCouldNotReadIsNotDrawnAgainForWarnings) {
+  // The liquid boils at the higher temperature, and release 1 took no `parameters` in this kind.
+  const std::string liquid =
+      "kind = 'liquid'\nmethod = 'lee-kesler'\nfluid = 'propane'\nT1 = '250 K'\nP1 = '5 bar'\n";
+  const std::string vary = "[vary]\nT1 = ['250 K', '290 K']\n";
+  EXPECT_THAT(all_variants(liquid + vary, "{T1}"), ElementsAre("250 K"));
+  EXPECT_THAT(all_variants(liquid + "parameters = 3\n" + vary, "{T1}"),
+              ElementsAre("250 K", "290 K"));
+
+  const VariedProblem later = varied(liquid + "parameters = 3\n" + vary);
+  EXPECT_EQ(later.draw_distinct("s", 2).size(), 2U);
+  EXPECT_THAT(later.notes(2),
+              Contains(HasSubstr("some solutions carry a warning, as at T1 = 290 K")));
+}
+
 }  // namespace
 }  // namespace acentric::detail::classroom

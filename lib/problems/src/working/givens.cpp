@@ -143,8 +143,7 @@ MolarEntropy Givens::gas_constant() {
   const Value* typed = raw(key::R.name);
   if (!own_R_) return acentric::gas_constant;
   double molar = own_R_->value();
-  if (own_R_->dimension().mass != 0)
-    molar *= need(mixture().fluid(0), mixture().fluid(0).M, "M").value();
+  if (own_R_->dimension().mass != 0) molar *= constant(Constant::M).value();
   // Books round R, but none by this much: it is a slip of the unit.
   if (std::abs(molar / acentric::gas_constant.value() - 1) > 0.01) {
     typed->refuse(fmt::format("{} is {} J/(mol K), not the gas constant: check its unit",
@@ -156,7 +155,7 @@ MolarEntropy Givens::gas_constant() {
 Term Givens::R() {
   const Term R = Term::gas_constant(gas_constant().value());
   if (!own_R_) return enter(R, "gas constant", "SI, exact");
-  if (own_R_->dimension().mass != 0) constant(Constant::M);
+
   return enter(R, "gas constant", given_source, part_.at(key::R.name).text);
 }
 
