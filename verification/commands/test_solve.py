@@ -2,8 +2,9 @@
 
 import json
 import math
+import subprocess
 
-from running import ROOT, CommandTest
+from running import BIN, ROOT, CommandTest
 
 R = 8.31446261815324
 GAS = 'kind = "state"\nfluid = "nitrogen"\nmethod = "ideal-gas"\n'

@@ -79,7 +79,7 @@ TEST(ScopedWorking, EveryMethodWorksTwoStatesWithoutMixingThemUp) {
     work.begin_result(method.name);
     const Model& model = work.build_model(method);
     std::vector<State> states;
-    for (const Temperature T : {450_K, 550_K}) {
+    for (const Temperature& T : {450_K, 550_K}) {
       const Conditions at{.T = term("T", T), .P = term("P", 5_bar)};
       Working in_state = work.of_state(std::to_string(states.size() + 1), {"H_res"});
       model.work_state(in_state, at, states.emplace_back(model.state(at.quantities(), at.phase)));

@@ -58,7 +58,7 @@ Problem Problem::part(std::string_view title) {
 
 Problem Problem::parse(std::string_view text, const std::string& file_name) {
   if (text.size() > max_file_size) {
-    throw InputError(file_name + ": larger than 1 MB, the limit for a problem file: split it up");
+    throw InputError({file_name}, "larger than 1 MB, the limit for a problem file: split it up");
   }
   return Problem(detail::input::read_toml(detail::input::decode_text(text, file_name), file_name));
 }
