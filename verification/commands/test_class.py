@@ -111,6 +111,14 @@ class ClassTest(CommandTest):
             set(before) - set(self.snapshot()), {"students/Bob.html", "solutions/Bob.html"}
         )
 
+    def test_an_edited_file_of_the_previous_set_stays_with_a_note(self) -> None:
+        self.acentric(*self.arguments(["Ann", "Bob"]))
+        self.write("out/students/Bob.html", "marked")
+        command = [str(BIN / "acentric"), *self.arguments(["Ann"], "--force")]
+        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True, check=True)
+        self.assertIn("note: students/Bob.html belongs to the previous set", done.stderr)
+        self.assertEqual(self.snapshot()["students/Bob.html"], b"marked")
+
     def test_an_interrupted_run_leaves_the_previous_set(self) -> None:
         self.acentric(*self.arguments(["Ann"]))
         before = self.snapshot()

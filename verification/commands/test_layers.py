@@ -8,7 +8,7 @@ from pathlib import Path
 LIB = Path(__file__).resolve().parents[2] / "lib"
 
 # A layer may include its own headers, and those of the layers or the single headers beside it.
-MAY_INCLUDE = {
+MAY_INCLUDE: dict[str, set[str]] = {
     "core": set(),
     "sheet": set(),
     "input": {"sheet", "acentric/error.hpp", "acentric/units.hpp", "acentric/detail/require.hpp"},
