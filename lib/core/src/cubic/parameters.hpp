@@ -34,8 +34,8 @@ struct Parameters {
   MolarVolume b;
   Pressure mean_critical_P;
   Temperature highest_critical_T;
-  Temperature
-      alpha_turning_T;  // Above it a Soave alpha rises again, which has no physical meaning.
+  // Above it a Soave alpha rises again, which has no physical meaning.
+  Temperature alpha_turning_T;
 
   bool pure() const { return species.size() == 1; }
 };
