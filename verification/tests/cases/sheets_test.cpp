@@ -72,12 +72,12 @@ TEST(EveryCase, MarksWhatItsStepsGave) {
         if (!answer.asked || answer.values.size() != 1) continue;
         const sheet::Term& marked = answer.values[0];
         const auto last =
-            std::find_if(result.steps.rbegin(), result.steps.rend(), [&](const sheet::Step& step) {
-              return step.symbol == marked.symbol() &&
-                     commensurable(step.expression.dimension(), marked.dimension());
+            std::find_if(result.steps.rbegin(), result.steps.rend(), [&](const auto& step) {
+              return step.line.symbol == marked.symbol() &&
+                     commensurable(step.line.expression.dimension(), marked.dimension());
             });
         if (last == result.steps.rend()) continue;
-        EXPECT_NEAR(last->expression.value(), marked.value(), 1e-9 * std::abs(marked.value()))
+        EXPECT_NEAR(last->line.expression.value(), marked.value(), 1e-9 * std::abs(marked.value()))
             << source.name << ": " << answer.name;
       }
     }
