@@ -19,22 +19,22 @@ double pitzer_blend(double simple, double reference, double omega) {
       formula::pitzer_deviation(simple, reference, formula::reference_fluid_omega()));
 }
 
+void require_subcritical(const std::string& name, double reduced, const char* remedy) {
+  if (reduced >= 1) {
+    throw NoSolution(name + " = " + detail::show(reduced) +
+                     " is not below the critical point, where the vapour pressure ends: give a " +
+                     remedy);
+  }
+}
+
 double lee_kesler_saturation_Pr(double Tr, double omega) {
   detail::lee_kesler_limits().require_Tr(Tr);
-  if (Tr >= 1) {
-    throw NoSolution("Tr = " + detail::show(Tr) +
-                     " is not below the critical point, where the vapour pressure ends: give a "
-                     "temperature below Tc");
-  }
+  require_subcritical("Tr", Tr, "temperature below Tc");
   return detail::formula::lee_kesler_Pr_sat(Tr, omega);
 }
 
 double lee_kesler_saturation_Tr(double Pr, double omega) {
-  if (Pr >= 1) {
-    throw NoSolution("Pr = " + detail::show(Pr) +
-                     " is not below the critical point, where the vapour pressure ends: give a "
-                     "pressure below Pc");
-  }
+  require_subcritical("Pr", Pr, "pressure below Pc");
   const auto misfit = [&](double Tr) {
     return std::log(detail::formula::lee_kesler_Pr_sat(Tr, omega) / Pr);
   };

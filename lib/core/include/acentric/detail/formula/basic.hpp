@@ -15,9 +15,7 @@
 namespace acentric::detail::formula {
 
 // Unqualified calls find these for double, and the other number types' own by their namespace.
-using std::acos;
 using std::cbrt;
-using std::cos;
 using std::exp;
 using std::log;
 using std::log10;
