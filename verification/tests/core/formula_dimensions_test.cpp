@@ -16,9 +16,11 @@
 #include "acentric/detail/formula/pair_potential.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/formula/process.hpp"
+#include "acentric/detail/formula/properties.hpp"
 #include "acentric/detail/formula/residual.hpp"
 #include "acentric/detail/formula/virial.hpp"
 #include "acentric/detail/formula/wilson.hpp"
+#include "acentric/rates.hpp"
 #include "harness/data_table.hpp"
 
 namespace acentric::detail::formula::dimensions_test {
@@ -193,10 +195,35 @@ void check_dimensions(const Givens& givens) {
   GIVES(double, estimated_kij(V, V, V));
 }
 
+struct RealFluids : Givens {
+  MolarMass M;
+
+  void check() const {
+    GIVES(MolarEntropy, ideal_entropy_change(R, R, P, P));
+    GIVES(MolarEnergy, real_change(H, H, H));
+    GIVES(MolarEnergy, flow_work(P, V, P, V));
+    GIVES(MolarEnergy, boundary_work(P, V, V));
+    GIVES(MolarVolume, polytropic_V(V, P, P, x));
+    GIVES(Pressure, polytropic_P(P, V, V, x));
+    GIVES(MolarEnergy, polytropic_work(P, V, P, V, x));
+    GIVES(MolarEnergy, hyperbolic_work(P, V, P));
+    GIVES(double, isentropic_efficiency(H, H, true));
+    GIVES(MolarEnergy, residual_U(H, x, R, T));
+    GIVES(MolarEnergy, residual_G(H, T, R));
+    GIVES(MolarEnergy, U_from_H(H, P, V));
+    GIVES(MolarEntropy, real_Cv(R, R, R));
+    GIVES(TemperaturePerPressure, joule_thomson(V, beta, T, R));
+    GIVES(Speed, sound_speed(R, R, V, M, kappa));
+    GIVES(Slope<Pressure>, thermal_pressure_slope(beta, kappa));
+    GIVES(PressurePerVolume, isotherm_slope(kappa, V));
+  }
+};
+
 #undef GIVES
 
 // Empirical forms, which take readings in the units that their comments name.
 constexpr const char* in_fixed_units = R"(
+    with_value with_enthalpy with_entropy
     nonpolar_omega energy size is_strongly_polar polar_xi polar_energy polar_size cross_energy
     induces induction_xi induced_energy induced_size reduced_dipole covolume inverse_temperature
     bond_parameter antoine_log_P antoine_t antoine_logarithm antoine_antilogarithm stockmayer_t
@@ -219,7 +246,7 @@ constexpr const char* in_pure_numbers = R"(
     yen_woods_compression sutherland_energy lennard_jones_energy mie_factor mie_energy kihara_energy
     exp6_energy degrees_of_freedom ln_phi_from_helmholtz lee_kesler_f0 lee_kesler_f1
     lee_kesler_Pr_sat with_sign_of value_of slope_of ketone_a halide_a alkanol_b polar_term
-    polar_slope)";
+    polar_slope sum_of_terms)";
 
 std::string text_of(const std::filesystem::path& file) {
   std::ostringstream text;

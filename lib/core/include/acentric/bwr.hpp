@@ -30,6 +30,9 @@ class BenedictWebbRubin final : public EquationOfState {
   State state(Temperature T, MolarVolume V) const override;
   State state(Pressure P, MolarVolume V) const override;
   Response response(const State& state) const override;
+  /// Always: its two outer roots have equal fugacities at its own vapour pressure.
+  bool has_dome() const override { return true; }
+  std::optional<SaturatedStates> saturated_states(const GivenState& at) const override;
 
  private:
   detail::BwrIsotherm isotherm_at(Temperature T) const;

@@ -96,6 +96,10 @@ class Cubic final : public EquationOfState {
   /// The second derivatives of the Helmholtz energy. They are refused at the critical point.
   Response response(const State& state) const override;
 
+  /// Whether the fluid is pure.
+  bool has_dome() const override;
+  std::optional<SaturatedStates> saturated_states(const GivenState& at) const override;
+
   /// The volume that state() gives, with no properties, warnings or stability test.
   MolarVolume volume(Temperature T, Pressure P, PhaseChoice choice = PhaseChoice::stable) const;
 

@@ -37,6 +37,21 @@ class EquationOfState {
 
   /// Expansivity, compressibility and residual heat capacities in a state of this equation.
   virtual Response response(const State& state) const = 0;
+
+  /// Whether it has liquid and vapour in equilibrium: it knows a liquid, and its fluid is pure.
+  virtual bool has_dome() const { return false; }
+  /// Both phases at the T of `at`, or else at its P. Absent without a dome, or above its top.
+  virtual std::optional<SaturatedStates> saturated_states(const GivenState& /*at*/) const {
+    return {};
+  }
+
+  /// @cond
+  // For a search: the state at T and P in the phase of one nearby. It may lack roots and warnings.
+  virtual State state_like(const State& /*nearby*/, Temperature T, Pressure P,
+                           PhaseChoice choice) const {
+    return state(T, P, choice);
+  }
+  /// @endcond
 };
 
 }  // namespace acentric

@@ -2,6 +2,7 @@
 /// The constants of a pure fluid, and the built-in fluids.
 #pragma once
 
+#include <array>
 #include <map>
 #include <optional>
 #include <span>
@@ -12,7 +13,8 @@
 
 namespace acentric {
 
-/// Ideal-gas heat capacity, Cp/R = A + B T + C T² + D/T² with T in kelvin.
+/// Ideal-gas heat capacity, Cp/R = A + B T + C T² + D/T² with T in kelvin, and any higher
+/// powers of T.
 struct HeatCapacity {
   double A = 0;                        ///< Constant term.
   double B = 0;                        ///< Coefficient of T/K.
@@ -20,6 +22,8 @@ struct HeatCapacity {
   double D = 0;                        ///< Coefficient of (T/K)⁻².
   std::optional<Temperature> T_min{};  ///< Lower end of the fit.
   std::optional<Temperature> T_max{};  ///< Upper end of the fit.
+  std::array<double, 7> higher{};      ///< Coefficients of (T/K)³ to (T/K)⁹.
+  std::optional<MolarEntropy> unit{};  ///< What the polynomial counts, if it is not R.
 };
 
 /// Antoine's equation, log(P/P_unit) = A - B/(t + C), with t = (T - T_zero)/T_unit.

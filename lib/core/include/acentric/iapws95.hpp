@@ -50,6 +50,14 @@ class Iapws95 final : public EquationOfState {
   /// @throws NoSolution at the critical point, where the response is infinite.
   Response response(const State& state) const override;
 
+  /// Always.
+  bool has_dome() const override { return true; }
+  std::optional<SaturatedStates> saturated_states(const GivenState& at) const override;
+  /// @cond
+  State state_like(const State& nearby, Temperature T, Pressure P,
+                   PhaseChoice choice) const override;
+  /// @endcond
+
   /// V, U, H and S per mass in a state of this equation.
   Steam steam(const State& state) const;
   /// The heat capacity per mass at constant volume in a state of this equation.

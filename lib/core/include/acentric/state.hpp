@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -12,14 +13,15 @@
 
 namespace acentric {
 
-/// The phase of a single-phase state.
+/// The phase of a state.
 enum class Phase {
-  vapor,         ///< Any gas below the critical pressure.
-  liquid,        ///< Below the critical temperature, and denser than the critical point.
-  supercritical  ///< Above both the critical temperature and the critical pressure.
+  vapor,          ///< Any gas below the critical pressure.
+  liquid,         ///< Below the critical temperature, and denser than the critical point.
+  supercritical,  ///< Above both the critical temperature and the critical pressure.
+  two_phase       ///< Liquid and vapour together. Only a RealFluid gives it.
 };
 
-/// "vapor", "liquid" or "supercritical".
+/// "vapor", "liquid", "supercritical" or "two-phase".
 std::string_view name_of(Phase phase);
 
 /// Which root to take where an equation has several.
@@ -67,6 +69,24 @@ struct State {
   Roots roots{};                              ///< Every physical root; empty if V was given.
   RootReason reason = RootReason::only_root;  ///< Why this root.
   Warnings warnings{};                        ///< Where the result needs care.
+};
+
+/// What is given of a state. Two properties fix it; in a process, the steps may supply them.
+struct GivenState {
+  std::optional<Temperature> T{};           ///< Temperature.
+  std::optional<Pressure> P{};              ///< Pressure.
+  std::optional<MolarVolume> V{};           ///< Molar volume.
+  std::optional<MolarEnergy> U{};           ///< Molar internal energy, from the fluid's datum.
+  std::optional<MolarEnergy> H{};           ///< Molar enthalpy, from the fluid's datum.
+  std::optional<MolarEntropy> S{};          ///< Molar entropy, from the fluid's datum.
+  std::optional<double> quality{};          ///< The fraction that is vapour, of two phases.
+  PhaseChoice phase = PhaseChoice::stable;  ///< Any other gives one phase, even a metastable one.
+};
+
+/// The two phases of a pure fluid in equilibrium, each as a state.
+struct SaturatedStates {
+  State liquid{};  ///< The saturated liquid.
+  State vapor{};   ///< The saturated vapour.
 };
 
 /// How a state responds to heat and pressure: the second derivatives of its free energy.

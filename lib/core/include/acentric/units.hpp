@@ -19,20 +19,21 @@ namespace detail {
 
 // Boost keeps a zero exponent in a dimension, and then takes it for another dimension.
 template <class Base, long exponent>
-using Power = std::conditional_t<exponent == 0, boost::units::dimensionless_type,
-                                 typename boost::units::derived_dimension<Base, exponent>::type>;
+using BasePower =
+    std::conditional_t<exponent == 0, boost::units::dimensionless_type,
+                       typename boost::units::derived_dimension<Base, exponent>::type>;
 
 template <class A, class B, class C>
 using Product = typename boost::mpl::times<A, B, C>::type;
 
 template <long kg, long m, long s, long K, long mol, long A = 0>
 using SiQuantity = boost::units::quantity<boost::units::unit<
-    typename boost::mpl::times<Product<Power<boost::units::mass_base_dimension, kg>,
-                                       Power<boost::units::length_base_dimension, m>,
-                                       Power<boost::units::time_base_dimension, s>>,
-                               Product<Power<boost::units::temperature_base_dimension, K>,
-                                       Power<boost::units::amount_base_dimension, mol>,
-                                       Power<boost::units::current_base_dimension, A>>>::type,
+    typename boost::mpl::times<Product<BasePower<boost::units::mass_base_dimension, kg>,
+                                       BasePower<boost::units::length_base_dimension, m>,
+                                       BasePower<boost::units::time_base_dimension, s>>,
+                               Product<BasePower<boost::units::temperature_base_dimension, K>,
+                                       BasePower<boost::units::amount_base_dimension, mol>,
+                                       BasePower<boost::units::current_base_dimension, A>>>::type,
     boost::units::si::system>>;
 
 /// Zero of the Celsius scale, in kelvin.

@@ -10,20 +10,22 @@ namespace acentric {
 
 /// A reason to distrust a result, or to read it with care.
 enum class Warning {
-  metastable,          ///< Another phase is the stable one at this T and P.
-  on_saturation_line,  ///< Liquid and vapour coexist here, so T and P do not fix the state.
-  phase_unavailable,   ///< The phase asked for has no root; the result is the only one there is.
-  would_split,         ///< The mixture would separate into two phases.
-  below_triple_point,  ///< The fluid may be solid.
-  extrapolated,        ///< Outside the range that the method was fitted to.
-  dense_gas,           ///< Too dense for a method made for dilute gases.
-  near_critical,       ///< Near the critical point, where the volume is very sensitive.
-  liquid_volume,       ///< The method is poor for the volume of this liquid.
-  polar_fluid,         ///< The method was made for nonpolar fluids.
-  quantum_fluid,       ///< Corresponding states fails for the lightest fluids.
-  unusual_fluid,       ///< Zc or omega lies far from those of the fluids behind the method.
-  across_saturation,   ///< A table has the other phase at a neighbouring entry.
-  uncertain_phase,     ///< The fluid's vapour pressure gives another phase than the equation.
+  metastable,           ///< Another phase is the stable one at this T and P.
+  on_saturation_line,   ///< Liquid and vapour coexist here, so T and P do not fix the state.
+  phase_unavailable,    ///< The phase asked for has no root; the result is the only one there is.
+  would_split,          ///< The mixture would separate into two phases.
+  below_triple_point,   ///< The fluid may be solid.
+  extrapolated,         ///< Outside the range that the method was fitted to.
+  dense_gas,            ///< Too dense for a method made for dilute gases.
+  near_critical,        ///< Near the critical point, where the volume is very sensitive.
+  liquid_volume,        ///< The method is poor for the volume of this liquid.
+  polar_fluid,          ///< The method was made for nonpolar fluids.
+  quantum_fluid,        ///< Corresponding states fails for the lightest fluids.
+  unusual_fluid,        ///< Zc or omega lies far from those of the fluids behind the method.
+  across_saturation,    ///< A table has the other phase at a neighbouring entry.
+  uncertain_phase,      ///< The fluid's vapour pressure gives another phase than the equation.
+  heat_capacity_range,  ///< The temperature is outside the range that Cp was fitted to.
+  several_states,       ///< More than one state has the two properties that were given.
 };
 
 /// The enumerator's name with hyphens, such as "on-saturation-line".

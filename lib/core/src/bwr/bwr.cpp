@@ -199,6 +199,26 @@ State BenedictWebbRubin::state(Pressure P, MolarVolume V) const {
   detail::refuse_bwr_volume(V, "P = " + detail::show(P));
 }
 
+// Where the stable phase changes, found by walking in from the hot or the dense side.
+std::optional<SaturatedStates> BenedictWebbRubin::saturated_states(const GivenState& at) const {
+  const auto state_at = [&](double x, PhaseChoice choice) {
+    return at.T ? state(*at.T, x * units::bar, choice)
+                : state(x * units::kelvin, at.P.value(), choice);
+  };
+  const auto condensed = [&](double x) {
+    return state_at(x, PhaseChoice::stable).phase == Phase::liquid;
+  };
+  const bool liquid_at_first = at.T.has_value();
+  double high = 1000, low = high;
+  if (condensed(high) != liquid_at_first) return {};
+  // The equation's own limits end the walk.
+  for (; condensed(low) == liquid_at_first; low *= at.T ? 0.25 : 0.9) high = low;
+  for (double middle = (low + high) / 2; middle > low && middle < high; middle = (low + high) / 2)
+    (condensed(middle) == liquid_at_first ? high : low) = middle;
+  const SaturatedStates both{state_at(low, PhaseChoice::liquid), state_at(low, PhaseChoice::vapor)};
+  return both.liquid.V < both.vapor.V ? std::optional(both) : std::nullopt;
+}
+
 Response BenedictWebbRubin::response(const State& state) const {
   const auto helmholtz = [this]<class N>(const N& T, const N& rho) {
     return detail::formula::bwr_helmholtz(detail::bwr_numbers<N>(k_), T, rho);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <string>
 
+#include "acentric/detail/find_root.hpp"
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/require.hpp"
@@ -156,6 +157,19 @@ State CorrespondingStates::state(Temperature T, Pressure P, PhaseChoice choice) 
   if (state.roots.Z().size() > 1) state.reason = RootReason::vapor_pressure;
   note_choice(state, choice);
   return state;
+}
+
+std::optional<SaturatedStates> CorrespondingStates::saturated_states(const GivenState& at) const {
+  const double given = at.T ? reduced(*at.T) : reduced(at.P.value());
+  if (!pure_ || given >= dividing_Pr(1, omega_)) return {};
+  const auto misfit = [&](double Tr) { return std::log(dividing_Pr(Tr, omega_) / given); };
+  const double Tr = at.T ? given : find_root(misfit, limits_.Tr_min, 1, "Tr");
+  const double Pr = at.T ? dividing_Pr(Tr, omega_) : given;
+  limits_.require_Pr(Pr);
+  const auto liquid = state_on_side(Tr, Pr, Side::liquid),
+             vapor = state_on_side(Tr, Pr, Side::vapor);
+  if (!liquid || !vapor || !(liquid->V < vapor->V)) refuse_gap(Tr, Pr);
+  return SaturatedStates{*liquid, *vapor};
 }
 
 // An isotherm or an isobar, along which x is the unknown Pr or Tr.

@@ -220,6 +220,25 @@ State Cubic::state(Pressure P, MolarVolume V) const {
                    " in this equation: check them and their units");
 }
 
+bool Cubic::has_dome() const { return parameters_->pure(); }
+
+std::optional<SaturatedStates> Cubic::saturated_states(const GivenState& at) const {
+  const auto& model = *parameters_;
+  const auto& one = model.species[0];
+  if (!model.pure() || (at.T ? *at.T > one.critical_T : at.P.value() > one.critical_P)) return {};
+  const Saturation line = at.T ? saturation(*at.T) : saturation(*at.P);
+  const auto attraction = attraction_at(model, line.T);
+  const auto isotherm = isotherm_at(model, attraction.a, model.b, line.T, line.P);
+  const auto phase_at = [&](MolarVolume V, Phase phase) {
+    State state{.T = line.T, .P = line.P, .V = V, .reason = RootReason::requested};
+    complete_state(state, model, attraction, isotherm, isotherm.B() * ((V - model.b) / model.b));
+    state.phase = phase;
+    return state;
+  };
+  return SaturatedStates{phase_at(line.V_liquid, Phase::liquid),
+                         phase_at(line.V_vapor, Phase::vapor)};
+}
+
 std::vector<double> Cubic::ln_phi(const State& state) const {
   const auto& model = *parameters_;
   detail::positive(state.T, "T");

@@ -40,10 +40,7 @@ class ProcessSolver {
 
   EnergyBalance balance(std::size_t i) const {
     const ProcessStep& step = process_.steps[i];
-    if (!(step.efficiency > 0 && step.efficiency <= 1)) {
-      throw InputError("efficiency = " + show(step.efficiency) +
-                       " is impossible: give a fraction above 0 and at most 1");
-    }
+
     const std::size_t end = end_of_step(process_, i);
     const MolarEnergy dU = internal_energy_change(Cp_, state(i).T, state(end).T, R_);
     const double W_rev =
@@ -134,9 +131,10 @@ class ProcessSolver {
 
 ProcessResult solve_process(const Process& process, const HeatCapacity& Cp, MolarEntropy R) {
   detail::positive(R, "R");
-  if (process.steps.empty() || process.steps.size() > detail::most_process_steps) {
-    throw InputError("a process has " + std::to_string(process.steps.size()) +
-                     " steps: give from 1 to " + std::to_string(detail::most_process_steps));
+  detail::require_possible_steps(process);
+  if (!detail::has_closed_forms(process, Cp)) {
+    throw InputError(
+        "this process has no closed form: pass a RealFluid, of an IdealGas if you like");
   }
   const detail::ProcessSolver solver(process, Cp, R);
   ProcessResult result{.states = {solver.state(0)}};

@@ -1,4 +1,5 @@
 #include "acentric/detail/process_plan.hpp"
+#include "acentric/heat_capacity.hpp"
 
 #include <algorithm>
 #include <string>
@@ -49,6 +50,16 @@ std::optional<Deduction> next_deduction(const Process& process,
 }
 
 }  // namespace
+
+bool has_closed_forms(const Process& process, const HeatCapacity& Cp) {
+  const auto by_T_P_V = [](const GivenState& at) { return !at.U && !at.H && !at.S && !at.quality; };
+  const auto is_plain = [&](const ProcessStep& step) {
+    return step.path <= ProcessPath::adiabatic && by_T_P_V(step.to) &&
+           !step.isentropic_efficiency && !step.exponent && !step.Q && !step.W;
+  };
+  return !process.flow && !Cp.unit && higher_terms_of(Cp) == 0 && by_T_P_V(process.start) &&
+         std::all_of(process.steps.begin(), process.steps.end(), is_plain);
+}
 
 std::vector<Deduction> plan_process(const Process& process) {
   std::vector<KnownVariables> known(process.steps.size() + (process.cycle ? 0 : 1));

@@ -44,6 +44,11 @@ constexpr auto warning_words = std::to_array<WarningWords>({
      "other phase."},
     {Warning::unusual_fluid, "unusual-fluid",
      "The fluid's Zc or acentric factor lies far from those of the fluids behind this method."},
+    {Warning::heat_capacity_range, "heat-capacity-range",
+     "The temperature lies outside the range that the ideal gas's heat capacity was fitted to."},
+    {Warning::several_states, "several-states",
+     "More than one state has these two properties; this is the one at the lowest pressure, or "
+     "else the warmest."},
 });
 
 const WarningWords& words_of(Warning warning) {

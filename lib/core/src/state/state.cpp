@@ -4,6 +4,7 @@ namespace acentric {
 
 std::string_view name_of(Phase phase) {
   if (phase == Phase::vapor) return "vapor";
+  if (phase == Phase::two_phase) return "two-phase";
   return phase == Phase::liquid ? "liquid" : "supercritical";
 }
 

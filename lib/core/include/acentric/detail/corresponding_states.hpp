@@ -48,6 +48,8 @@ class CorrespondingStates : public EquationOfState {
   State state(Temperature T, Pressure P, PhaseChoice choice) const final;
   State state(Temperature T, MolarVolume V) const final;
   State state(Pressure P, MolarVolume V) const final;
+  bool has_dome() const final { return pure_; }
+  std::optional<SaturatedStates> saturated_states(const GivenState& at) const final;
 
  protected:
   CorrespondingStates(const Mixture& mixture, Family family, MolarEntropy R, ReducedLimits limits);

@@ -32,6 +32,11 @@ inline std::size_t end_of_step(const Process& process, std::size_t i) {
   return process.cycle && i + 1 == process.steps.size() ? 0 : i + 1;
 }
 
+// Whether the closed forms of an ideal gas can serve: see solve_process().
+bool has_closed_forms(const Process& process, const HeatCapacity& Cp);
+// Refuses a count of steps, or a step's own options, that cannot be.
+void require_possible_steps(const Process& process);
+
 // Throws InputError if a state stays open.
 std::vector<Deduction> plan_process(const Process& process);
 

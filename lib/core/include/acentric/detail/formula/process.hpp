@@ -1,6 +1,8 @@
 // The heat capacity of an ideal gas and its reversible steps, per mole.
 #pragma once
 
+#include <span>
+
 #include "acentric/detail/formula/basic.hpp"
 
 namespace acentric::detail::formula {
@@ -28,6 +30,36 @@ struct CpPolynomial {
   }
 };
 
+// The terms of Cp from T^3 up, with T in kelvin.
+template <class N>
+struct HigherCpTerms {
+  std::span<const N> c;
+
+  template <class Term>
+  N sum_of_terms(N sum, const Term& term) const {
+    for (int k = 3; const N& coefficient : c) {
+      sum += term(coefficient, k++);
+    }
+    return sum;
+  }
+
+  // Each adds them to what the lower terms give.
+  N with_value(const N& lower, const N& T) const {
+    return sum_of_terms(lower, [&](const N& a, int k) { return a * power(T, k); });
+  }
+
+  N with_enthalpy(const N& lower, const N& T1, const N& T2) const {
+    return sum_of_terms(lower, [&](const N& a, int k) {
+      return a / N(k + 1) * (power(T2, k + 1) - power(T1, k + 1));
+    });
+  }
+
+  N with_entropy(const N& lower, const N& T1, const N& T2) const {
+    return sum_of_terms(
+        lower, [&](const N& a, int k) { return a / N(k) * (power(T2, k) - power(T1, k)); });
+  }
+};
+
 auto sensible_heat(auto heat_capacity, auto T1, auto T2) { return heat_capacity * (T2 - T1); }
 
 auto internal_energy_from_enthalpy(auto dH, auto R, auto T1, auto T2) { return dH - R * (T2 - T1); }
@@ -44,6 +76,36 @@ auto actual_work(auto W_reversible, auto efficiency, bool produced) {
 }
 
 auto thermal_efficiency(auto W, auto Q_in) { return -W / Q_in; }
+
+// An ideal gas, given the integral of Cp dT/T.
+auto ideal_entropy_change(auto heat_term, auto R, auto P1, auto P2) {
+  return heat_term - R * log(P2 / P1);
+}
+
+// From the real fluid to the ideal gas at state 1, along the ideal gas, and back at state 2.
+auto real_change(auto residual_1, auto ideal_change, auto residual_2) {
+  return -residual_1 + ideal_change + residual_2;
+}
+
+auto flow_work(auto P1, auto V1, auto P2, auto V2) { return P2 * V2 - P1 * V1; }
+
+auto boundary_work(auto P, auto V1, auto V2) { return -P * (V2 - V1); }
+
+// Along P V^n = constant. The work is that of a closed system; shaft work is n times as much.
+
+auto polytropic_V(auto V1, auto P1, auto P2, auto n) { return V1 * pow(P1 / P2, 1.0 / n); }
+
+auto polytropic_P(auto P1, auto V1, auto V2, auto n) { return P1 * pow(V1 / V2, n); }
+
+auto polytropic_work(auto P1, auto V1, auto P2, auto V2, auto n) {
+  return flow_work(P1, V1, P2, V2) / (n - 1.0);
+}
+
+auto hyperbolic_work(auto P1, auto V1, auto P2) { return P1 * V1 * log(P2 / P1); }
+
+auto isentropic_efficiency(auto W, auto W_isentropic, bool produced) {
+  return produced ? W / W_isentropic : W_isentropic / W;
+}
 
 // Along a reversible adiabat from state 1, with a constant gamma = Cp/Cv.
 
