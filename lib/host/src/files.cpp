@@ -1,3 +1,5 @@
+#include "acentric/detail/host/files.hpp"
+
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
@@ -8,8 +10,6 @@
 #include <cerrno>
 #include <iostream>
 #include <sstream>
-
-#include "disk.hpp"
 
 namespace acentric::detail::host {
 namespace {

@@ -9,7 +9,7 @@
 #include <cerrno>
 #include <csignal>
 
-#include "disk.hpp"
+#include "acentric/detail/host/files.hpp"
 
 namespace acentric::detail::host {
 namespace {
@@ -26,6 +26,17 @@ std::string checksum_of(std::string_view content) {
   for (const char byte : fmt::format("{}:{},", content.size(), content))
     hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3;
   return fmt::format("{:016x}", hash);
+}
+
+std::map<std::string, std::string> previous_set(const fs::path& folder) {
+  std::map<std::string, std::string> files;
+  std::ifstream list(folder / file_list_name);
+  for (std::string checksum, name; list >> checksum && list.get() && std::getline(list, name);) {
+    const fs::path path = name;
+    const bool is_inside = path.is_relative() && std::count(path.begin(), path.end(), "..") == 0;
+    if (is_inside && fs::is_regular_file(fs::symlink_status(folder / path))) files[name] = checksum;
+  }
+  return files;
 }
 
 // Renames that are undone unless all succeed, with the usual signals held back meanwhile.
@@ -61,22 +72,9 @@ class RenameBatch {
 
 }  // namespace
 
-OutputFolder::OutputFolder(fs::path folder, bool force) : folder_(std::move(folder)) {
+// It delegates so that a refusal runs the destructor.
+OutputFolder::OutputFolder(const fs::path& folder, bool force) try : OutputFolder(folder) {
   if (folder_.empty()) throw InputError("the name of the output folder is empty");
-  try {
-    prepare(force);
-  } catch (const fs::filesystem_error& error) {
-    release();
-    refuse_to_write(folder_, error.code().message());
-  } catch (const InputError&) {
-    release();
-    throw;
-  }
-}
-
-OutputFolder::~OutputFolder() { release(); }
-
-void OutputFolder::prepare(bool force) {
   if (fs::exists(folder_) && !fs::is_directory(folder_)) {
     refuse_to_write(folder_, "it is a file; name a folder");
   }
@@ -101,9 +99,11 @@ void OutputFolder::prepare(bool force) {
   draft_ = folder_ / draft_folder_name;
   fs::remove_all(draft_);  // Left by a run that was killed.
   fs::create_directory(draft_);
+} catch (const fs::filesystem_error& error) {
+  refuse_to_write(folder, error.code().message());
 }
 
-void OutputFolder::release() {
+OutputFolder::~OutputFolder() {
   std::error_code ignored;
   if (!draft_.empty()) fs::remove_all(draft_, ignored);
   for (const fs::path& folder : created_) rmdir(folder.c_str());
@@ -123,18 +123,6 @@ void OutputFolder::write(const std::string& name, std::string_view content) {
   written_[name] = std::move(checksum);
 }
 
-OutputFolder::Checksums OutputFolder::previous_set() const {
-  Checksums files;
-  std::ifstream list(folder_ / file_list_name);
-  for (std::string checksum, name; list >> checksum && list.get() && std::getline(list, name);) {
-    const fs::path path = name;
-    const bool is_inside = path.is_relative() && std::count(path.begin(), path.end(), "..") == 0;
-    if (is_inside && fs::is_regular_file(fs::symlink_status(folder_ / path)))
-      files[name] = checksum;
-  }
-  return files;
-}
-
 std::vector<std::string> OutputFolder::commit() {
   std::string list;
   for (const auto& [name, checksum] : written_) list += fmt::format("{} {}\n", checksum, name);
@@ -142,7 +130,7 @@ std::vector<std::string> OutputFolder::commit() {
 
   std::vector<std::string> outgoing, edited;
   try {
-    for (const auto& [name, checksum] : previous_set()) {
+    for (const auto& [name, checksum] : previous_set(folder_)) {
       if (written_.contains(name)) continue;
       (checksum_of(content_of(folder_ / name)) == checksum ? outgoing : edited).push_back(name);
     }

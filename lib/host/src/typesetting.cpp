@@ -14,8 +14,8 @@
 #include <optional>
 #include <thread>
 
+#include "acentric/detail/host/files.hpp"
 #include "acentric/detail/sheet/render.hpp"
-#include "disk.hpp"
 
 namespace acentric::detail::host {
 namespace {
@@ -110,10 +110,8 @@ std::string typeset_pdf(const std::string& latex) {
     }
     if (failure.empty()) failure = tex_failure(content_of(folder.path / "output"));
   }
-  throw InputError(failure.empty()
-                       ? std::string("PDF needs TeX, and pdflatex is not on the PATH. ") +
-                             tex_packages
-                       : failure);
+  if (!failure.empty()) throw InputError(failure);
+  throw InputError(std::string("PDF needs TeX, and pdflatex is not on the PATH. ") + tex_packages);
 }
 
 }  // namespace acentric::detail::host

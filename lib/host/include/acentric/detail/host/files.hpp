@@ -7,12 +7,16 @@
 #include <string>
 #include <vector>
 
+#include "acentric/error.hpp"
+
 namespace acentric::detail::host {
 
 using Path = std::filesystem::path;
 
 std::unique_ptr<std::istream> open_input(const Path& path);
 std::string read_bytes(const Path& path, std::size_t most_bytes);
+// Empty if it cannot be read.
+std::string content_of(const Path& file);
 
 bool is_file(const Path& path);
 bool is_folder(const Path& path);
@@ -38,5 +42,8 @@ void write_whole(const Path& path, std::string_view content);
 void write_standard_error(const std::string& text);
 // Whether what is written to `output` goes to standard output, and that to a terminal.
 bool shows_on_terminal(const Path& output);
+
+std::string last_system_error();
+[[noreturn]] void refuse_to_write(const Path& path, const std::string& reason);
 
 }  // namespace acentric::detail::host

@@ -14,7 +14,7 @@ namespace acentric::detail::host {
 class OutputFolder {
  public:
   // Refuses a folder that holds anything, unless `force`, and one that another run is writing.
-  OutputFolder(std::filesystem::path folder, bool force);
+  OutputFolder(const std::filesystem::path& folder, bool force);
   ~OutputFolder();
 
   // `name` is relative to the folder. Threads may call this at once.
@@ -25,17 +25,13 @@ class OutputFolder {
   std::vector<std::string> commit();
 
  private:
-  using Checksums = std::map<std::string, std::string>;
-
-  void prepare(bool force);
-  void release();
-  Checksums previous_set() const;
+  explicit OutputFolder(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
   std::filesystem::path folder_, draft_;
   std::vector<std::filesystem::path> created_;  // Folders, the innermost first.
   int lock_ = -1;
   std::mutex mutex_;
-  Checksums written_;
+  std::map<std::string, std::string> written_;  // Checksums, by name.
 };
 
 }  // namespace acentric::detail::host
