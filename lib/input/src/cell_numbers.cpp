@@ -21,13 +21,11 @@ struct SpelledNumber {
 
 constexpr char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
 
-constexpr bool is_cell_digit(char c) { return c >= '0' && c <= '9'; }
-
 // Those that may be decimal, and then those that only ever part thousands.
 constexpr std::string_view number_marks[] = {".", ",", " ", "'", "’", "\u00A0", "\u2009", "\u202F"};
 
 std::string_view take_digits(std::string_view& text) {
-  const auto* const end = std::find_if_not(text.begin(), text.end(), is_cell_digit);
+  const auto* const end = std::find_if_not(text.begin(), text.end(), is_digit);
   const std::string_view digits = text.substr(0, static_cast<std::size_t>(end - text.begin()));
   text.remove_prefix(digits.size());
   return digits;

@@ -85,10 +85,7 @@ std::string_view CsvRow::cell(std::size_t column) const {
 CsvReader::CsvReader(TextReader& source, const HeaderScore& score) : source_(source) {
   constexpr std::size_t look_ahead = 1 << 18;
   while (!at_end_ && text_.size() < look_ahead) read_more();
-  find_layout(score);
-}
 
-void CsvReader::find_layout(const HeaderScore& score) {
   std::string separators = "\t;,|";
   const std::size_t first_line_end = end_of_cell(text_, 0, '\n');
   if (const auto declared = declared_separator(std::string_view(text_).substr(0, first_line_end))) {

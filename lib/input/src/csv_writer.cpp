@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "acentric/detail/input/csv.hpp"
+#include "acentric/detail/input/words.hpp"
 
 namespace acentric::detail::input {
 namespace {
@@ -13,17 +14,14 @@ bool is_signed_number(std::string_view cell) {
     const char c = cell[i];
     const bool is_exponent = (c == 'e' || c == 'E') && i > 1;
     const bool is_its_sign = (c == '-' || c == '+') && (cell[i - 1] == 'e' || cell[i - 1] == 'E');
-    const bool is_digit = c >= '0' && c <= '9';
-    if (!is_digit && c != '.' && c != ',' && !is_exponent && !is_its_sign) return false;
+    if (!is_digit(c) && c != '.' && c != ',' && !is_exponent && !is_its_sign) return false;
   }
   return true;
 }
 
 bool would_run_as_formula(std::string_view cell) {
   cell = without_blanks(cell);
-  if (cell.empty()) return false;
-  const char first = cell[0];
-  return (first == '=' || first == '@' || first == '+' || first == '-') && !is_signed_number(cell);
+  return cell.substr(0, 1).find_first_of("=@+-") == 0 && !is_signed_number(cell);
 }
 
 }  // namespace

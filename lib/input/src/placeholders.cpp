@@ -5,15 +5,14 @@
 #include <algorithm>
 #include <charconv>
 
-#include "acentric/error.hpp"
+#include "acentric/detail/input/words.hpp"
 
 namespace acentric::detail::input {
 namespace {
 
 bool is_placeholder_name(std::string_view text) {
-  const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
-  const auto is_allowed = [&](char c) {
-    return is_letter(c) || (c >= '0' && c <= '9') || c == '_' || c == '.';
+  const auto is_allowed = [](char c) {
+    return is_letter(c) || is_digit(c) || c == '_' || c == '.';
   };
   return !text.empty() && is_letter(text[0]) && std::all_of(text.begin(), text.end(), is_allowed);
 }

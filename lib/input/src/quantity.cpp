@@ -48,9 +48,7 @@ class NumberScanner {
     refuse("does not start with a finite number: write one such as 2.5 or 1.2e-3");
   }
 
-  bool digit_at(std::size_t i) const {
-    return i < rest_.size() && rest_[i] >= '0' && rest_[i] <= '9';
-  }
+  bool digit_at(std::size_t i) const { return i < rest_.size() && is_digit(rest_[i]); }
 
   bool take(std::string_view token) {
     const bool there = rest_.starts_with(token);
@@ -58,10 +56,7 @@ class NumberScanner {
     return there;
   }
 
-  void skip_spaces() {
-    while (take(" ")) {
-    }
-  }
+  void skip_spaces() { rest_.remove_prefix(std::min(rest_.find_first_not_of(' '), rest_.size())); }
 
   std::string take_sign() {
     const bool negative = take("-");

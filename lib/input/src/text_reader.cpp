@@ -84,37 +84,6 @@ void append_windows_1252(unsigned char byte, std::string& text) {
 
 }  // namespace
 
-class TextReader::Converter {
- public:
-  explicit Converter(const std::string& encoding) : state_(iconv_open("UTF-8", encoding.c_str())) {
-    if (reinterpret_cast<std::intptr_t>(state_) == -1) {
-      throw InputError(fmt::format(
-          "unknown encoding \"{}\"; try windows-1250, windows-1251, macintosh, shift_jis or "
-          "gb18030 (`iconv -l` lists all)",
-          encoding));
-    }
-  }
-  Converter(const Converter&) = delete;
-  Converter& operator=(const Converter&) = delete;
-  ~Converter() { iconv_close(state_); }
-
-  // Moves what it can from `raw` to `text`; false at bytes that the encoding does not have.
-  bool convert(std::string& raw, std::string& text) {
-    std::string converted(4 * raw.size(), '\0');
-    char* from = raw.data();
-    char* to = converted.data();
-    std::size_t unread = raw.size(), room = converted.size();
-    const bool stopped = iconv(state_, &from, &unread, &to, &room) == static_cast<std::size_t>(-1);
-    const bool sound = !stopped || errno == EINVAL;
-    text.append(converted, 0, converted.size() - room);
-    raw.erase(0, raw.size() - unread);
-    return sound;
-  }
-
- private:
-  iconv_t state_;
-};
-
 std::string decode_text(std::string_view bytes, std::string_view file_name) {
   std::istringstream stream{std::string(bytes)};
   TextReader reader(stream, std::string(file_name));
@@ -126,8 +95,6 @@ std::string decode_text(std::string_view bytes, std::string_view file_name) {
 
 TextReader::TextReader(std::istream& bytes, std::string file_name, std::string encoding)
     : bytes_(bytes), file_name_(std::move(file_name)), encoding_(std::move(encoding)) {}
-
-TextReader::~TextReader() = default;
 
 bool TextReader::append_to(std::string& text) {
   if (at_end_) return false;
@@ -144,7 +111,7 @@ bool TextReader::append_to(std::string& text) {
   if (!converter_) {
     untidy_ += raw_;
     raw_.clear();
-  } else if (!converter_->convert(raw_, untidy_) || (at_end_ && !raw_.empty())) {
+  } else if (!convert() || (at_end_ && !raw_.empty())) {
     throw InputError({file_name_},
                      fmt::format("byte {} is not {} text; save the file again as UTF-8",
                                  bytes_read_ - raw_.size() + 1, encoding_));
@@ -167,12 +134,31 @@ void TextReader::choose_encoding() {
   if (raw_.starts_with(utf8_mark)) return;
   const auto* const mark = std::find_if(byte_order_marks.begin(), byte_order_marks.end(),
                                         [&](const auto& m) { return raw_.starts_with(m.start); });
-  if (mark != byte_order_marks.end()) {
-    encoding_ = mark->meaning;
-  } else if (encoding_.empty()) {
-    encoding_ = wide_encoding_of(raw_);
+  if (mark != byte_order_marks.end()) encoding_ = mark->meaning;
+  if (encoding_.empty()) encoding_ = wide_encoding_of(raw_);
+  if (encoding_.empty()) return;
+  iconv_t state = iconv_open("UTF-8", encoding_.c_str());
+  if (reinterpret_cast<std::intptr_t>(state) == -1) {
+    throw InputError(fmt::format(
+        "unknown encoding \"{}\"; try windows-1250, windows-1251, macintosh, shift_jis or "
+        "gb18030 (`iconv -l` lists all)",
+        encoding_));
   }
-  if (!encoding_.empty()) converter_ = std::make_unique<Converter>(encoding_);
+  converter_.reset(state, iconv_close);
+}
+
+// Moves what it can from raw_ to untidy_; false at bytes that the encoding does not have.
+bool TextReader::convert() {
+  std::string converted(4 * raw_.size(), '\0');
+  char* from = raw_.data();
+  char* to = converted.data();
+  std::size_t unread = raw_.size(), room = converted.size();
+  const std::size_t status =
+      iconv(static_cast<iconv_t>(converter_.get()), &from, &unread, &to, &room);
+  const bool sound = status != static_cast<std::size_t>(-1) || errno == EINVAL;
+  untidy_.append(converted, 0, converted.size() - room);
+  raw_.erase(0, raw_.size() - unread);
+  return sound;
 }
 
 void TextReader::tidy(std::string& text) {

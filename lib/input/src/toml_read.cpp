@@ -10,6 +10,116 @@
 namespace acentric::detail::input {
 namespace {
 
+constexpr std::size_t no_position = std::string_view::npos;
+
+// In each list of quotes the straight one comes first.
+using Marks = std::span<const std::string_view>;
+constexpr std::string_view double_quotes[] = {"\"", "\u201C", "\u201D", "\u201E"};
+constexpr std::string_view single_quotes[] = {"'", "\u2018", "\u2019", "\u201A"};
+constexpr std::string_view odd_spaces[] = {"\u00A0", "\u2009", "\u202F", "\u200B", "\uFEFF"};
+constexpr std::string_view odd_minuses[] = {"\u2212", "\u2013"};
+
+// The length of the string in straight quotes that the text starts with, if it is closed.
+std::size_t straight_length(std::string_view text) {
+  const char quote = text[0];
+  const std::string triple(3, quote);
+  const bool multiline = text.starts_with(triple);
+  for (std::size_t i = multiline ? 3 : 1; i < text.size(); ++i) {
+    if (text[i] == '\\' && quote == '"') {
+      ++i;
+    } else if (!multiline && (text[i] == quote || text[i] == '\n')) {
+      return text[i] == quote ? i + 1 : no_position;
+    } else if (multiline && text.substr(i).starts_with(triple)) {
+      return std::min(text.find_first_not_of(quote, i), text.size());
+    }
+  }
+  return multiline ? text.size() : no_position;
+}
+
+bool may_follow_string(std::string_view text) {
+  while (const std::size_t n =
+             text.starts_with(' ') || text.starts_with('\t') ? 1 : leading_mark(text, odd_spaces)) {
+    text.remove_prefix(n);
+  }
+  return text.empty() || std::string_view(",]}#=.\n").find(text[0]) != no_position;
+}
+
+// The length of a run of `count` quotes at the front of the text, or 0.
+std::size_t quote_run(std::string_view text, Marks quotes, int count) {
+  std::size_t length = 0;
+  for (int i = 0; i < count; ++i) {
+    const std::size_t one = leading_mark(text.substr(length), quotes);
+    if (one == 0) return 0;
+    length += one;
+  }
+  return length;
+}
+
+// Copies one string, with straight quotes around it, and returns the length that it had.
+std::size_t copy_string(std::string_view text, Marks quotes, std::string& out) {
+  if (text.starts_with(quotes[0])) {
+    if (const std::size_t length = straight_length(text); length != no_position) {
+      out += text.substr(0, length);
+      return length;
+    }
+  }
+  const int count = quote_run(text, quotes, 3) > 0 ? 3 : 1;
+  const std::size_t start = quote_run(text, quotes, count);
+  const std::size_t limit = count == 3 ? text.size() : std::min(text.find('\n'), text.size());
+  for (std::size_t i = start; i < limit; ++i) {
+    const std::size_t closing = quote_run(text.substr(i), quotes, count);
+    if (closing == 0 || !may_follow_string(text.substr(i + closing))) continue;
+    const std::string straight(static_cast<std::size_t>(count), quotes[0][0]);
+    out += straight;
+    out += text.substr(start, i - start);
+    out += straight;
+    return i + closing;
+  }
+  out += text.substr(0, limit);  // Never closed: the parser will say so.
+  return limit;
+}
+
+// Undoes what a word processor does to TOML: curly quotes around a string, and typographic spaces
+// and minus signs outside one. Refuses nesting past the limit, before a parser can recurse into it.
+std::string straightened_toml(std::string_view text, const std::string& file_name) {
+  constexpr int deepest = 64;
+  std::string out;
+  std::vector<int> outer_depths;
+  int depth = 0;  // Open brackets, and the dots of the keys that led to them.
+  while (!text.empty()) {
+    std::size_t length = 1;
+    if (leading_mark(text, double_quotes) > 0) {
+      length = copy_string(text, double_quotes, out);
+    } else if (leading_mark(text, single_quotes) > 0) {
+      length = copy_string(text, single_quotes, out);
+    } else if (text[0] == '#') {
+      length = std::min(text.find('\n'), text.size());
+    } else if (const std::size_t space = leading_mark(text, odd_spaces)) {
+      length = space;
+      out += ' ';
+    } else if (const std::size_t minus = leading_mark(text, odd_minuses)) {
+      length = minus;
+      out += '-';
+    } else {
+      const char c = text[0];
+      out += c;
+      if (c == '[' || c == '{') outer_depths.push_back(++depth);
+      if ((c == ']' || c == '}') && !outer_depths.empty()) outer_depths.pop_back();
+      if (c == '.') ++depth;
+      if (c == ',' || c == '\n') depth = outer_depths.empty() ? 0 : outer_depths.back();
+      if (depth > deepest) {
+        const int line = 1 + static_cast<int>(std::count(out.begin(), out.end(), '\n'));
+        throw InputError(
+            {file_name, line},
+            fmt::format("nested more than {} levels deep: a problem needs only two or three",
+                        deepest));
+      }
+    }
+    text.remove_prefix(length);
+  }
+  return out;
+}
+
 Value from_toml(const toml::node& node, const std::string& key,
                 const std::shared_ptr<const std::string>& file) {
   Value value;

@@ -70,8 +70,8 @@ std::string commented(std::string line, std::string_view key, Comments& comments
   return fmt::format("{:<32}  # {}\n", line, comment.mapped());
 }
 
-void write_table(const Value& table, const std::string& path, Comments& comments,
-                 std::string& out) {
+std::string table_text(const Value& table, const std::string& path, Comments& comments) {
+  std::string out;
   for (const Value& item : table.items) {
     if (is_list_of_tables(item)) continue;
     const std::string text = toml_inline(item);
@@ -84,17 +84,16 @@ void write_table(const Value& table, const std::string& path, Comments& comments
     const std::string name = path + toml_key(item.key);
     for (const Value& entry : item.items) {
       out += '\n' + commented("[[" + name + "]]", item.key, comments);
-      write_table(entry, name + '.', comments, out);
+      out += table_text(entry, name + '.', comments);
     }
   }
+  return out;
 }
 
 }  // namespace
 
 std::string write_toml(const Value& table, Comments comments) {
-  std::string out;
-  write_table(table, "", comments, out);
-  return out;
+  return table_text(table, "", comments);
 }
 
 }  // namespace acentric::detail::input

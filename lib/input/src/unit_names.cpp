@@ -81,8 +81,7 @@ struct NamedDimension {
   Dimension of;
 };
 
-const std::vector<NamedDimension>& named_dimensions() {
-  static const std::vector<NamedDimension> all{{"a pure number", {}},
+constexpr NamedDimension named_dimensions[] = {{"a pure number", {}},
                                                {"a temperature", dimension<Temperature>},
                                                {"a pressure", dimension<Pressure>},
                                                {"a length", dimension<Length>},
@@ -97,8 +96,6 @@ const std::vector<NamedDimension>& named_dimensions() {
                                                {"a density", dimension<Density>},
                                                {"a molar energy", dimension<MolarEnergy>},
                                                {"a specific energy", dimension<SpecificEnergy>}};
-  return all;
-}
 
 // Letter case is forgiven, except where it is all that tells milli from mega.
 bool same_but_for_case(std::string_view word, const std::string& spelling) {
@@ -161,11 +158,8 @@ class UnitScanner {
                      " is not a unit: write one such as kPa, cm3/mol or J/(mol K)");
   }
 
-  static bool is_letter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '%';
-  }
   char peek(std::size_t i = 0) const { return i < rest_.size() ? rest_[i] : '\0'; }
-  bool digit_at(std::size_t i) const { return peek(i) >= '0' && peek(i) <= '9'; }
+  bool digit_at(std::size_t i) const { return is_digit(peek(i)); }
 
   bool take(char c) {
     const bool there = !rest_.empty() && rest_[0] == c;
@@ -209,7 +203,7 @@ class UnitScanner {
       return {};
     }
     std::size_t length = 0;
-    while (is_letter(peek(length))) ++length;
+    while (is_letter(peek(length)) || peek(length) == '%') ++length;
     if (length == 0) refuse();
     const std::string_view word = rest_.substr(0, length);
     rest_.remove_prefix(length);
@@ -243,7 +237,7 @@ TypedUnit parse_unit(std::string_view text) {
 }
 
 std::string describe(const sheet::Dimension& dimension) {
-  for (const auto& [name, of] : named_dimensions()) {
+  for (const auto& [name, of] : named_dimensions) {
     if (commensurable(of, dimension)) return std::string(name);
   }
   return "a quantity in " + sheet::unit_of(dimension, UnitSystem::textbook).text;
@@ -251,7 +245,7 @@ std::string describe(const sheet::Dimension& dimension) {
 
 std::vector<std::string> list_units() {
   std::vector<std::string> lines;
-  for (const auto& [name, of] : named_dimensions()) {
+  for (const auto& [name, of] : named_dimensions) {
     std::vector<std::string> symbols;
     for (const auto& [spellings, unit] : named_units()) {
       if (unit.dimension == of) symbols.push_back(spellings[0]);

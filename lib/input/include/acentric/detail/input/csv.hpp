@@ -52,7 +52,6 @@ class CsvReader {
     std::size_t offset = 0, line = 1;
   };
 
-  void find_layout(const HeaderScore& score);
   bool scan(char separator, Position& at, CsvRow& row) const;
   void read_more();
 

@@ -14,7 +14,6 @@ class TextReader {
   // `encoding` is a name that iconv knows. Without it, or with a byte-order mark, UTF-8, UTF-16
   // and UTF-32 are recognised, and a byte that is not UTF-8 is taken as Windows-1252.
   TextReader(std::istream& bytes, std::string file_name, std::string encoding = {});
-  ~TextReader();
 
   // Appends the next piece; false at the end. Throws InputError for binary or damaged data.
   bool append_to(std::string& text);
@@ -26,15 +25,14 @@ class TextReader {
   std::string code_page_note() const;
 
  private:
-  class Converter;
-
   void choose_encoding();
+  bool convert();
   void tidy(std::string& text);
 
   std::istream& bytes_;
   std::string file_name_, encoding_;
-  std::unique_ptr<Converter> converter_;
-  std::string raw_, untidy_;  // Read but not converted; converted but not given out.
+  std::shared_ptr<void> converter_;  // iconv's; null for UTF-8.
+  std::string raw_, untidy_;         // Read but not converted; converted but not given out.
   std::size_t bytes_read_ = 0;
   bool at_end_ = false, after_return_ = false, assumed_code_page_ = false;
 };
