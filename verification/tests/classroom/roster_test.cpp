@@ -2,7 +2,7 @@
 
 #include <sstream>
 
-#include "acentric/detail/classroom/file_names.hpp"
+#include "acentric/detail/classroom/class_set.hpp"
 #include "tests/support/input_refusal.hpp"
 
 namespace acentric::detail::classroom {

@@ -6,7 +6,6 @@
 #include <mutex>
 #include <nlohmann/json.hpp>
 
-#include "acentric/detail/classroom/file_names.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "class_set/answer_key.hpp"
 
@@ -42,7 +41,7 @@ std::string pages_as_json(const StudentPages& pages, const RenderOptions& option
 }
 
 std::string render_pages(std::span<const StudentPages> all, const RenderOptions& options,
-                         bool combined) {
+                         bool combined = false) {
   if (options.format == Format::json) {
     std::string text;
     for (const StudentPages& pages : all)
@@ -61,102 +60,61 @@ std::string render_pages(std::span<const StudentPages> all, const RenderOptions&
   return sheet::render(handouts, options);
 }
 
-class ClassSet {
- public:
-  ClassSet(std::span<const VariedProblem> problems, std::span<const Student> students,
-           const ClassOptions& options, const FileSink& sink)
-      : problems_(problems),
-        students_(students),
-        options_(options),
-        stems_(file_stems(students)),
-        sink_(sink),
-        handouts_(students.size()),
-        key_rows_(students.size() * problems.size()) {}
-
-  std::vector<std::string> write(const ForEach& for_each) {
-    for_each("students", students_.size(), [&](std::size_t i) { write_student(i); });
-    std::vector<std::string> notes;
-    for_each("the key and the file for printing", 2,
-             [&](std::size_t job) { job == 0 ? write_for_printing() : write_key(notes); });
-    return notes;
-  }
-
- private:
-  std::string file_name(std::string_view stem) const {
-    return fmt::format("{}.{}", stem, extensions.at(options_.render.format));
-  }
-
-  RenderOptions look(bool problem_only) const {
-    RenderOptions options = options_.render;
-    options.problem_only = problem_only;
-    return options;
-  }
-
-  // Students with the same variant share one, which keeps a large class small in memory.
-  const IssuedVariant& issued(std::size_t problem, const Variant& variant, const Value& givens,
-                              const Solution& solution) {
-    std::unique_lock guard(mutex_);
-    if (const auto known = issued_.find({problem, variant}); known != issued_.end())
-      return known->second;
-    guard.unlock();
-    const sheet::Sheet& page = solution.sheet;
-    IssuedVariant fresh{{solution.kind, {page.title, page.statement, page.givens}},
-                        key_cells(givens, solution, options_.render)};
-    guard.lock();
-    return issued_.emplace(std::pair(problem, variant), std::move(fresh)).first->second;
-  }
-
-  void write_student(std::size_t index) {
-    const Student& student = students_[index];
-    const std::string file = file_name(stems_[index]);
-    const Format format = options_.render.format;
-    const problems::SolveOptions solving{
-        .figures = format != Format::text && format != Format::json, .comparisons = false};
-    std::vector<Solution> solutions(problems_.size());
-    StudentPages worked{&student};
-    handouts_[index].student = &student;
-    for (std::size_t i = 0; i < problems_.size(); ++i) {
-      const Variant variant = problems_[i].draw(options_.seed, student.id);
-      const Value givens = problems_[i].problem(variant);
-      solutions[i] = problems::solve(givens, solving);
-      worked.solutions.push_back(&solutions[i]);
-      const IssuedVariant& kept = issued(i, variant, givens, solutions[i]);
-      handouts_[index].solutions.push_back(&kept.question);
-      key_rows_[index * problems_.size() + i] = {&student, &problems_[i].label(), &kept.key, file};
-    }
-    sink_("students/" + file, render_pages({&handouts_[index], 1}, look(true), false));
-    sink_("solutions/" + file, render_pages({&worked, 1}, look(false), false));
-  }
-
-  void write_for_printing() {
-    sink_(file_name("print"), render_pages(handouts_, look(true), true));
-  }
-
-  void write_key(std::vector<std::string>& notes) {
-    sink_("key.csv", answer_key_csv(key_rows_));
-    for (const VariedProblem& problem : problems_) {
-      for (std::string& note : problem.notes(students_.size())) notes.push_back(std::move(note));
-    }
-  }
-
-  std::span<const VariedProblem> problems_;
-  std::span<const Student> students_;
-  const ClassOptions& options_;
-  std::vector<std::string> stems_;
-  const FileSink& sink_;
-  std::vector<StudentPages> handouts_;
-  std::vector<KeyRow> key_rows_;
-  std::mutex mutex_;
-  std::map<std::pair<std::size_t, Variant>, IssuedVariant> issued_;
-};
-
 }  // namespace
 
 std::vector<std::string> write_class_set(std::span<const VariedProblem> problems,
                                          std::span<const Student> students,
                                          const ClassOptions& options, const FileSink& sink,
                                          const ForEach& for_each) {
-  return ClassSet(problems, students, options, sink).write(for_each);
+  const Format format = options.render.format;
+  const std::string extension = fmt::format(".{}", extensions.at(format));
+  const problems::SolveOptions solving{.figures = format != Format::text && format != Format::json,
+                                       .comparisons = false};
+  RenderOptions handout_look = options.render, solution_look = options.render;
+  handout_look.problem_only = true;
+  solution_look.problem_only = false;
+
+  const std::vector<std::string> stems = file_stems(students);
+  // Students with the same variant share one, which keeps a large class small in memory.
+  std::map<std::pair<std::size_t, Variant>, IssuedVariant> issued;
+  std::mutex issuing;
+  std::vector<StudentPages> handouts(students.size());
+  std::vector<KeyRow> key_rows(students.size() * problems.size());
+  for_each("students", students.size(), [&](std::size_t index) {
+    const Student& student = students[index];
+    const std::string file = stems[index] + extension;
+    std::vector<Solution> solutions(problems.size());
+    StudentPages worked{&student};
+    handouts[index].student = &student;
+    for (std::size_t i = 0; i < problems.size(); ++i) {
+      const Variant variant = problems[i].draw(options.seed, student.id);
+      const Value givens = problems[i].problem(variant);
+      const Solution& solution = solutions[i] = problems::solve(givens, solving);
+      worked.solutions.push_back(&solution);
+      const std::lock_guard guard(issuing);
+      const auto [entry, is_new] = issued.try_emplace({i, variant});
+      IssuedVariant& kept = entry->second;
+      if (is_new) {
+        const sheet::Sheet& page = solution.sheet;
+        kept.question = {solution.kind, {page.title, page.statement, page.givens}};
+        kept.key = key_cells(givens, solution, options.render);
+      }
+      handouts[index].solutions.push_back(&kept.question);
+      key_rows[index * problems.size() + i] = {&student, &problems[i].label(), &kept.key, file};
+    }
+    sink("students/" + file, render_pages({&handouts[index], 1}, handout_look));
+    sink("solutions/" + file, render_pages({&worked, 1}, solution_look));
+  });
+
+  std::vector<std::string> notes;
+  for_each("the key and the file for printing", 2, [&](std::size_t job) {
+    if (job == 0) return sink("print" + extension, render_pages(handouts, handout_look, true));
+    sink("key.csv", answer_key_csv(key_rows));
+    for (const VariedProblem& problem : problems) {
+      for (std::string& note : problem.notes(students.size())) notes.push_back(std::move(note));
+    }
+  });
+  return notes;
 }
 
 }  // namespace acentric::detail::classroom

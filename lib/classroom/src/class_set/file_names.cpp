@@ -1,5 +1,3 @@
-#include "acentric/detail/classroom/file_names.hpp"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,6 +7,7 @@
 #include <cwctype>
 #include <map>
 
+#include "acentric/detail/classroom/class_set.hpp"
 #include "acentric/detail/classroom/generator.hpp"
 #include "acentric/detail/input/words.hpp"
 

@@ -2,8 +2,8 @@
 // own, from which the quiz draws one item.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "acentric/detail/classroom/generator.hpp"
 #include "acentric/detail/sheet/render.hpp"
@@ -120,17 +120,6 @@ std::string canvas_group(const std::string& id, const QuizProblem& problem,
                      id, escape_markup(problem.label + ": " + label), items);
 }
 
-std::vector<std::string> field_labels(const QuizProblem& problem) {
-  std::vector<std::string> labels;
-  for (const QuizVariant& variant : problem.variants) {
-    for (const QuizField& field : variant.fields) {
-      if (std::find(labels.begin(), labels.end(), field.label) == labels.end())
-        labels.push_back(field.label);
-    }
-  }
-  return labels;
-}
-
 std::string canvas_manifest(const std::string& id) {
   return fmt::format(
       R"({0}<manifest identifier="{1}_manifest" xmlns="http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1">
@@ -152,19 +141,23 @@ std::string canvas_manifest(const std::string& id) {
 
 }  // namespace
 
-std::string canvas_zip(const Quiz& quiz) {
+std::string canvas_zip(const std::string& title, const std::vector<QuizProblem>& problems) {
   // Canvas takes an identifier that it knows as an update, so different quizzes need their own.
-  std::uint64_t hash = hash_fields({quiz.title});
-  for (const QuizProblem& problem : quiz.problems) {
+  std::uint64_t hash = hash_fields({title});
+  for (const QuizProblem& problem : problems) {
     hash = hash_fields({std::to_string(hash), problem.variants[0].question_html});
   }
-  const std::string id = fmt::format("acentric_{:016x}", hash), title = escape_markup(quiz.title);
+  const std::string id = fmt::format("acentric_{:016x}", hash);
 
   std::string groups;
   std::size_t points = 0;
-  for (const QuizProblem& problem : quiz.problems) {
-    for (const std::string& label : field_labels(problem)) {
-      groups += canvas_group(fmt::format("{}_g{}", id, ++points), problem, label);
+  for (const QuizProblem& problem : problems) {
+    std::set<std::string> labels;
+    for (const QuizVariant& variant : problem.variants) {
+      for (const QuizField& field : variant.fields) {
+        if (!labels.insert(field.label).second) continue;
+        groups += canvas_group(fmt::format("{}_g{}", id, ++points), problem, field.label);
+      }
     }
   }
   const std::string assessment =
@@ -175,7 +168,7 @@ std::string canvas_zip(const Quiz& quiz) {
  </assessment>
 </questestinterop>
 )",
-                  xml_declaration, id, title, groups);
+                  xml_declaration, id, escape_markup(title), groups);
   const std::string settings =
       fmt::format(R"({}<quiz identifier="{}" xmlns="http://canvas.instructure.com/xsd/cccv1p0">
  <title>{}</title>
@@ -186,7 +179,7 @@ std::string canvas_zip(const Quiz& quiz) {
  <show_correct_answers>true</show_correct_answers>
 </quiz>
 )",
-                  xml_declaration, id, title, points);
+                  xml_declaration, id, escape_markup(title), points);
   return zip_archive({{"imsmanifest.xml", canvas_manifest(id)},
                       {fmt::format("{0}/{0}.xml", id), assessment},
                       {id + "/assessment_meta.xml", settings}});

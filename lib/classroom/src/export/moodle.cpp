@@ -76,13 +76,13 @@ std::string moodle_question(const QuizVariant& variant) {
 
 }  // namespace
 
-std::string moodle_xml(const Quiz& quiz) {
+std::string moodle_xml(const std::string& title, const std::vector<QuizProblem>& problems) {
   std::string xml = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n";
-  for (const QuizProblem& problem : quiz.problems) {
+  for (const QuizProblem& problem : problems) {
     xml += fmt::format(
         "  <question "
         "type=\"category\"><category><text>$course$/{}/{}</text></category></question>\n",
-        category_name(quiz.title), category_name(problem.label));
+        category_name(title), category_name(problem.label));
     for (const QuizVariant& variant : problem.variants) xml += moodle_question(variant);
   }
   return xml + "</quiz>\n";

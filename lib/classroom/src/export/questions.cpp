@@ -6,7 +6,6 @@
 
 #include "acentric/detail/classroom/lms_export.hpp"
 #include "acentric/detail/problems/tolerance.hpp"
-#include "acentric/detail/sheet/html_unit.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
 
@@ -79,7 +78,7 @@ Export export_questions(Lms system, std::span<const VariedProblem> problems,
   if (options.variants < 1 || options.variants > most_exported_variants) {
     throw InputError(fmt::format("--variants must be from 1 to {}", most_exported_variants));
   }
-  Quiz quiz{.title = options.seed};
+  std::vector<QuizProblem> quiz;
   Export result;
   for (const VariedProblem& problem : problems) {
     const std::vector<Variant> drawn = problem.draw_distinct(options.seed, options.variants);
@@ -90,7 +89,7 @@ Export export_questions(Lms system, std::span<const VariedProblem> problems,
                        fmt::format("{}, variant {:03}", problem.label(), i + 1), options.render);
     });
     add_choices(questions);
-    quiz.problems.push_back(std::move(questions));
+    quiz.push_back(std::move(questions));
     for (std::string& note : problem.notes(1)) result.notes.push_back(std::move(note));
     if (drawn.size() < options.variants) {
       result.notes.push_back(fmt::format(
@@ -98,7 +97,8 @@ Export export_questions(Lms system, std::span<const VariedProblem> problems,
           problem.label(), drawn.size(), drawn.size() == 1 ? "" : "s", options.variants));
     }
   }
-  result.bytes = system == Lms::moodle ? moodle_xml(quiz) : canvas_zip(quiz);
+  result.bytes =
+      system == Lms::moodle ? moodle_xml(options.seed, quiz) : canvas_zip(options.seed, quiz);
   return result;
 }
 

@@ -27,16 +27,11 @@ struct QuizProblem {
   std::vector<QuizVariant> variants{};
 };
 
-struct Quiz {
-  std::string title{};
-  std::vector<QuizProblem> problems{};
-};
-
 // "Molar volume V, in cm³/mol:" as HTML. The number is to be entered times 10^power_of_ten.
 std::string prompt_html(const QuizField& field, int power_of_ten = 0);
 
-std::string moodle_xml(const Quiz& quiz);
-std::string canvas_zip(const Quiz& quiz);
+std::string moodle_xml(const std::string& title, const std::vector<QuizProblem>& problems);
+std::string canvas_zip(const std::string& title, const std::vector<QuizProblem>& problems);
 // From the names and contents of its files. The same files give the same bytes on any day.
 std::string zip_archive(const std::vector<std::pair<std::string, std::string>>& files);
 

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
+#include <span>
 #include <utility>
 
+#include "acentric/detail/input/csv.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/error.hpp"
-#include "roster/layout.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
@@ -21,6 +23,119 @@ constexpr std::string_view decimal_digits = "0123456789";
 constexpr std::string_view column_options =
     "head the columns \"id\" and \"name\", or name their headings with --id-column and "
     "--name-column";
+
+// As heading_key() gives them, the preferred first. Moodle translates its headings.
+// Never reorder the ids: the same roster would give other numbers.
+constexpr std::string_view id_headings[] = {"id",
+                                            "username",
+                                            "studentid",
+                                            "studentnumber",
+                                            "studentno",
+                                            "email",
+                                            "emailaddress",
+                                            "emailadresse",
+                                            "emailadres",
+                                            "adressedecourriel",
+                                            "courriel",
+                                            "direccióndecorreo",
+                                            "correoelectrónico",
+                                            "endereçodeemail",
+                                            "indirizzoemail",
+                                            "sid",
+                                            "idnumber",
+                                            "userid",
+                                            "loginid",
+                                            "login",
+                                            "netid",
+                                            "matrikelnummer",
+                                            "idnummer",
+                                            "sisuserid",
+                                            "sisloginid"};
+constexpr std::string_view whole_name_headings[] = {
+    "student",    "studentname",       "fullname", "name", "names", "students", "nombrecompleto",
+    "nomcomplet", "vollständigername", "nombre",   "nome", "nom",   "naam"};
+constexpr std::string_view first_name_headings[] = {"firstname", "givenname", "forename",
+                                                    "first",     "vorname",   "prénom",
+                                                    "voornaam",  "nombre",    "nome"};
+constexpr std::string_view last_name_headings[] = {
+    "lastname", "surname",    "familyname", "last",     "nachname",  "nomdefamille",
+    "nom",      "achternaam", "apellidos",  "apellido", "sobrenome", "cognome"};
+
+// "E-mail address" and "email_address" are the same heading.
+std::string heading_key(std::string_view heading) {
+  std::string key = input::lowercase(heading);
+  for (std::size_t at = 0; (at = key.find("\u00A0")) != std::string::npos;) key.erase(at, 2);
+  std::erase_if(
+      key, [](char c) { return std::string_view(" \n_-.:#()").find(c) != std::string_view::npos; });
+  return key;
+}
+
+class HeaderKeys {
+ public:
+  explicit HeaderKeys(const CsvRow& row) {
+    for (std::size_t i = 0; i < row.cells.size(); ++i) keys_.push_back(heading_key(row.cell(i)));
+  }
+
+  std::optional<std::size_t> column(std::string_view heading) const {
+    const auto found = std::find(keys_.begin(), keys_.end(), heading_key(heading));
+    if (heading.empty() || found == keys_.end()) return std::nullopt;
+    return static_cast<std::size_t>(found - keys_.begin());
+  }
+
+  std::optional<std::size_t> column(std::span<const std::string_view> headings) const {
+    for (const std::string_view heading : headings) {
+      if (const auto found = column(heading)) return found;
+    }
+    return std::nullopt;
+  }
+
+  std::vector<std::size_t> name_columns() const {
+    const auto first = column(first_name_headings), last = column(last_name_headings);
+    const auto whole = column(whole_name_headings);
+    if (first && last) return {*first, *last};
+    // Beside "First name", "Name" is the last; beside "Surname", it is the first.
+    if (first && whole && first != whole) return {*first, *whole};
+    if (last && whole && last != whole) return {*whole, *last};
+    if (const auto any = whole ? whole : last ? last : first) return {*any};
+    return {};
+  }
+
+ private:
+  std::vector<std::string> keys_;
+};
+
+int roster_header_score(const CsvRow& row, const RosterColumns& chosen) {
+  const HeaderKeys keys(row);
+  const int found = (keys.column(chosen.id) ? 4 : 0) + (keys.column(chosen.name) ? 4 : 0);
+  const auto id = keys.column(id_headings);
+  const std::size_t names = keys.name_columns().size();
+  // One such word beside others is more likely a student's name: "Li, Sid" or "Last, James".
+  const bool has_other_words = row.cells.size() > 1 && !row.cell(0).empty() && !row.cell(1).empty();
+  const bool is_doubtful = has_other_words && (id ? 1U : 0U) + names == 1 &&
+                           (keys.column("sid") || keys.column("last") || keys.column("first"));
+  return found + (is_doubtful ? 0 : (id ? 1 : 0) + static_cast<int>(names));
+}
+
+// The columns follow from the header alone. If the rows had a say, a late enrolment could change
+// which is the id, and with it everyone's numbers.
+struct RosterLayout {
+  std::optional<std::size_t> id{};
+  std::vector<std::size_t> name{};            // The whole name, or the first and then the last.
+  std::optional<std::size_t> canvas_login{};  // Only a Canvas gradebook has it.
+};
+
+RosterLayout roster_layout(const CsvRow& header, const Place& place, const RosterColumns& chosen) {
+  const HeaderKeys keys(header);
+  const auto chosen_column = [&](const std::string& heading) {
+    if (const auto column = keys.column(heading)) return *column;
+    throw InputError(place, fmt::format("there is no column \"{}\"; the headings are \"{}\"",
+                                        heading, fmt::join(header.cells, "\", \"")));
+  };
+  return {
+      .id = chosen.id.empty() ? keys.column(id_headings) : chosen_column(chosen.id),
+      .name = chosen.name.empty() ? keys.name_columns() : std::vector{chosen_column(chosen.name)},
+      .canvas_login = keys.column("id") ? keys.column("sisloginid") : std::nullopt};
+}
 
 // On one line, with single spaces, and without the ="..." or the apostrophe by which an export
 // keeps a spreadsheet from reading text as a number or a formula.
@@ -80,10 +195,7 @@ class RosterRows {
   }
 
   Roster read() {
-    for (CsvRow row; reader_.next(row);) {
-      const auto student = layout_ ? under_header(row) : from_bare_row(row);
-      if (student) enrol(*student, row);
-    }
+    for (CsvRow row; reader_.next(row);) layout_ ? under_header(row) : from_bare_row(row);
     refuse_repeated_ids();
     return std::move(roster_);
   }
@@ -93,13 +205,12 @@ class RosterRows {
     throw InputError(reader_.place(row), message);
   }
 
-  std::nullopt_t leave_out(const CsvRow& row, const std::string& name, std::string_view what) {
+  void leave_out(const CsvRow& row, const std::string& name, std::string_view what) {
     roster_.notes.push_back(
         fmt::format("{}left out \"{}\", {}", reader_.place(row).prefix(), name, what));
-    return std::nullopt;
   }
 
-  std::optional<Student> under_header(const CsvRow& row) {
+  void under_header(const CsvRow& row) {
     const std::size_t width = reader_.header()->cells.size();
     for (std::size_t i = width; i < row.cells.size(); ++i) {
       if (row.cell(i).empty()) continue;
@@ -115,16 +226,15 @@ class RosterRows {
       return leave_out(row, name, "Canvas's test account");
     }
     if (id.ends_with("_previewuser")) return leave_out(row, id, "Blackboard's preview account");
-    return Student{id, name.empty() ? id : name};
+    enrol({id, name.empty() ? id : name}, row);
   }
 
   // Canvas has rows of posting policies and points; a spreadsheet may have one of totals.
-  std::nullopt_t without_id(const CsvRow& row, const std::string& name) {
+  void without_id(const CsvRow& row, const std::string& name) {
     const std::string words = input::lowercase(name);
     const bool is_indented = row.cells[0].starts_with("    ");
-    if (name.empty() || words == "points possible" || (layout_->canvas_login && is_indented)) {
-      return std::nullopt;
-    }
+    if (name.empty() || words == "points possible" || (layout_->canvas_login && is_indented))
+      return;
     const std::string first_word = words.substr(0, words.find_first_of(" :"));
     for (const std::string_view summary : {"total", "totals", "average", "mean", "count", "#"}) {
       if (first_word == summary) return leave_out(row, name, "which has no id");
@@ -135,8 +245,8 @@ class RosterRows {
   }
 
   // With no header, an id is a cell beside the name that is one word and has a digit or an @.
-  std::optional<Student> from_bare_row(const CsvRow& row) {
-    if (row.cell(0).starts_with('#')) return std::nullopt;
+  void from_bare_row(const CsvRow& row) {
+    if (row.cell(0).starts_with('#')) return;
     std::vector<std::size_t> ids, names;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       const std::string cell = roster_text(row.cell(i));
@@ -153,8 +263,7 @@ class RosterRows {
     bare_rows_have_ids_ = has_id;
     const std::string name = joined_cells(row, names, reader_.separator() == ',' ? ", " : " ");
     const std::string id = ids.empty() ? name : roster_text(row.cell(ids[0]));
-    if (id.empty()) return std::nullopt;
-    return Student{id, name.empty() ? id : name};
+    if (!id.empty()) enrol({id, name.empty() ? id : name}, row);
   }
 
   void enrol(const Student& student, const CsvRow& row) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 #include <set>
 
 #include "acentric/detail/input/placeholders.hpp"
@@ -43,13 +44,85 @@ std::string numbered_path(std::string path) {
   return lettered ? path.replace(5, 1, std::to_string(path[5] - 'a' + 1)) : path;
 }
 
+Axis range_axis(const std::string& path, const Value& range) {
+  range.allow_only({"from", "to", "step"});
+  const TypedQuantity from = quantity_in(range.at("from")), to = quantity_in(range.at("to")),
+                      step = quantity_in(range.at("step"));
+  for (const TypedQuantity& other : {to, step}) {
+    if (commensurable(other.unit.dimension, from.unit.dimension)) continue;
+    range.refuse(
+        fmt::format("[vary] {}: from is {}, so to and step must be too; give each its unit", path,
+                    input::describe(from.unit.dimension)));
+  }
+  const double last = to.unit_text == from.unit_text
+                          ? to.reading
+                          : (to.si() - from.unit.zero_in_si) / from.unit.in_si;
+  const double stride = step.difference_in_si() / from.unit.in_si;
+  if (!(stride > 0) || !(last >= from.reading)) {
+    range.refuse(
+        fmt::format("[vary] {}: step must be above zero, and to at least as large as from", path));
+  }
+  const double steps = std::floor((last - from.reading) / stride + 1e-6);
+  if (!(steps < most_range_values) || !std::isfinite(stride)) {
+    range.refuse(fmt::format("[vary] {}: the step is out of proportion to the range", path));
+  }
+
+  // A range counts in units of 10^exponent, so that its values are exact decimals.
+  int exponent = last_digit_exponent(stride);
+  if (from.reading != 0) exponent = std::min(exponent, last_digit_exponent(from.reading));
+  const double quantum = std::pow(10.0, exponent);
+  if (!(std::max({std::abs(from.reading), std::abs(last), stride}) / quantum < 1e10)) {
+    range.refuse(
+        fmt::format("[vary] {}: the values would not be round numbers; give from and step "
+                    "in the same unit, with fewer digits",
+                    path));
+  }
+  const auto value_at = [=, unit = from.unit_text](std::size_t index) {
+    const std::int64_t count = std::llround(from.reading / quantum) +
+                               static_cast<std::int64_t>(index) * std::llround(stride / quantum);
+    Value value = Value::of_number(decimal_number(count, exponent));
+    // "5e-05 1/bar" needs its space, and "5e-05/bar" reads better without.
+    if (!unit.empty()) value = Value::of_text(value.text + (unit[0] == '/' ? "" : " ") + unit);
+    value.file = range.file;
+    value.line = range.line;
+    return std::vector{value};
+  };
+  return {path, {path}, range, static_cast<std::size_t>(steps) + 1, value_at};
+}
+
+Axis list_axis(const std::string& path, const Value& list) {
+  if (list.items.empty()) list.refuse(fmt::format("[vary] {} is an empty list", path));
+  std::vector<Value> items = list.items;
+  for (Value& item : items) item.key = path.substr(path.rfind('.') + 1);
+  return {path, {path}, list, items.size(), [items](std::size_t i) {
+            return std::vector{items.at(i)};
+          }};
+}
+
+// `together`: a list of tables, each with the same keys.
+Axis cases_axis(const Value& list) {
+  const std::vector<Value> cases = list.as_list();
+  if (cases.empty()) list.refuse("[vary] together is an empty list");
+  std::vector<std::string> keys, paths;
+  for (const Value& item : cases[0].as_table().items) {
+    keys.push_back(item.key);
+    paths.push_back(numbered_path(item.key));
+  }
+  std::vector<std::vector<Value>> rows;
+  for (const Value& one : cases) {
+    one.as_table().allow_only(keys);
+    std::vector<Value>& values = rows.emplace_back();
+    for (const std::string& key : keys) values.push_back(one.at(key));
+  }
+  return {"together", paths, list, rows.size(), [rows](std::size_t i) { return rows.at(i); }};
+}
+
 bool is_range_table(const Value& table) {
-  return std::any_of(table.items.begin(), table.items.end(),
-                     [](const Value& item) {
-                       return item.type == Value::Type::text || item.type == Value::Type::number;
-                     }) &&
-         (table.find("from") != nullptr || table.find("to") != nullptr ||
-          table.find("step") != nullptr || table.find("min") != nullptr);
+  const auto is_plain = [](const Value& item) {
+    return item.type == Value::Type::text || item.type == Value::Type::number;
+  };
+  return std::any_of(table.items.begin(), table.items.end(), is_plain) &&
+         (table.find("from") || table.find("to") || table.find("step") || table.find("min"));
 }
 
 // TOML reads `component.1.y = ...` as tables within tables.
@@ -57,16 +130,16 @@ void collect_axes(const Value& table, const std::string& prefix, std::vector<Axi
   for (const Value& entry : table.items) {
     const std::string path = numbered_path(prefix + entry.key);
     if (path == "together") {
-      axes.push_back(Axis::of_cases(entry));
+      axes.push_back(cases_axis(entry));
     } else if (entry.type == Value::Type::list) {
-      axes.push_back(Axis::of_list(path, entry));
+      axes.push_back(list_axis(path, entry));
     } else if (entry.type != Value::Type::table || entry.items.empty()) {
       entry.refuse(fmt::format(
           "[vary] {} must be a list of values, or a range such as {{ from = \"450 K\", to = \"550 "
           "K\", step = \"5 K\" }}",
           path));
     } else if (is_range_table(entry)) {
-      axes.push_back(Axis::of_range(path, entry));
+      axes.push_back(range_axis(path, entry));
     } else {
       collect_axes(entry, path + ".", axes);
     }
@@ -114,10 +187,10 @@ void check_path(const Value& problem, const std::string& path, const Value& entr
 
 // A misspelt fluid would otherwise pass for a draw that fails.
 void check_fluids(const Axis& axis) {
-  for (std::size_t column = 0; column < axis.paths().size(); ++column) {
-    const std::string& path = axis.paths()[column];
+  for (std::size_t column = 0; column < axis.paths.size(); ++column) {
+    const std::string& path = axis.paths[column];
     if (path != "fluid" && !path.ends_with(".fluid")) continue;
-    for (std::size_t i = 0; i < axis.size(); ++i) {
+    for (std::size_t i = 0; i < axis.size; ++i) {
       problems::read_fluid(axis.values(i)[column]);
     }
   }
@@ -150,107 +223,18 @@ void balance_mole_fractions(Value& table, const std::string& prefix,
 
 }  // namespace
 
-Axis Axis::of_range(std::string path, const Value& range) {
-  range.allow_only({"from", "to", "step"});
-  const TypedQuantity from = quantity_in(range.at("from")), to = quantity_in(range.at("to")),
-                      step = quantity_in(range.at("step"));
-  for (const TypedQuantity& other : {to, step}) {
-    if (commensurable(other.unit.dimension, from.unit.dimension)) continue;
-    range.refuse(
-        fmt::format("[vary] {}: from is {}, so to and step must be too; give each its unit", path,
-                    input::describe(from.unit.dimension)));
-  }
-  const double last = to.unit_text == from.unit_text
-                          ? to.reading
-                          : (to.si() - from.unit.zero_in_si) / from.unit.in_si;
-  const double stride = step.difference_in_si() / from.unit.in_si;
-  if (!(stride > 0) || !(last >= from.reading)) {
-    range.refuse(
-        fmt::format("[vary] {}: step must be above zero, and to at least as large as from", path));
-  }
-  const double steps = std::floor((last - from.reading) / stride + 1e-6);
-  if (!(steps < most_range_values) || !std::isfinite(stride)) {
-    range.refuse(fmt::format("[vary] {}: the step is out of proportion to the range", path));
-  }
-
-  Axis axis;
-  axis.exponent_ = last_digit_exponent(stride);
-  if (from.reading != 0)
-    axis.exponent_ = std::min(axis.exponent_, last_digit_exponent(from.reading));
-  const double quantum = std::pow(10.0, axis.exponent_);
-  if (!(std::max({std::abs(from.reading), std::abs(last), stride}) / quantum < 1e10)) {
-    range.refuse(
-        fmt::format("[vary] {}: the values would not be round numbers; give from and step "
-                    "in the same unit, with fewer digits",
-                    path));
-  }
-  axis.first_ = std::llround(from.reading / quantum);
-  axis.step_ = std::llround(stride / quantum);
-  axis.size_ = static_cast<std::size_t>(steps) + 1;
-  axis.unit_ = from.unit_text;
-  axis.source_ = range;
-  axis.paths_ = {path};
-  axis.name_ = std::move(path);
-  return axis;
-}
-
-Axis Axis::of_list(std::string path, const Value& list) {
-  if (list.items.empty()) list.refuse(fmt::format("[vary] {} is an empty list", path));
-  Axis axis;
-  for (const Value& item : list.items) {
-    axis.listed_.push_back({item});
-    axis.listed_.back()[0].key = path.substr(path.rfind('.') + 1);
-  }
-  axis.size_ = list.items.size();
-  axis.source_ = list;
-  axis.paths_ = {path};
-  axis.name_ = std::move(path);
-  return axis;
-}
-
-Axis Axis::of_cases(const Value& list) {
-  const std::vector<Value> cases = list.as_list();
-  if (cases.empty()) list.refuse("[vary] together is an empty list");
-  std::vector<std::string> keys;
-  for (const Value& item : cases[0].as_table().items) keys.push_back(item.key);
-  Axis axis;
-  for (const Value& one : cases) {
-    one.as_table().allow_only(keys);
-    std::vector<Value>& values = axis.listed_.emplace_back();
-    for (const std::string& key : keys) values.push_back(one.at(key));
-  }
-  for (const std::string& key : keys) axis.paths_.push_back(numbered_path(key));
-  axis.size_ = cases.size();
-  axis.source_ = list;
-  axis.name_ = "together";
-  return axis;
-}
-
-std::vector<Value> Axis::values(std::size_t index) const {
-  if (!listed_.empty()) return listed_.at(index);
-  Value value = Value::of_number(
-      decimal_number(first_ + static_cast<std::int64_t>(index) * step_, exponent_));
-  if (!unit_.empty()) {
-    // "5e-05 1/bar" needs its space, and "5e-05/bar" reads better without.
-    value = Value::of_text(value.text + (unit_[0] == '/' ? "" : " ") + unit_);
-  }
-  value.file = source_.file;
-  value.line = source_.line;
-  return {value};
-}
-
 std::vector<Axis> read_axes(const Value& problem) {
   std::vector<Axis> axes;
   if (const Value* table = problem.find("vary")) collect_axes(table->as_table(), "", axes);
   std::vector<std::string> paths;
   for (const Axis& axis : axes) {
-    for (const std::string& path : axis.paths()) {
+    for (const std::string& path : axis.paths) {
       for (const std::string& other : paths) {
         if ((path + ".").starts_with(other + ".") || other.starts_with(path + ".")) {
-          axis.source().refuse(fmt::format("[vary] has both {} and {}; keep one", other, path));
+          axis.source.refuse(fmt::format("[vary] has both {} and {}; keep one", other, path));
         }
       }
-      check_path(problem, path, axis.source());
+      check_path(problem, path, axis.source);
       paths.push_back(path);
     }
     check_fluids(axis);
@@ -265,16 +249,12 @@ Value with_values(const Value& problem, const std::vector<Axis>& axes,
   for (std::size_t i = 0; i < axes.size(); ++i) {
     const std::vector<Value> values = axes[i].values(indices.at(i));
     for (std::size_t j = 0; j < values.size(); ++j) {
-      problems::assign_everywhere(changed, axes[i].paths()[j], values[j]);
-      varied.insert(axes[i].paths()[j]);
+      problems::assign_everywhere(changed, axes[i].paths[j], values[j]);
+      varied.insert(axes[i].paths[j]);
     }
   }
-  balance_mole_fractions(changed, "", varied);
-  if (Value* parts = changed.find("part")) {
-    for (std::size_t i = 0; i < parts->items.size(); ++i) {
-      balance_mole_fractions(parts->items[i], fmt::format("part.{}.", i + 1), varied);
-    }
-  }
+  for (const auto& [prefix, table] : tables_of(changed))
+    balance_mole_fractions(*table, prefix, varied);
   return changed;
 }
 

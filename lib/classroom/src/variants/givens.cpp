@@ -34,6 +34,15 @@ std::vector<WrittenGiven> written_givens(const Value& table) {
   return givens;
 }
 
+std::vector<std::pair<std::string, Value*>> tables_of(Value& problem) {
+  std::vector<std::pair<std::string, Value*>> tables{{"", &problem}};
+  if (Value* parts = problem.find("part")) {
+    for (Value& part : parts->items)
+      tables.emplace_back("part." + std::to_string(tables.size()) + ".", &part);
+  }
+  return tables;
+}
+
 std::optional<input::TypedQuantity> try_quantity(std::string_view text) {
   const bool starts_as_number = text.find_first_of("0123456789+-.") == 0 || text.starts_with("−");
   if (!starts_as_number) return std::nullopt;

@@ -65,11 +65,10 @@ void Requirements::add(const std::string& path, const Value& entry) {
 
 std::optional<std::string> Requirements::Requirement::unmet_by(const SingleAnswer& found) const {
   if (found.value.has_value() != (min || max)) {
-    entry.refuse(fmt::format(found.value
-                                 ? fmt::runtime("[require] {0} is a number; give it bounds, "
-                                                "as {0} = {{ min = ..., max = ... }}")
-                                 : fmt::runtime("[require] {0} is a word, and has no bounds"),
-                             answer));
+    if (!found.value)
+      entry.refuse(fmt::format("[require] {} is a word, and has no bounds", answer));
+    entry.refuse(fmt::format(
+        "[require] {0} is a number; give it bounds, as {0} = {{ min = ..., max = ... }}", answer));
   }
   if (!found.value) {
     const bool met = std::count(words.begin(), words.end(), input::lowercase(found.words)) > 0;

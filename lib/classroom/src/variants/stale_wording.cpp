@@ -1,5 +1,3 @@
-#include "variants/stale_wording.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -43,7 +41,7 @@ bool continues_word(std::string_view text, std::size_t at) {
   const auto is_core = [&](std::size_t i) {
     if (i >= text.size()) return false;
     const auto c = static_cast<unsigned char>(text[i]);
-    return c >= 0x80 || (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+    return c >= 0x80 || input::is_digit(text[i]) || input::is_letter(text[i]);
   };
   const bool joins = at < text.size() && std::string_view("-.,/^_").find(text[at]) != text.npos;
   return is_core(at) || (joins && is_core(at + 1)) || (at < text.size() && text[at] == '%');
@@ -137,23 +135,15 @@ class WordingCheck {
   std::vector<WrittenGiven> givens_;
 };
 
-void rewrite_table(const Value& problem, Value& table, const std::string& prefix,
-                   const std::vector<std::string>& varied_paths, std::vector<std::string>& notes) {
-  const WordingCheck check(problem, table, prefix, varied_paths);
-  for (const char* key : {"title", "statement"}) {
-    if (Value* prose = table.find(key)) check.rewrite(*prose, notes);
-  }
-}
-
 }  // namespace
 
 std::vector<std::string> replace_stale_wording(Value& problem,
                                                const std::vector<std::string>& varied_paths) {
   std::vector<std::string> notes;
-  rewrite_table(problem, problem, "", varied_paths, notes);
-  if (Value* parts = problem.find("part")) {
-    for (std::size_t i = 0; i < parts->items.size(); ++i) {
-      rewrite_table(problem, parts->items[i], fmt::format("part.{}.", i + 1), varied_paths, notes);
+  for (const auto& [prefix, table] : tables_of(problem)) {
+    const WordingCheck check(problem, *table, prefix, varied_paths);
+    for (const char* key : {"title", "statement"}) {
+      if (Value* prose = table->find(key)) check.rewrite(*prose, notes);
     }
   }
   return notes;

@@ -10,14 +10,15 @@
 
 #include "acentric/detail/classroom/generator.hpp"
 #include "acentric/detail/input/placeholders.hpp"
+#include "acentric/detail/input/text_input.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
 #include "release1/draw_test.hpp"
 #include "variants/axes.hpp"
+#include "variants/givens.hpp"
 #include "variants/requirements.hpp"
-#include "variants/stale_wording.hpp"
 
 namespace acentric::detail::classroom {
 namespace {
@@ -43,22 +44,21 @@ std::string wording_of(const PartAndName& warning, const problems::Solution& sol
   return warning.second + ", by the rules of release 1";
 }
 
-// How many draws missed each condition, and the first that did.
+// How many draws missed a condition, and the first that did.
 struct MissTally {
+  Miss first;
+  std::string example;
   std::size_t count = 0;
-  Miss::Cause cause{};
-  std::string example{};
 };
 
 }  // namespace
 
 class VariedProblem::Draws {
  public:
-  Draws(const Value& file, std::string name)
-      : label(std::move(name)), written_(file), axes_(read_axes(file)), requirements_(file) {
+  explicit Draws(const Value& file) : written_(file), axes_(read_axes(file)), requirements_(file) {
     for (const Axis& axis : axes_) {
-      paths_.insert(paths_.end(), axis.paths().begin(), axis.paths().end());
-      combinations_ *= static_cast<double>(axis.size());
+      paths_.insert(paths_.end(), axis.paths.begin(), axis.paths.end());
+      combinations_ *= static_cast<double>(axis.size);
     }
     if (!axes_.empty()) wording_notes_ = replace_stale_wording(written_, paths_);
     written_.erase("vary");
@@ -66,7 +66,7 @@ class VariedProblem::Draws {
     order_.resize(axes_.size());
     std::iota(order_.begin(), order_.end(), std::size_t{0});
     std::sort(order_.begin(), order_.end(),
-              [&](std::size_t a, std::size_t b) { return axes_[a].name() < axes_[b].name(); });
+              [&](std::size_t a, std::size_t b) { return axes_[a].name < axes_[b].name; });
     identity_ = identity();
     solve_as_written();
   }
@@ -81,7 +81,7 @@ class VariedProblem::Draws {
     std::set<Variant> tried;
     const auto fits = [&] { return tried.insert(variant).second && verdict(variant).empty(); };
     for (std::size_t attempt = 0; attempt < most_draws; ++attempt) {
-      for (const std::size_t axis : order_) variant[axis] = generator.next() % axes_[axis].size();
+      for (const std::size_t axis : order_) variant[axis] = generator.next() % axes_[axis].size;
       if (fits()) return variant;
     }
     while (combinations_ <= most_searched_in_order && !covers_all(tried.size())) {
@@ -132,16 +132,14 @@ class VariedProblem::Draws {
         }
       }
     }
-    for (const auto& [condition, tally] : tallies(tried)) {
-      if (tally.cause == Miss::Cause::requirement) continue;
+    for (const auto& [miss, example, count] : tallies(tried)) {
+      if (miss.cause == Miss::Cause::requirement) continue;
       all.push_back(fmt::format("{}passed over {} of the {} variants tried, for {}; {}",
-                                written_.place().prefix(), tally.count, tried.size(), condition,
-                                tally.example));
+                                written_.place().prefix(), count, tried.size(), miss.condition,
+                                example));
     }
     return all;
   }
-
-  std::string label;
 
  private:
   Value without_originals(Value problem) const {
@@ -160,7 +158,7 @@ class VariedProblem::Draws {
     };
     std::string text = text_of("kind") + ";" + text_of("fluid");
     for (const std::size_t axis : order_) {
-      text += fmt::format(";{}={}", axes_[axis].name(), axes_[axis].size());
+      text += fmt::format(";{}={}", axes_[axis].name, axes_[axis].size);
     }
     return text;
   }
@@ -225,7 +223,7 @@ class VariedProblem::Draws {
   // As an odometer does, the last key fastest.
   void advance(Variant& variant) const {
     for (auto axis = order_.rbegin(); axis != order_.rend(); ++axis) {
-      variant[*axis] = (variant[*axis] + 1) % axes_[*axis].size();
+      variant[*axis] = (variant[*axis] + 1) % axes_[*axis].size;
       if (variant[*axis] != 0) return;
     }
   }
@@ -251,28 +249,26 @@ class VariedProblem::Draws {
     for (std::size_t i = 0; i < axes_.size(); ++i) {
       const std::vector<Value> values = axes_[i].values(variant[i]);
       for (std::size_t j = 0; j < values.size(); ++j) {
-        givens.push_back(axes_[i].paths()[j] + " = " + input::in_words(values[j]));
+        givens.push_back(axes_[i].paths[j] + " = " + input::in_words(values[j]));
       }
     }
     return givens.empty() ? "as written" : fmt::format("at {}", fmt::join(givens, ", "));
   }
 
   // The conditions, the one that rules out most first.
-  std::vector<std::pair<std::string, MissTally>> tallies(const std::set<Variant>& variants) {
+  std::vector<MissTally> tallies(const std::set<Variant>& variants) {
     std::map<std::pair<std::string, std::string>, MissTally> by_condition;
     for (const Variant& variant : variants) {
       for (const Miss& miss : verdict(variant)) {
         MissTally& tally = by_condition[{miss.condition, miss.warning_name}];
-        if (tally.count++ > 0) continue;
-        tally.cause = miss.cause;
-        tally.example = described(variant) + ": " + miss.found;
+        if (tally.count++ == 0) tally = {miss, described(variant) + ": " + miss.found, 1};
       }
     }
-    std::vector<std::pair<std::string, MissTally>> sorted;
+    std::vector<MissTally> sorted;
     sorted.reserve(by_condition.size());
-    for (const auto& [condition, tally] : by_condition) sorted.emplace_back(condition.first, tally);
+    for (const auto& entry : by_condition) sorted.push_back(entry.second);
     std::stable_sort(sorted.begin(), sorted.end(),
-                     [](const auto& a, const auto& b) { return a.second.count > b.second.count; });
+                     [](const auto& a, const auto& b) { return a.count > b.count; });
     return sorted;
   }
 
@@ -291,13 +287,13 @@ class VariedProblem::Draws {
                     covers_all(tried.size()) ? "that the ranges allow" : "tried");
     const auto found = tallies(tried);
     bool any_warning = false;
-    for (const auto& [condition, tally] : found) {
-      message += fmt::format("\n  {} ruled out by {}; {}", tally.count, condition, tally.example);
-      any_warning |= tally.cause == Miss::Cause::warning;
+    for (const auto& [miss, example, count] : found) {
+      message += fmt::format("\n  {} ruled out by {}; {}", count, miss.condition, example);
+      any_warning |= miss.cause == Miss::Cause::warning;
     }
     message += "\nChange the ranges in [vary] or the conditions in [require]";
     message += any_warning ? "; allow_warnings = true there accepts draws with warnings." : ".";
-    if (found.size() == 1 && found[0].second.cause == Miss::Cause::no_solution)
+    if (found.size() == 1 && found[0].first.cause == Miss::Cause::no_solution)
       throw NoSolution(message);
     throw InputError(message);
   }
@@ -317,12 +313,7 @@ class VariedProblem::Draws {
 };
 
 VariedProblem::VariedProblem(const Value& file, std::string label)
-    : draws_(std::make_unique<Draws>(file, std::move(label))) {}
-VariedProblem::VariedProblem(VariedProblem&&) noexcept = default;
-VariedProblem& VariedProblem::operator=(VariedProblem&&) noexcept = default;
-VariedProblem::~VariedProblem() = default;
-
-const std::string& VariedProblem::label() const { return draws_->label; }
+    : label_(std::move(label)), draws_(std::make_shared<Draws>(file)) {}
 
 Variant VariedProblem::draw(std::string_view seed, std::string_view id) const {
   return draws_->draw(seed, id);
@@ -336,6 +327,22 @@ Value VariedProblem::problem(const Variant& variant) const { return draws_->prob
 
 std::vector<std::string> VariedProblem::notes(std::size_t students) const {
   return draws_->notes(students);
+}
+
+std::vector<VariedProblem> varied_problems(const std::vector<ProblemFile>& files) {
+  const auto stem_of = [](const ProblemFile& file) { return input::file_name_in(file.path).stem; };
+  std::vector<VariedProblem> varied;
+  for (const ProblemFile& file : files) {
+    const auto has_path = [&](const ProblemFile& other) { return other.path == file.path; };
+    const auto has_stem = [&](const ProblemFile& other) { return stem_of(other) == stem_of(file); };
+    if (std::count_if(files.begin(), files.end(), has_path) > 1) {
+      throw InputError(file.path + " is named twice; name each problem once");
+    }
+    const std::string label =
+        std::count_if(files.begin(), files.end(), has_stem) > 1 ? file.path : stem_of(file);
+    varied.emplace_back(file.content, input::decode_text(label, file.path));
+  }
+  return varied;
 }
 
 }  // namespace acentric::detail::classroom

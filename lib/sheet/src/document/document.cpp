@@ -1,7 +1,10 @@
 #include "document/document.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <stdexcept>
 
 #include "expression/node.hpp"
@@ -29,38 +32,6 @@ Prose given_text(const Given& given, const RenderOptions& options) {
   return typed.empty() || repeats ? Prose::of(value) : Prose("{} = {}", given.typed, value);
 }
 
-struct ListedGivens {
-  Table table{.headings = {"Quantity", "Symbol", "Value", "Source"}};
-  std::string notes{};
-};
-
-// A long source is spelled out once, below the table.
-ListedGivens listed_givens(const std::vector<Given>& givens, const RenderOptions& options) {
-  constexpr std::size_t longest_in_place = 12;
-  ListedGivens listed;
-  std::vector<std::string_view> noted;
-  for (const Given& given : givens) {
-    std::string source = given.source;
-    if (source.size() > longest_in_place) {
-      const auto index = std::find(noted.begin(), noted.end(), source) - noted.begin();
-      source = "[" + std::to_string(index + 1) + "]";
-      if (index == std::ssize(noted)) {
-        noted.emplace_back(given.source);
-        listed.notes.append(index == 0 ? "" : "; ").append(source).append(" ").append(given.source);
-      }
-    }
-    listed.table.rows.push_back({{given.meaning},
-                                 {Prose::symbol(given.value.symbol())},
-                                 {given_text(given, options)},
-                                 {Prose::of(source)}});
-    if (given.value.node().is(Operation::gas_constant) && options.units != UnitSystem::si) {
-      const Term other = listed_value(given.value.shown_as(pressure_volume_form), options);
-      listed.table.rows.push_back({{}, {}, {Prose::of(other)}});
-    }
-  }
-  return listed;
-}
-
 }  // namespace
 
 std::string DocumentWriter::document(std::span<const Handout> handouts) {
@@ -74,11 +45,11 @@ std::string DocumentWriter::document(std::span<const Handout> handouts) {
   for (const Handout& handout : handouts) {
     begin_handout(handout.heading, &handout == handouts.data());
     for (const Sheet* sheet : handout.sheets) {
-      title(sheet->title);
-      if (!options_.problem_only && !sheet->statement.empty()) section("Problem");
+      heading(0, Prose::of(sheet->title));
+      if (!options_.problem_only && !sheet->statement.empty()) heading(1, "Problem");
       write_problem(*sheet);
       if (options_.problem_only || sheet->solution.empty()) continue;
-      section("Solution");
+      heading(1, "Solution");
       write_solution(*sheet);
     }
     end_handout();
@@ -99,10 +70,28 @@ void DocumentWriter::write(const Step& step) {
 void DocumentWriter::write_problem(const Sheet& sheet) {
   for (const Prose& paragraph : sheet.statement) write(Paragraph{paragraph});
   if (sheet.givens.empty()) return;
-  section("Given");
-  const ListedGivens listed = listed_givens(sheet.givens, options_);
-  write(listed.table);
-  if (!listed.notes.empty()) note(Prose::of(listed.notes));
+  heading(1, "Given");
+  // A long source is spelled out once, below the table.
+  constexpr std::size_t longest_in_place = 12;
+  Table table{.headings = {"Quantity", "Symbol", "Value", "Source"}};
+  std::map<std::string, std::string> marks;
+  std::string notes;
+  for (const Given& given : sheet.givens) {
+    const bool is_long = given.source.size() > longest_in_place;
+    if (is_long && marks.emplace(given.source, fmt::format("[{}]", marks.size() + 1)).second) {
+      notes += (notes.empty() ? "" : "; ") + marks[given.source] + " " + given.source;
+    }
+    table.rows.push_back({{given.meaning},
+                          {Prose::symbol(given.value.symbol())},
+                          {given_text(given, options_)},
+                          {Prose::of(is_long ? marks[given.source] : given.source)}});
+    if (given.value.node().is(Operation::gas_constant) && options_.units != UnitSystem::si) {
+      const Term other = listed_value(given.value.shown_as(pressure_volume_form), options_);
+      table.rows.push_back({{}, {}, {Prose::of(other)}});
+    }
+  }
+  write(table);
+  if (!notes.empty()) note(Prose::of(notes));
 }
 
 void DocumentWriter::write_solution(const Sheet& sheet) {
@@ -130,19 +119,11 @@ AnswerText answer_text(const AnswerBox::Line& line) {
 }
 
 std::string render(std::span<const Handout> handouts, const RenderOptions& options) {
-  switch (options.format) {
-    case Format::text:
-      return text_document(handouts, options);
-    case Format::html:
-      return html_document(handouts, options);
-    case Format::markdown:
-      return markdown_document(handouts, options);
-    case Format::latex:
-    case Format::pdf:
-      return latex_document(handouts, options);
-    case Format::json:
-      break;
-  }
+  const Format format = options.format;
+  if (format == Format::text) return text_document(handouts, options);
+  if (format == Format::html) return html_document(handouts, options);
+  if (format == Format::markdown) return markdown_document(handouts, options);
+  if (format == Format::latex || format == Format::pdf) return latex_document(handouts, options);
   throw std::logic_error("JSON is written from a solution, not from its sheet");
 }
 

@@ -19,12 +19,11 @@ class DocumentWriter {
  protected:
   virtual void begin_document(const std::string& /*title*/) {}
   virtual void end_document() {}
-  virtual void begin_handout(const std::string& /*heading*/, bool /*first*/) {}
+  virtual void begin_handout(const std::string& /*student*/, bool /*first*/) {}
   virtual void end_handout() {}
-  virtual void title(const std::string& /*title*/) {}
-  virtual void section(std::string_view name) = 0;  // "Problem", "Given", "Solution".
 
-  virtual void write(const Heading& heading) = 0;
+  // By rank: the title, a section such as "Given", a part or a method, and a stage within it.
+  virtual void heading(std::size_t rank, const Prose& text) = 0;
   virtual void write(const Paragraph& paragraph) = 0;
   virtual void write(const Table& table) = 0;
   virtual void write(const Figure& /*figure*/) {}
@@ -34,9 +33,10 @@ class DocumentWriter {
   virtual const Notation& notation() const = 0;
   virtual void note(const Prose& text) { write(Paragraph{text}); }  // Small print under a table.
   virtual void reason(const Prose& text) { write(Paragraph{text}); }
-  virtual void formula(const Chain& chain,
-                       const std::string& number) = 0;  // The number may be empty.
+  // The number may be empty.
+  virtual void formula(const Chain& chain, const std::string& number) = 0;
 
+  void write(const Heading& block) { heading(block.level == 1 ? 2 : 3, block.text); }
   void write(const Equation& equation);
   void write(const Step& step);
   void write_problem(const Sheet& sheet);

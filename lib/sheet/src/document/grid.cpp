@@ -1,7 +1,7 @@
 #include "document/grid.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <map>
 
 #include "expression/notation.hpp"
 #include "expression/symbol.hpp"
@@ -29,43 +29,34 @@ class GluedTextStyle final : public ProseStyle {
   }
 };
 
-// The unit that all of a column's terms share, if it has any terms.
-std::optional<std::string> shared_unit(const std::vector<std::optional<ShownValue>>& values) {
-  std::optional<std::string> unit;
-  for (const auto& value : values) {
-    if (!value) continue;
-    if (unit && *unit != value->unit) return "";
-    unit = value->unit;
-  }
-  return unit;
-}
-
-Grid::Column column_of(const Table& table, std::size_t index, const ProseStyle& style,
-                       const RenderOptions& options) {
-  Grid::Column column{.cells = std::vector<std::string>(table.rows.size())};
-  std::vector<std::optional<ShownValue>> values(table.rows.size());
+void fill_column(Grid& grid, const Table& table, std::size_t index, const ProseStyle& style,
+                 const RenderOptions& options) {
+  std::map<std::size_t, ShownValue> values;  // By row.
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     if (index >= table.rows[row].size()) continue;
     const auto& content = table.rows[row][index].content;
     if (const Term* term = std::get_if<Term>(&content)) {
       values[row] = shown_value(*term, options, table.extra_digits);
     } else {
-      column.cells[row] = style.prose(std::get<Prose>(content), options);
+      grid.rows[row][index] = style.prose(std::get<Prose>(content), options);
     }
   }
-  const std::optional<std::string> unit = shared_unit(values);
-  column.numeric = unit.has_value();
-  if (index < table.headings.size()) {
-    column.heading = style.prose(table.headings[index], options);
-    if (unit && !unit->empty()) column.unit = style.value({"", *unit});
+  grid.numeric.push_back(!values.empty());
+  const bool has_heading = index < table.headings.size();
+  if (has_heading) grid.headings[index] = style.prose(table.headings[index], options);
+
+  // A unit that all of the column's terms share moves to its heading.
+  const std::string unit = values.empty() ? "" : values.begin()->second.unit;
+  const auto has_unit = [&](const auto& entry) { return entry.second.unit == unit; };
+  const bool moves =
+      has_heading && !unit.empty() && std::all_of(values.begin(), values.end(), has_unit);
+  if (moves) {
+    grid.units.resize(grid.headings.size());
+    grid.units[index] = style.value({"", unit});
   }
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    auto& value = values[row];
-    if (!value) continue;
-    if (!column.unit.empty()) value->unit.clear();
-    column.cells[row] = style.value(*value);
+  for (const auto& [row, value] : values) {
+    grid.rows[row][index] = style.value({value.number, moves ? "" : value.unit});
   }
-  return column;
 }
 
 std::size_t widest_word(std::string_view text) {
@@ -82,15 +73,16 @@ struct ColumnWidths {
   std::size_t natural = 0, least = 0;
 };
 
-ColumnWidths widths_of(const Grid::Column& column, std::size_t widest_allowed) {
+ColumnWidths widths_of(const Grid& grid, std::size_t index, std::size_t widest_allowed) {
   constexpr std::size_t comfortable = 14;  // Narrower columns of words are hard to read.
-  std::size_t cells = column_count(column.unit);
-  std::size_t word = std::max(cells, widest_word(column.heading));
-  for (const std::string& cell : column.cells) {
-    cells = std::max(cells, column_count(cell));
-    word = std::max(word, widest_word(cell));
+  const std::string heading = grid.headings.empty() ? "" : grid.headings[index];
+  std::size_t cells = column_count(grid.unit(index));
+  std::size_t word = std::max(cells, widest_word(heading));
+  for (const Grid::Row& row : grid.rows) {
+    cells = std::max(cells, column_count(row[index]));
+    word = std::max(word, widest_word(row[index]));
   }
-  return {.natural = std::max({cells, column_count(column.heading), std::size_t{1}}),
+  return {.natural = std::max({cells, column_count(heading), std::size_t{1}}),
           .least = std::clamp(std::max(word, std::min(cells, comfortable)), std::size_t{1},
                               widest_allowed)};
 }
@@ -99,7 +91,7 @@ ColumnWidths widths_of(const Grid::Column& column, std::size_t widest_allowed) {
 void widen(Panel& panel, const std::vector<ColumnWidths>& widths, std::size_t spare) {
   for (bool grew = true; grew;) {
     grew = false;
-    for (Panel::Column& column : panel.columns) {
+    for (PanelColumn& column : panel) {
       if (spare > 0 && column.width < widths[column.index].natural) {
         ++column.width;
         --spare;
@@ -137,27 +129,21 @@ std::string plain_text(const Prose& prose, const RenderOptions& options) {
 Grid grid_of(const Table& table, const ProseStyle& style, const RenderOptions& options) {
   std::size_t count = table.headings.size();
   for (const auto& row : table.rows) count = std::max(count, row.size());
-  Grid grid{.row_count = table.rows.size()};
-  if (!table.headings.empty()) grid.heading_rows = {&Grid::Column::heading};
-  for (std::size_t index = 0; index < count; ++index) {
-    grid.columns.push_back(column_of(table, index, style, options));
-    if (!grid.columns.back().unit.empty()) grid.heading_rows.resize(2, &Grid::Column::unit);
-  }
+  Grid grid{.rows = std::vector(table.rows.size(), Grid::Row(count))};
+  if (!table.headings.empty()) grid.headings.resize(count);
+  for (std::size_t i = 0; i < count; ++i) fill_column(grid, table, i, style, options);
   return grid;
 }
 
 std::vector<Panel> panels_of(const Grid& grid, std::size_t width, std::size_t gap) {
-  std::vector<ColumnWidths> widths;
-  widths.reserve(grid.columns.size());
-  for (const Grid::Column& column : grid.columns) {
-    widths.push_back(widths_of(column, (width - gap) / 2));
-  }
+  std::vector<ColumnWidths> widths(grid.numeric.size());
+  for (std::size_t i = 0; i < widths.size(); ++i) widths[i] = widths_of(grid, i, (width - gap) / 2);
   std::vector<Panel> panels;
   for (std::size_t next = 1; !widths.empty() && (panels.empty() || next < widths.size());) {
-    Panel panel{{{0, widths[0].least}}};
+    Panel panel{{0, widths[0].least}};
     std::size_t used = widths[0].least;
     for (; next < widths.size() && used + gap + widths[next].least <= width; ++next) {
-      panel.columns.push_back({next, widths[next].least});
+      panel.push_back({next, widths[next].least});
       used += gap + widths[next].least;
     }
     widen(panel, widths, width - used);

@@ -24,26 +24,23 @@ class ProseStyle {
 const ProseStyle& glued_text_style();
 inline constexpr char unbreakable_space = '\x1F';
 
+// A table as text. Every row has a cell for each column.
 struct Grid {
-  struct Column {
-    std::string heading{}, unit{};
-    bool numeric = false;
-    std::vector<std::string> cells{};
-  };
-  std::vector<Column> columns{};
-  std::size_t row_count = 0;
-  std::vector<std::string Column::*> heading_rows{};  // The headings and the units, if any.
+  using Row = std::vector<std::string>;
+  Row headings{}, units{};  // Each is empty if no column has one.
+  std::vector<Row> rows{};
+  std::vector<bool> numeric{};  // By column.
+
+  std::string unit(std::size_t column) const { return units.empty() ? "" : units[column]; }
 };
 
 Grid grid_of(const Table& table, const ProseStyle& style, const RenderOptions& options);
 
 // Columns that stand side by side. A table too wide for one panel repeats its first column.
-struct Panel {
-  struct Column {
-    std::size_t index = 0, width = 0;
-  };
-  std::vector<Column> columns{};
+struct PanelColumn {
+  std::size_t index = 0, width = 0;
 };
+using Panel = std::vector<PanelColumn>;
 
 // For a grid in glued_text_style(); widths are in characters.
 std::vector<Panel> panels_of(const Grid& grid, std::size_t width, std::size_t gap);

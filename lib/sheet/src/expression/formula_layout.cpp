@@ -39,10 +39,7 @@ double total_width(const Pieces& pieces, std::size_t first, std::size_t end) {
 class FormulaWriter {
  public:
   FormulaWriter(const Line& line, const Notation& notation, bool numbers)
-      : operands_(line.operands),
-        notation_(notation),
-        print_(dynamic_cast<const PrintNotation*>(&notation)),
-        numbers_(numbers) {
+      : operands_(line.operands), notation_(notation), numbers_(numbers) {
     write(line.expression);
   }
 
@@ -60,7 +57,6 @@ class FormulaWriter {
 
   const std::vector<Operand>& operands_;
   const Notation& notation_;
-  const PrintNotation* print_;  // Null for plain text.
   bool numbers_;
   bool in_exponent_ = false;
   Pieces pieces_;
@@ -111,7 +107,7 @@ class FormulaWriter {
     }
     if (!numbers_ && !operand.symbol.empty()) {
       const Written symbol = add(notation_.symbol(operand.symbol),
-                                 binding_of_symbol(operand.symbol, print_ != nullptr));
+                                 binding_of_symbol(operand.symbol, notation_.in_print()));
       if (operand.role != Role::number_in) return symbol;
       at_least(Binding::product, symbol);
       const Box unit = notation_.unit(operand.unit);
@@ -120,7 +116,7 @@ class FormulaWriter {
       return {symbol.first, Binding::quantity};
     }
     const bool has_unit = !operand.unit.empty() && operand.role != Role::number_in;
-    const bool has_power = print_ != nullptr && operand.number.find('e') != std::string::npos;
+    const bool has_power = notation_.in_print() && operand.number.find('e') != std::string::npos;
     Binding binding = has_unit || has_power ? Binding::quantity : Binding::atom;
     if (operand.number.front() == '-') binding = Binding::negative;
     return add(has_unit ? notation_.value({operand.number, operand.unit})
@@ -170,8 +166,10 @@ class FormulaWriter {
     return {factors.front().first, Binding::product, factors.front().starts_with_digit};
   }
 
+  // A wider fraction or radical is written along the line, where it can be broken.
   bool stacks(double width) const {
-    return print_ != nullptr && !in_exponent_ && width <= PrintNotation::widest_stack;
+    constexpr double widest_stack = 29;
+    return notation_.in_print() && !in_exponent_ && width <= widest_stack;
   }
 
   Written quotient(const Expression& e) {
@@ -179,7 +177,7 @@ class FormulaWriter {
     const Written below = write(e.parts[1]);
     if (stacks(std::max(total_width(pieces_, above.first, below.first), width_from(below.first)))) {
       const Box denominator = take_from(below.first);
-      return add(print_->fraction(take_from(above.first), denominator), Binding::product, true);
+      return add(notation_.fraction(take_from(above.first), denominator), Binding::product, true);
     }
     if (above.binding < Binding::product) {
       fence(above.first, below.first);
@@ -202,16 +200,16 @@ class FormulaWriter {
     const bool outer = std::exchange(in_exponent_, true);
     const Written exponent = write(e.parts[1]);
     in_exponent_ = outer;
-    if (print_ == nullptr) at_least(Binding::atom, exponent);
+    if (!notation_.in_print()) at_least(Binding::atom, exponent);
     return raise(base, take_from(exponent.first));
   }
 
   Written function(const Expression& e) {
     const Written argument = write(e.parts[0]);
     const bool cubic = e.function == Function::cbrt;
-    if (print_ != nullptr && (cubic || e.function == Function::sqrt)) {
+    if (notation_.in_print() && (cubic || e.function == Function::sqrt)) {
       if (stacks(width_from(argument.first))) {
-        return add(print_->root(take_from(argument.first), cubic), Binding::power);
+        return add(notation_.root(take_from(argument.first), cubic), Binding::power);
       }
       return raise(argument, notation_.symbol(cubic ? "1/3" : "1/2"));
     }
@@ -265,9 +263,7 @@ Chain chain_of_forms(std::vector<Pieces> forms, const Notation& notation) {
 
 Chain chain_of(const Step& step, const Notation& notation, const RenderOptions& options) {
   const Line line = line_of(step.expression, options);
-  std::vector<Pieces> forms;
-  forms.reserve(4);
-  forms.push_back({notation.symbol(step.symbol)});
+  std::vector<Pieces> forms{Pieces{notation.symbol(step.symbol)}};
   if (!step.expression.node().is_value()) {
     forms.push_back(FormulaWriter(line, notation, false).take());
     forms.push_back(FormulaWriter(line, notation, true).take());

@@ -52,44 +52,28 @@ void print_operand(Operand& operand, int digits, int sheet_digits) {
   operand.keyed = keyed(operand.number);
 }
 
-class DigitSearch {
- public:
-  DigitSearch(Line& line, int sheet_digits) : line_(line), sheet_digits_(sheet_digits) {}
-
-  // Whether some digits give this result. The operands are left with the fewest that do.
-  bool reaches(const std::string& result, double tolerance) {
-    result_ = keyed(result);
-    tolerance_ = tolerance;
-    for (int digits = sheet_digits_; digits <= all_digits; ++digits) {
-      for (Operand& operand : line_.operands) print_operand(operand, digits, sheet_digits_);
-      if (!agrees()) continue;
-      shorten_singly(digits);
-      return true;
-    }
-    return false;
-  }
-
- private:
-  Line& line_;
-  int sheet_digits_;
-  double result_ = 0, tolerance_ = 0;
-
-  bool agrees() const {
-    return std::abs(keyed_in(line_.expression, line_.operands) - result_) <= tolerance_;
-  }
-
-  void shorten_singly(int common_digits) {
-    constexpr std::size_t most_operands = 40;  // The time grows with the square of their number.
-    if (common_digits == sheet_digits_ || line_.operands.size() > most_operands) return;
-    for (Operand& operand : line_.operands) {
-      if (operand.exact_digits != 0) continue;
-      for (int digits = sheet_digits_; digits <= common_digits; ++digits) {
-        print_operand(operand, digits, sheet_digits_);
+// Whether some digits give the line's result. The operands are left with the fewest that do.
+bool reaches_result(Line& line, int sheet_digits, double tolerance) {
+  constexpr std::size_t most_shortened = 40;  // The time grows with the square of their number.
+  const double result = keyed(line.result.number);
+  const auto agrees = [&] {
+    return std::abs(keyed_in(line.expression, line.operands) - result) <= tolerance;
+  };
+  for (int common = sheet_digits; common <= all_digits; ++common) {
+    for (Operand& operand : line.operands) print_operand(operand, common, sheet_digits);
+    if (!agrees()) continue;
+    if (common == sheet_digits || line.operands.size() > most_shortened) return true;
+    // Not every operand needs that many.
+    for (Operand& operand : line.operands) {
+      for (int digits = sheet_digits; digits <= common && operand.exact_digits == 0; ++digits) {
+        print_operand(operand, digits, sheet_digits);
         if (agrees()) break;
       }
     }
+    return true;
   }
-};
+  return false;
+}
 
 // A sum whose terms cancel to within their round-off, such as the energy change of a cycle.
 bool cancels_to_nothing(Line& line, double result) {
@@ -101,79 +85,54 @@ bool cancels_to_nothing(Line& line, double result) {
                      });
 }
 
-class CalculatorWriter {
- public:
-  explicit CalculatorWriter(const Line& line) : operands_(line.operands) { write(line.expression); }
-  std::string take() { return std::move(text_); }
-
- private:
+std::string calculator_text(const Expression& e, const std::vector<Operand>& operands) {
   using Kind = Expression::Kind;
-  const std::vector<Operand>& operands_;
-  std::string text_;
-
-  bool is_unit(const Expression& e) const {
-    return e.kind == Kind::operand && operands_[e.operand].role == Operand::Role::unit;
-  }
-
+  const auto is_unit = [&](std::size_t i) {
+    return e.parts[i].kind == Kind::operand &&
+           operands[e.parts[i].operand].role == Operand::Role::unit;
+  };
   // Parenthesised if it is negative or of one of these kinds.
-  void write_part(const Expression& e, std::initializer_list<Kind> loose) {
-    const bool negative = e.kind == Kind::negation ||
-                          (e.kind == Kind::operand && operands_[e.operand].number.front() == '-');
-    const bool fenced = negative || std::find(loose.begin(), loose.end(), e.kind) != loose.end();
-    if (fenced) text_ += '(';
-    write(e);
-    if (fenced) text_ += ')';
-  }
+  const auto part = [&](std::size_t i, std::initializer_list<Kind> loose) {
+    const Kind kind = e.parts[i].kind;
+    const std::string text = calculator_text(e.parts[i], operands);
+    const bool negative = kind == Kind::negation || (kind == Kind::operand && text.front() == '-');
+    return negative || std::count(loose.begin(), loose.end(), kind) > 0 ? "(" + text + ")" : text;
+  };
+  const auto factor = [&](std::size_t i) {
+    return part(i, {Kind::sum, Kind::product, Kind::quotient});
+  };
+  const auto tight = [&](std::size_t i) {
+    return part(i, {Kind::sum, Kind::product, Kind::quotient, Kind::power});
+  };
 
-  void write_tight(const Expression& e) {
-    write_part(e, {Kind::sum, Kind::product, Kind::quotient, Kind::power});
+  std::string chain;
+  switch (e.kind) {
+    case Kind::operand:
+      return operands[e.operand].number;
+    case Kind::pi:
+      return "pi";
+    case Kind::quotient:
+      return part(0, {Kind::sum, Kind::quotient}) + (is_unit(1) ? "" : "/" + factor(1));
+    case Kind::negation:
+      return "-" + tight(0);
+    case Kind::power:
+      return tight(0) + "^" + tight(1);
+    case Kind::function:
+      return std::string(meaning_of(e.function).name) + "(" +
+             calculator_text(e.parts[0], operands) + ")";
+    case Kind::sum:
+      for (std::size_t i = 0; i < e.parts.size(); ++i) {
+        chain += (i == 0 ? "" : e.parts[i].subtracted ? " - " : " + ") + part(i, {Kind::sum});
+      }
+      break;
+    case Kind::product:
+      for (std::size_t i = 0; i < e.parts.size(); ++i) {
+        if (!is_unit(i)) chain += (i == 0 ? "" : "*") + factor(i);
+      }
+      break;
   }
-
-  void write(const Expression& e) {
-    switch (e.kind) {
-      case Kind::operand:
-        text_ += operands_[e.operand].number;
-        break;
-      case Kind::pi:
-        text_ += "pi";
-        break;
-      case Kind::sum:
-        for (const Expression& part : e.parts) {
-          if (&part != e.parts.data()) text_ += part.subtracted ? " - " : " + ";
-          write_part(part, {Kind::sum});
-        }
-        break;
-      case Kind::product:
-        for (const Expression& part : e.parts) {
-          if (is_unit(part)) continue;
-          if (&part != e.parts.data()) text_ += '*';
-          write_part(part, {Kind::sum, Kind::product, Kind::quotient});
-        }
-        break;
-      case Kind::quotient:
-        write_part(e.parts[0], {Kind::sum, Kind::quotient});
-        if (is_unit(e.parts[1])) break;
-        text_ += '/';
-        write_part(e.parts[1], {Kind::sum, Kind::product, Kind::quotient});
-        break;
-      case Kind::negation:
-        text_ += '-';
-        write_tight(e.parts[0]);
-        break;
-      case Kind::power:
-        write_tight(e.parts[0]);
-        text_ += '^';
-        write_tight(e.parts[1]);
-        break;
-      case Kind::function:
-        text_ += meaning_of(e.function).name;
-        text_ += '(';
-        write(e.parts[0]);
-        text_ += ')';
-        break;
-    }
-  }
-};
+  return chain;
+}
 
 }  // namespace
 
@@ -184,17 +143,16 @@ Line line_of(const Term& term, const RenderOptions& options) {
   line.result = shown_value(term, options);
   const double value = term.value() / shown_unit(term, options.units).in_si;
   std::string& result = line.result.number;
-  DigitSearch search(line, options.digits);
 
   if (value != 0 && !cancels_to_nothing(line, value)) {
     // Where not even all the operands' digits give the result's last ones, those are round-off.
     for (int digits = options.digits; digits > 0; --digits) {
-      if (search.reaches(result, allowance * last_place(result))) return line;
+      if (reaches_result(line, options.digits, allowance * last_place(result))) return line;
       result = significant(value, digits - 1);
     }
   }
   result = "0";
-  if (!search.reaches(result, std::pow(10.0, -options.digits))) {
+  if (!reaches_result(line, options.digits, std::pow(10.0, -options.digits))) {
     result = significant(keyed_in(line.expression, line.operands), 1);
   }
   return line;
@@ -203,7 +161,8 @@ Line line_of(const Term& term, const RenderOptions& options) {
 KeyedLine keyed_line(const Step& step, const RenderOptions& options) {
   Line line = line_of(step.expression, options);
   std::optional<std::string> calculator;
-  if (!step.expression.node().is_value()) calculator = CalculatorWriter(line).take();
+  if (!step.expression.node().is_value())
+    calculator = calculator_text(line.expression, line.operands);
   return {plain_symbol(step.symbol), std::move(calculator), std::move(line.result.number),
           std::move(line.result.unit)};
 }

@@ -1,7 +1,7 @@
 // What the notations share, and plain text.
 #include "expression/notation.hpp"
 
-#include <array>
+#include <algorithm>
 
 #include "expression/unicode.hpp"
 
@@ -12,34 +12,28 @@ Box plain_box(std::string_view text) {
   return {std::string(text), static_cast<double>(column_count(text))};
 }
 
-class PlainNotation final : public Notation {
- public:
-  Box number(std::string_view number) const override { return plain_box(number); }
-  Box symbol(std::string_view symbol) const override {
-    return plain_box(plain_symbol(Symbol(symbol)));
-  }
-  Box unit(std::string_view unit) const override { return plain_box(printable(unit)); }
-  Box sign(Sign sign) const override {
-    constexpr std::array text{" + ", " - ", "-", " * ", " ", " ", "/", " = "};
-    return plain_box(text.at(static_cast<std::size_t>(sign)));
-  }
-  Box function_name(Function function) const override {
-    return plain_box(meaning_of(function).name);
-  }
-  Box parenthesis(bool opening, bool /*tall*/) const override {
-    return plain_box(opening ? "(" : ")");
-  }
-  Box power(const Box& base, const Box& exponent) const override {
-    return base + plain_box("^") + exponent;
-  }
-  double widest_piece() const override { return 52; }
-};
-
 }  // namespace
 
 const Notation& plain_notation() {
-  static const PlainNotation notation;
+  static const Notation notation({.widest_piece = 52,
+                                  .signs = {" + ", " - ", "-", " * ", " ", " ", "/", " = "},
+                                  .parentheses = {"(", ")"},
+                                  .power = {.between = "^"}});
   return notation;
+}
+
+Box Notation::number(std::string_view number) const { return plain_box(number); }
+Box Notation::symbol(std::string_view symbol) const {
+  return plain_box(plain_symbol(Symbol(symbol)));
+}
+Box Notation::unit(std::string_view unit) const { return plain_box(printable(unit)); }
+Box Notation::function_name(Function function) const {
+  return plain_box(meaning_of(function).name);
+}
+
+Box Notation::power(const Box& base, const Box& exponent) const {
+  return {markup_.power.around(base.markup, exponent.markup),
+          base.width + (in_print() ? 0.78 * exponent.width : 1 + exponent.width), base.tall};
 }
 
 Box Notation::value(const ShownValue& value) const {
@@ -49,12 +43,41 @@ Box Notation::value(const ShownValue& value) const {
   return number(value.number) + sign(Sign::before_unit) + unit(value.unit);
 }
 
-std::string_view PrintNotation::printed_name(Function function) {
+Box Notation::sign(Sign sign) const {
+  constexpr std::array widths{1.23, 1.23, 0.78, 1.23, 0.17, 0.33, 0.5, 1.34};
+  const auto index = static_cast<std::size_t>(sign);
+  const std::string_view text = markup_.signs.at(index);
+  return in_print() ? Box{std::string(text), widths.at(index)} : plain_box(text);
+}
+
+Box Notation::parenthesis(bool opening, bool tall) const {
+  const Frame& pair = tall ? markup_.tall_parentheses : markup_.parentheses;
+  return {std::string(opening ? pair.open : pair.close), width_of_parenthesis(tall), tall};
+}
+
+Box Notation::parenthesised(const Box& inside) const {
+  const bool tall = inside.tall;
+  const Frame& pair = tall ? markup_.tall_unbroken : markup_.unbroken;
+  if (pair.open.empty()) return parenthesis(true, tall) + inside + parenthesis(false, tall);
+  return {pair.around(inside.markup), inside.width + 2 * width_of_parenthesis(tall), tall};
+}
+
+Box Notation::fraction(const Box& above, const Box& below) const {
+  return {markup_.fraction.around(above.markup, below.markup),
+          std::max(above.width, below.width) + 0.3, true};
+}
+
+Box Notation::root(const Box& radicand, bool cubic) const {
+  return {(cubic ? markup_.cube_root : markup_.square_root).around(radicand.markup),
+          radicand.width + 1.2, radicand.tall};
+}
+
+std::string_view Notation::printed_name(Function function) {
   if (function == Function::log10) return "log_10";
   return function == Function::acos ? "arccos" : meaning_of(function).name;
 }
 
-double PrintNotation::width_of_number(std::string_view number) {
+double Notation::width_of_number(std::string_view number) {
   const Scientific parts = split_exponent(number);
   const auto digits = [](std::string_view text) {
     return 0.5 * static_cast<double>(text.size()) + (text.starts_with('-') ? 0.3 : 0);
@@ -62,13 +85,8 @@ double PrintNotation::width_of_number(std::string_view number) {
   return digits(parts.mantissa) + (parts.exponent.empty() ? 0 : 2.3 + 0.8 * digits(parts.exponent));
 }
 
-double PrintNotation::width_of_unit(std::string_view unit) {
+double Notation::width_of_unit(std::string_view unit) {
   return 0.53 * static_cast<double>(unit.size()) + 0.3;
-}
-
-double PrintNotation::width_of_sign(Sign sign) {
-  constexpr std::array widths{1.23, 1.23, 0.78, 1.23, 0.17, 0.33, 0.5, 1.34};
-  return widths.at(static_cast<std::size_t>(sign));
 }
 
 }  // namespace acentric::detail::sheet

@@ -1,7 +1,7 @@
 // The ways to write mathematics: plain text, MathML and TeX.
 #pragma once
 
-#include <algorithm>
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,56 +28,63 @@ inline Box operator+(Box a, const Box& b) { return std::move(a += b); }
 
 enum class Sign { plus, minus, negative, times, beside, before_unit, slash, equals };
 
-class Notation {
- public:
-  virtual ~Notation() = default;
+// What stands around one part of a formula, or around two and between them.
+struct Frame {
+  std::string_view open{}, close{}, between{};
 
-  virtual Box number(std::string_view number) const = 0;
-  virtual Box symbol(std::string_view symbol) const = 0;
-  virtual Box unit(std::string_view unit) const = 0;
-  virtual Box sign(Sign sign) const = 0;
-  virtual Box function_name(Function function) const = 0;
-  virtual Box parenthesis(bool opening, bool tall) const = 0;
-  virtual Box parenthesised(const Box& inside) const {
-    return parenthesis(true, inside.tall) + inside + parenthesis(false, inside.tall);
+  std::string around(std::string_view first, std::string_view second = {}) const {
+    return std::string(open).append(first).append(between).append(second).append(close);
   }
-  virtual Box power(const Box& base, const Box& exponent) const = 0;
-
-  // A wider part of a formula is offered for breaking.
-  virtual double widest_piece() const = 0;
-
-  Box value(const ShownValue& value) const;
 };
 
-// A notation with built-up fractions and radicals.
-class PrintNotation : public Notation {
+// As it stands, plain text. Print overrides the words and brings its own Markup for the rest.
+class Notation {
  public:
-  virtual Box fraction(const Box& above, const Box& below) const = 0;
-  virtual Box root(const Box& radicand, bool cubic) const = 0;
+  struct Markup {
+    bool in_print = false;    // With built-up fractions and radicals, and widths in em.
+    double widest_piece = 0;  // A wider part of a formula is offered for breaking.
+    std::array<std::string_view, 8> signs{};  // By Sign.
+    Frame parentheses{}, tall_parentheses{};
+    // Where the format has other ones for a part within which no row can end.
+    Frame unbroken{}, tall_unbroken{};
+    Frame power{}, fraction{}, square_root{}, cube_root{};
+  };
 
-  // A wider fraction or radical is written along the line, where it can be broken.
-  static constexpr double widest_stack = 29;
+  explicit Notation(const Markup& markup) : markup_(markup) {}
+  virtual ~Notation() = default;
+
+  bool in_print() const { return markup_.in_print; }
+  double widest_piece() const { return markup_.widest_piece; }
+
+  virtual Box number(std::string_view number) const;
+  virtual Box symbol(std::string_view symbol) const;
+  virtual Box unit(std::string_view unit) const;
+  virtual Box function_name(Function function) const;
+  virtual Box power(const Box& base, const Box& exponent) const;
+
+  Box value(const ShownValue& value) const;
+  Box sign(Sign sign) const;
+  Box parenthesis(bool opening, bool tall) const;
+  Box parenthesised(const Box& inside) const;
+  Box fraction(const Box& above, const Box& below) const;
+  Box root(const Box& radicand, bool cubic) const;
 
  protected:
   static std::string_view printed_name(Function function);  // As a Symbol.
 
-  // Estimates for Latin Modern, on the wide side.
+  // Widths in print are estimates for Latin Modern, on the wide side.
   static double width_of_number(std::string_view number);
   static double width_of_unit(std::string_view unit);
-  static double width_of_sign(Sign sign);
-  static double width_of_parenthesis(bool tall) { return tall ? 0.92 : 0.4; }
-  static double width_of_power(const Box& base, const Box& exponent) {
-    return base.width + 0.78 * exponent.width;
-  }
-  static double width_of_fraction(const Box& above, const Box& below) {
-    return std::max(above.width, below.width) + 0.3;
-  }
-  static double width_of_root(const Box& radicand) { return radicand.width + 1.2; }
+
+ private:
+  double width_of_parenthesis(bool tall) const { return !in_print() ? 1 : tall ? 0.92 : 0.4; }
+
+  Markup markup_;
 };
 
 const Notation& plain_notation();
-const PrintNotation& mathml_notation();
-const PrintNotation& tex_notation();
+const Notation& mathml_notation();
+const Notation& tex_notation();
 
 // A formula as pieces between which a row may end.
 using Pieces = std::vector<Box>;

@@ -97,11 +97,8 @@ void parse_into(std::vector<Glyph>& glyphs, std::string_view text, bool in_scrip
     } else {
       const std::string_view character = take_character(text).bytes;
       const std::string_view name = character.size() > 1 ? name_of_character(character) : "";
-      if (!name.empty()) {
-        glyphs.push_back({Glyph::Kind::named, name});
-      } else {
-        glyphs.push_back({c == ' ' ? Glyph::Kind::space : Glyph::Kind::sign, character});
-      }
+      const auto unnamed = c == ' ' ? Glyph::Kind::space : Glyph::Kind::sign;
+      glyphs.push_back(name.empty() ? Glyph{unnamed, character} : Glyph{Glyph::Kind::named, name});
     }
   }
 }

@@ -1,6 +1,5 @@
 #include "acentric/detail/sheet/term.hpp"
 
-#include <array>
 #include <cmath>
 #include <numbers>
 #include <stdexcept>
@@ -34,10 +33,6 @@ bool is_count(const Term& term) {
          term.value() == std::round(term.value());
 }
 
-Term zero_of(const Dimension& dimension) {
-  return term_of({.dimension = dimension, .exact = true});
-}
-
 void require_commensurable(const Dimension& a, const Dimension& b, const char* operation) {
   if (commensurable(a, b)) return;
   throw std::logic_error(std::string(operation) + " meets [" + unit_of(a, UnitSystem::si).text +
@@ -48,6 +43,28 @@ void require_commensurable(const Dimension& a, const Dimension& b, const char* o
 Dimension dimension_of_sum(const Term& a, const Term& b) {
   require_commensurable(b.dimension(), a.dimension(), "a sum");
   return b.dimension().energy != 0 ? b.dimension() : a.dimension();
+}
+
+Term combined(Operation operation, double value, const Dimension& dimension, const Term& a,
+              const Term& b) {
+  const bool keeps_counts = operation != Operation::divide && operation != Operation::power;
+  return term_of({.operation = operation,
+                  .value = value,
+                  .dimension = dimension,
+                  .left = a.shared_node(),
+                  .right = b.shared_node(),
+                  .exact = keeps_counts && is_count(a) && is_count(b)});
+}
+
+// A root has a dimension to the power `exponent`; the other functions take a pure number.
+Term applied(Function function, const Term& x, double exponent = 0) {
+  if (exponent == 0) require_commensurable(x.dimension(), {}, "a function");
+  return term_of(
+      {.operation = Operation::function,
+       .value = meaning_of(function).apply(x.value()),
+       .dimension = exponent == 0 ? Dimension{} : simplified(raised(x.dimension(), exponent)),
+       .left = x.shared_node(),
+       .function = function});
 }
 
 }  // namespace
@@ -70,14 +87,10 @@ Node::Link::~Link() {
 }
 
 const NamedFunction& meaning_of(Function function) {
-  static constexpr auto functions = std::to_array<NamedFunction>({{"sqrt", ::sqrt},
-                                                                  {"cbrt", ::cbrt},
-                                                                  {"exp", ::exp},
-                                                                  {"ln", ::log},
-                                                                  {"log10", ::log10},
-                                                                  {"cos", ::cos},
-                                                                  {"acos", ::acos}});
-  return functions.at(static_cast<std::size_t>(function));
+  static constexpr NamedFunction functions[] = {
+      {"sqrt", ::sqrt},   {"cbrt", ::cbrt}, {"exp", ::exp},  {"ln", ::log},
+      {"log10", ::log10}, {"cos", ::cos},   {"acos", ::acos}};
+  return functions[static_cast<std::size_t>(function)];
 }
 
 Term::Term() {
@@ -164,34 +177,6 @@ Term& Term::operator-=(const Term& other) { return *this = *this - other; }
 Term& Term::operator*=(const Term& other) { return *this = *this * other; }
 Term& Term::operator/=(const Term& other) { return *this = *this / other; }
 
-namespace {
-
-Term combined(Operation operation, double value, const Dimension& dimension, const Term& a,
-              const Term& b) {
-  const bool keeps_counts = operation != Operation::divide && operation != Operation::power;
-  return term_of({.operation = operation,
-                  .value = value,
-                  .dimension = dimension,
-                  .left = a.shared_node(),
-                  .right = b.shared_node(),
-                  .exact = keeps_counts && is_count(a) && is_count(b)});
-}
-
-Term applied(Function function, const Term& x, const Dimension& dimension) {
-  return term_of({.operation = Operation::function,
-                  .value = meaning_of(function).apply(x.value()),
-                  .dimension = dimension,
-                  .left = x.shared_node(),
-                  .function = function});
-}
-
-Term of_pure_number(Function function, const Term& x) {
-  require_commensurable(x.dimension(), {}, "a function");
-  return applied(function, x, {});
-}
-
-}  // namespace
-
 Term operator+(const Term& a, const Term& b) {
   if (is_literal(b, 0)) return a;
   if (is_literal(a, 0)) return b;
@@ -210,7 +195,7 @@ Term operator*(const Term& a, const Term& b) {
   if (has_leading_minus(a)) return -(-a * b);
   if (has_leading_minus(b)) return -(a * -b);
   const Dimension dimension = simplified(a.dimension() * b.dimension());
-  if (is_literal(a, 0) || is_literal(b, 0)) return zero_of(dimension);
+  if (is_literal(a, 0) || is_literal(b, 0)) return term_of({.dimension = dimension, .exact = true});
   return combined(Operation::multiply, a.value() * b.value(), dimension, a, b);
 }
 
@@ -218,7 +203,7 @@ Term operator/(const Term& a, const Term& b) {
   if (is_literal(b, 1)) return a;
   if (has_leading_minus(a)) return -(-a / b);
   const Dimension dimension = simplified(a.dimension() / b.dimension());
-  if (is_literal(a, 0) && b.value() != 0) return zero_of(dimension);
+  if (is_literal(a, 0) && b.value() != 0) return term_of({.dimension = dimension, .exact = true});
   return combined(Operation::divide, a.value() / b.value(), dimension, a, b);
 }
 
@@ -241,18 +226,12 @@ Term pow(const Term& base, const Term& exponent) {
                   simplified(raised(base.dimension(), exponent.value())), base, exponent);
 }
 
-Term sqrt(const Term& x) {
-  return applied(Function::sqrt, x, simplified(raised(x.dimension(), 0.5)));
-}
-
-Term cbrt(const Term& x) {
-  return applied(Function::cbrt, x, simplified(raised(x.dimension(), 1.0 / 3)));
-}
-
-Term exp(const Term& x) { return of_pure_number(Function::exp, x); }
-Term log(const Term& x) { return of_pure_number(Function::ln, x); }
-Term log10(const Term& x) { return of_pure_number(Function::log10, x); }
-Term cos(const Term& x) { return of_pure_number(Function::cos, x); }
-Term acos(const Term& x) { return of_pure_number(Function::acos, x); }
+Term sqrt(const Term& x) { return applied(Function::sqrt, x, 0.5); }
+Term cbrt(const Term& x) { return applied(Function::cbrt, x, 1.0 / 3); }
+Term exp(const Term& x) { return applied(Function::exp, x); }
+Term log(const Term& x) { return applied(Function::ln, x); }
+Term log10(const Term& x) { return applied(Function::log10, x); }
+Term cos(const Term& x) { return applied(Function::cos, x); }
+Term acos(const Term& x) { return applied(Function::acos, x); }
 
 }  // namespace acentric::detail::sheet

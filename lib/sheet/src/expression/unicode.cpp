@@ -90,11 +90,8 @@ std::string escape_markup(std::string_view text) {
   result.reserve(text.size());
   while (!text.empty()) {
     const Character character = take_character(text);
-    if (const std::size_t special = specials.find(character.code); special != specials.npos) {
-      result += entities.at(special);
-    } else {
-      for (const char byte : character.bytes) result += byte;
-    }
+    const std::size_t special = specials.find(character.code);
+    result += special == specials.npos ? character.bytes : entities.at(special);
   }
   return result;
 }

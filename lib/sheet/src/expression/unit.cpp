@@ -1,7 +1,6 @@
 #include "acentric/detail/sheet/unit.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "expression/measure.hpp"
@@ -10,17 +9,17 @@
 namespace acentric::detail::sheet {
 namespace {
 
-// In the order in which a unit's text has them.
-constexpr std::array bases = {&Dimension::pressure, &Dimension::energy,     &Dimension::dipole,
-                              &Dimension::volume,   &Dimension::length,     &Dimension::mass,
-                              &Dimension::amount,   &Dimension::temperature};
-
 struct BaseUnit {
   std::string_view name;
   double in_si = 1;
   double exponent = 1;
 };
-using BaseUnits = std::array<BaseUnit, bases.size()>;
+
+struct Base {
+  double Dimension::*power;
+  BaseUnit si, textbook, us;
+  BaseUnit specific = textbook;  // kJ/kg equals J/g, so it needs no factor among textbook units.
+};
 
 constexpr double pound = 0.45359237;
 constexpr double inch = 0.0254;
@@ -28,35 +27,22 @@ constexpr double foot = 12 * inch;
 constexpr BaseUnit debye_unit{"debye", 1e-21 / 299792458};
 constexpr BaseUnit angstrom_unit{"angstrom", 1e-10};
 
-const BaseUnits& base_units(const Dimension& dimension, UnitSystem system) {
-  static constexpr BaseUnits si{
-      {{"Pa"}, {"J"}, {"C m"}, {"m", 1, 3}, {"m"}, {"kg"}, {"mol"}, {"K"}}};
-  static constexpr BaseUnits textbook{{{"bar", 1e5},
-                                       {"J"},
-                                       debye_unit,
-                                       {"cm", 1e-6, 3},
-                                       angstrom_unit,
-                                       {"g", 1e-3},
-                                       {"mol"},
-                                       {"K"}}};
-  // kJ/kg equals J/g, so it needs no factor among textbook units.
-  static constexpr BaseUnits specific = [] {
-    BaseUnits units = textbook;
-    units[1] = {"kJ", 1e3};
-    units[5] = {"kg"};
-    return units;
-  }();
-  static constexpr BaseUnits us{{{"psia", pound * 9.80665 / (inch * inch)},
-                                 {"Btu", 1055.05585262},
-                                 debye_unit,
-                                 {"ft", foot * foot * foot, 3},
-                                 angstrom_unit,
-                                 {"lb", pound},
-                                 {"lbmol", 1000 * pound},
-                                 {"degR", 5.0 / 9}}};
-  if (system == UnitSystem::si) return si;
-  if (system == UnitSystem::us) return us;
-  return dimension.energy != 0 && dimension.energy == -dimension.mass ? specific : textbook;
+// In the order in which a unit's text has them.
+constexpr Base bases[] = {
+    {&Dimension::pressure, {"Pa"}, {"bar", 1e5}, {"psia", pound * 9.80665 / (inch * inch)}},
+    {&Dimension::energy, {"J"}, {"J"}, {"Btu", 1055.05585262}, {"kJ", 1e3}},
+    {&Dimension::dipole, {"C m"}, debye_unit, debye_unit},
+    {&Dimension::volume, {"m", 1, 3}, {"cm", 1e-6, 3}, {"ft", foot* foot* foot, 3}},
+    {&Dimension::length, {"m"}, angstrom_unit, angstrom_unit},
+    {&Dimension::mass, {"kg"}, {"g", 1e-3}, {"lb", pound}, {"kg"}},
+    {&Dimension::amount, {"mol"}, {"mol"}, {"lbmol", 1000 * pound}},
+    {&Dimension::temperature, {"K"}, {"K"}, {"degR", 5.0 / 9}}};
+
+const BaseUnit& base_unit(const Base& base, const Dimension& dimension, UnitSystem system) {
+  if (system == UnitSystem::si) return base.si;
+  if (system == UnitSystem::us) return base.us;
+  return dimension.energy != 0 && dimension.energy == -dimension.mass ? base.specific
+                                                                      : base.textbook;
 }
 
 bool is_whole(double exponent) { return std::abs(exponent - std::round(exponent)) < 1e-9; }
@@ -113,20 +99,20 @@ UnitRun take_power(std::string_view& text) {
 
 Dimension operator*(const Dimension& a, const Dimension& b) {
   Dimension product;
-  for (const auto base : bases) product.*base = a.*base + b.*base;
+  for (const Base& base : bases) product.*base.power = a.*base.power + b.*base.power;
   return product;
 }
 
 Dimension operator/(const Dimension& a, const Dimension& b) {
   Dimension quotient;
-  for (const auto base : bases) quotient.*base = a.*base - b.*base;
+  for (const Base& base : bases) quotient.*base.power = a.*base.power - b.*base.power;
   return quotient;
 }
 
 Dimension raised(const Dimension& base, double exponent) {
-  Dimension power;
-  for (const auto member : bases) power.*member = tidy_exponent(base.*member * exponent);
-  return power;
+  Dimension result;
+  for (const Base& each : bases) result.*each.power = tidy_exponent(base.*each.power * exponent);
+  return result;
 }
 
 bool commensurable(const Dimension& a, const Dimension& b) {
@@ -171,17 +157,17 @@ std::string Measure::text() const {
 
 Measure measure_of(const Dimension& dimension, UnitSystem system) {
   Measure measure;
-  const BaseUnits& units = base_units(dimension, system);
-  for (std::size_t i = 0; i < bases.size(); ++i) {
-    const double exponent = dimension.*bases[i];
+  for (const Base& base : bases) {
+    const double exponent = dimension.*base.power;
     if (exponent == 0) continue;
-    if (const std::string_view name = units[i].name; name == "C m") {
+    const BaseUnit& unit = base_unit(base, dimension, system);
+    if (unit.name == "C m") {
       add_power(measure, "C", exponent);
       add_power(measure, "m", exponent);
     } else {
-      add_power(measure, name, exponent * units[i].exponent);
+      add_power(measure, unit.name, exponent * unit.exponent);
     }
-    measure.in_si *= scale_raised(units[i].in_si, exponent);
+    measure.in_si *= scale_raised(unit.in_si, exponent);
   }
   return measure;
 }

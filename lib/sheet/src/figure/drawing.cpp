@@ -133,7 +133,7 @@ std::vector<Path> paths_of(const Series& series, const Drawing& drawing) {
 }  // namespace
 
 Drawing drawing_of(const Figure& figure, UnitSystem units) {
-  // Colour only repeats what dash, weight and shape already say. By Style, and by Marker.
+  // Colour only repeats what dash, weight and shape already say. By Style, and by marker.
   constexpr std::array style_colours{"1d4e7a", "111111", "6b7480", "b3401e",
                                      "1f6b3a", "6a3d9a", "",       "c9d6e3"};
   constexpr std::array marker_colours{"1d4e7a", "b3401e", "1f6b3a", "6a3d9a", "111111", "8a5a00"};
@@ -141,11 +141,11 @@ Drawing drawing_of(const Figure& figure, UnitSystem units) {
                   Scale(figure.y, extent_of(figure, &Point::y), units, figure.framed)};
   std::size_t shapes_used = 0;
   for (const Series& series : figure.series) {
-    Trace trace{&series, paths_of(series, drawing), Marker{},
+    Trace trace{&series, paths_of(series, drawing), 0,
                 style_colours.at(static_cast<std::size_t>(series.style))};
     if (series.style == Style::markers) {
-      trace.marker = static_cast<Marker>(shapes_used++ % marker_colours.size());
-      trace.colour = marker_colours.at(static_cast<std::size_t>(trace.marker));
+      trace.marker = shapes_used++ % marker_colours.size();
+      trace.colour = marker_colours.at(trace.marker);
     }
     drawing.traces.push_back(std::move(trace));
   }
@@ -153,23 +153,23 @@ Drawing drawing_of(const Figure& figure, UnitSystem units) {
                         [](const Trace& trace) { return trace.series->style == Style::shaded; });
 
   std::vector<Mark> places;
-  for (const Mark& mark : figure.marks)
-    places.push_back({placed(drawing, mark.at), mark.label, mark.dot});
-  std::erase_if(places, [](const Mark& mark) { return !is_in_frame(mark.at); });
-  for (const Mark& mark : places) {
-    if (mark.dot) drawing.dots.push_back(mark.at);
+  for (const Mark& mark : figure.marks) {
+    const Point at = placed(drawing, mark.at);
+    if (!is_in_frame(at)) continue;
+    places.push_back({at, mark.label, mark.dot});
+    if (mark.dot) drawing.dots.push_back(at);
   }
   place_labels(drawing, places, units);
   return drawing;
 }
 
 std::string axis_title(const Scale& scale, const ProseStyle& style, UnitSystem units) {
-  std::string title = style.prose(scale.label(), {.units = units});
+  std::string title = style.prose(scale.label, {.units = units});
   std::string unit;
-  if (scale.power_of_ten() != 0) {
-    unit = style.symbol("10^{" + std::to_string(scale.power_of_ten()) + "}");
-  }
-  if (!scale.unit().empty()) unit += (unit.empty() ? "" : " ") + style.value({"", scale.unit()});
+  if (scale.power_of_ten != 0)
+    unit = style.symbol("10^{" + std::to_string(scale.power_of_ten) + "}");
+  if (!scale.unit.text.empty())
+    unit += (unit.empty() ? "" : " ") + style.value({"", scale.unit.text});
   return unit.empty() ? title : title + " (" + unit + ")";
 }
 

@@ -1,12 +1,12 @@
 // A figure laid out once, for both SVG and pgfplots: scaled, clipped and labelled.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "document/grid.hpp"
-#include "figure/scale.hpp"
 
 namespace acentric::detail::sheet {
 
@@ -16,12 +16,44 @@ inline constexpr double label_size = 13;
 
 using Path = std::vector<Point>;
 
-enum class Marker { circle, square, triangle, diamond, cross, plus };
+struct Tick {
+  double position = 0;  // From 0 to 1 along the axis.
+  Symbol label{};       // Empty for a minor tick.
+};
+
+struct Interval {
+  double low = 0, high = 0;
+};
+
+// An axis with its range and ticks settled.
+struct Scale {
+  // `data` is in SI. With `to_ticks`, an end that the axis leaves open moves out to a round number.
+  Scale(const Axis& axis, std::optional<Interval> data, UnitSystem system, bool to_ticks);
+
+  // From 0 to 1 within the range; not finite where a logarithmic axis has no place for the value.
+  double position(double value_in_si) const;
+  // The reverse, in the unit of the ticks.
+  double value_at(double position) const;
+
+  Prose label;
+  Unit unit;
+  bool logarithmic;
+  int power_of_ten = 0;  // The ticks count 10^this units.
+  std::vector<Tick> ticks;
+
+ private:
+  Interval range_;  // In `unit`, or the logarithm of that.
+
+  double transformed(double value_in_si) const;
+  void add_tick(double transformed_value, Symbol text);
+  void add_even_ticks(Interval values);
+  void add_decade_ticks();
+};
 
 struct Trace {
   const Series* series = nullptr;
   std::vector<Path> paths{};
-  Marker marker = Marker::circle;
+  std::size_t marker = 0;     // Circle, square, triangle, diamond, cross or plus.
   std::string_view colour{};  // "1d4e7a"
 };
 

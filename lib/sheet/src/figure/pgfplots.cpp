@@ -16,28 +16,26 @@ class PgfAxis {
   PgfAxis(const Scale& scale, char name) : scale_(scale), name_(name) {
     const double low = scale.value_at(0), high = scale.value_at(1);
     const double size = std::max(std::abs(low), std::abs(high));
-    as_fractions_ =
-        high - low < 0.01 * size || (scale.logarithmic() && (low < 1e-30 || high > 1e30));
+    as_fractions_ = high - low < 0.01 * size || (scale.logarithmic && (low < 1e-30 || high > 1e30));
   }
 
   std::string at(double position) const {
     if (as_fractions_) return fmt::format("{:.4f}", position);
     const double value = scale_.value_at(position);
     const double span = scale_.value_at(1) - scale_.value_at(0);
-    return fmt::format("{:.6g}",
-                       !scale_.logarithmic() && std::abs(value) < 1e-9 * span ? 0 : value);
+    return fmt::format("{:.6g}", !scale_.logarithmic && std::abs(value) < 1e-9 * span ? 0 : value);
   }
 
   std::string options(const ProseStyle& style, UnitSystem units) const {
     std::vector<std::string> major, minor, labels;
-    for (const Tick& tick : scale_.ticks()) {
+    for (const Tick& tick : scale_.ticks) {
       (tick.label.empty() ? minor : major).push_back(at(tick.position));
       if (!tick.label.empty()) labels.push_back("{" + style.symbol(tick.label) + "}");
     }
     return fmt::format(
         "  {0}mode={1}, {0}min={2}, {0}max={3}, {0}label={{{4}}},\n"
         "  {0}tick={{{5}}}, minor {0}tick={{{6}}},\n  {0}ticklabels={{{7}}},\n",
-        name_, scale_.logarithmic() && !as_fractions_ ? "log" : "normal", at(0), at(1),
+        name_, scale_.logarithmic && !as_fractions_ ? "log" : "normal", at(0), at(1),
         axis_title(scale_, style, units), fmt::join(major, ","), fmt::join(minor, ","),
         fmt::join(labels, ","));
   }
@@ -65,21 +63,11 @@ std::string pgf_options(const Trace& trace) {
   std::string options = colour + ", " + lines.at(static_cast<std::size_t>(series.style));
   if (series.style == Style::shaded) options += ", fill=" + colour;
   if (series.style == Style::markers) {
-    const auto shape = static_cast<std::size_t>(trace.marker);
-    options += fmt::format(", mark={}, mark size={:.1f}pt",
-                           (series.filled ? solids : outlines).at(shape), radii.at(shape));
+    options +=
+        fmt::format(", mark={}, mark size={:.1f}pt",
+                    (series.filled ? solids : outlines).at(trace.marker), radii.at(trace.marker));
   }
   return options;
-}
-
-std::string pgf_legend(const Drawing& drawing, const ProseStyle& style, UnitSystem units) {
-  std::string tex;
-  for (const Trace& trace : drawing.traces) {
-    if (trace.series->legend.empty()) continue;
-    tex += fmt::format("\\addlegendimage{{{}}}\n\\addlegendentry{{{}}}\n", pgf_options(trace),
-                       style.prose(trace.series->legend, {.units = units}));
-  }
-  return tex;
 }
 
 int legend_columns(const Figure& figure, UnitSystem units) {
@@ -128,7 +116,12 @@ std::string pgfplots_picture(const Figure& figure, const ProseStyle& style, Unit
                        label.covers ? ", fill=white" : "", label.centre.x / plot_width,
                        label.centre.y / plot_height, style.prose(label.text, {.units = units}));
   }
-  return tex + pgf_legend(drawing, style, units) + "\\end{axis}\n\\end{tikzpicture}";
+  for (const Trace& trace : drawing.traces) {
+    if (trace.series->legend.empty()) continue;
+    tex += fmt::format("\\addlegendimage{{{}}}\n\\addlegendentry{{{}}}\n", pgf_options(trace),
+                       style.prose(trace.series->legend, {.units = units}));
+  }
+  return tex + "\\end{axis}\n\\end{tikzpicture}";
 }
 
 }  // namespace acentric::detail::sheet

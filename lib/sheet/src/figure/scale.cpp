@@ -1,9 +1,9 @@
-#include "figure/scale.hpp"
-
+// The range and the ticks of an axis.
 #include <algorithm>
 #include <cmath>
 
 #include "expression/number.hpp"
+#include "figure/drawing.hpp"
 
 namespace acentric::detail::sheet {
 namespace {
@@ -21,34 +21,34 @@ double round_step(double span) {
 }  // namespace
 
 Scale::Scale(const Axis& axis, std::optional<Interval> data, UnitSystem system, bool to_ticks)
-    : label_(axis.label),
-      unit_(axis.unit.value_or(unit_of(axis.dimension, system))),
-      logarithmic_(axis.logarithmic) {
+    : label(axis.label),
+      unit(axis.unit.value_or(unit_of(axis.dimension, system))),
+      logarithmic(axis.logarithmic) {
   constexpr double largest = 1e300;
   const auto end_at = [&](std::optional<double> fixed, double otherwise) {
     const double end = transformed(fixed.value_or(otherwise));
     return std::isfinite(end) ? std::clamp(end, -largest, largest) : 0;
   };
-  const Interval extent = data.value_or(Interval{unit_.in_si, unit_.in_si});
+  const Interval extent = data.value_or(Interval{unit.in_si, unit.in_si});
   range_ = {end_at(axis.min, extent.low), end_at(axis.max, extent.high)};
   if (range_.low > range_.high) std::swap(range_.low, range_.high);
   const double size = std::max(std::abs(range_.low), std::abs(range_.high));
   if (range_.high - range_.low <= 1e-11 * size + 1 / largest) {
-    const double half = logarithmic_ || size < 1e-290 ? 1 : 0.1 * size;
+    const double half = logarithmic || size < 1e-290 ? 1 : 0.1 * size;
     range_ = {range_.low - half, range_.high + half};
   }
 
   // Data keep clear of the frame, except at zero.
-  const double margin = (logarithmic_ || !to_ticks ? 0.04 : 0.03) * (range_.high - range_.low);
-  const bool rounds = to_ticks && !logarithmic_;
+  const double margin = (logarithmic || !to_ticks ? 0.04 : 0.03) * (range_.high - range_.low);
+  const bool rounds = to_ticks && !logarithmic;
   const double step = round_step(range_.high - range_.low) / 2;
   if (!axis.min && !(rounds && range_.low == 0)) range_.low -= margin;
   if (!axis.max && !(rounds && range_.high == 0)) range_.high += margin;
   if (rounds && !axis.min) range_.low = std::floor(range_.low / step) * step;
   if (rounds && !axis.max) range_.high = std::ceil(range_.high / step) * step;
-  if (logarithmic_) range_ = {std::max(range_.low, -307.0), std::min(range_.high, 307.0)};
+  if (logarithmic) range_ = {std::max(range_.low, -307.0), std::min(range_.high, 307.0)};
 
-  if (!logarithmic_) {
+  if (!logarithmic) {
     add_even_ticks(range_);
   } else if (range_.high - range_.low < 0.9) {
     add_even_ticks({std::pow(10.0, range_.low), std::pow(10.0, range_.high)});
@@ -58,8 +58,8 @@ Scale::Scale(const Axis& axis, std::optional<Interval> data, UnitSystem system, 
 }
 
 double Scale::transformed(double value_in_si) const {
-  const double value = value_in_si / unit_.in_si;
-  return logarithmic_ ? std::log10(value) : value;
+  const double value = value_in_si / unit.in_si;
+  return logarithmic ? std::log10(value) : value;
 }
 
 double Scale::position(double value_in_si) const {
@@ -68,20 +68,20 @@ double Scale::position(double value_in_si) const {
 
 double Scale::value_at(double position) const {
   const double value = std::lerp(range_.low, range_.high, position);
-  return (logarithmic_ ? std::pow(10.0, value) : value) / std::pow(10.0, power_of_ten_);
+  return (logarithmic ? std::pow(10.0, value) : value) / std::pow(10.0, power_of_ten);
 }
 
-void Scale::add_tick(double transformed_value, Symbol label) {
+void Scale::add_tick(double transformed_value, Symbol text) {
   const double position = (transformed_value - range_.low) / (range_.high - range_.low);
-  if (position > -1e-6 && position < 1 + 1e-6) ticks_.push_back({position, std::move(label)});
+  if (position > -1e-6 && position < 1 + 1e-6) ticks.push_back({position, std::move(text)});
 }
 
 void Scale::add_even_ticks(Interval values) {
   const double size = std::max(std::abs(values.low), std::abs(values.high));
   if (size >= 1e5 || size < 5e-3) {
-    power_of_ten_ = 3 * static_cast<int>(std::floor(std::log10(size) / 3));
+    power_of_ten = 3 * static_cast<int>(std::floor(std::log10(size) / 3));
   }
-  const double counted = std::pow(10.0, power_of_ten_);
+  const double counted = std::pow(10.0, power_of_ten);
   // A narrow range has long labels, so it takes fewer.
   const double span = values.high - values.low;
   const double step = round_step(span < 1e-4 * size ? 2 * span : span);
@@ -93,7 +93,7 @@ void Scale::add_even_ticks(Interval values) {
     const double leading =
         value == 0 ? 0 : std::floor(std::log10(std::abs(value / counted)) + 1e-13);
     const int digits = static_cast<int>(leading - std::min(last_decimal, 0.0)) + 1;
-    add_tick(logarithmic_ ? std::log10(value) : value,
+    add_tick(logarithmic ? std::log10(value) : value,
              number_as_symbol(significant(value / counted, digits)));
   }
 }
@@ -105,12 +105,12 @@ void Scale::add_decade_ticks() {
   for (int decade = static_cast<int>(std::floor(range_.low)); decade <= range_.high; ++decade) {
     if (decade % stride != 0) continue;
     for (int multiple = 1; multiple <= (span <= 7 ? 9 : 1); ++multiple) {
-      Symbol label;
+      Symbol text;
       if (multiple == 1 || (span <= 2.5 && (multiple == 2 || multiple == 5))) {
         const std::string number = std::to_string(multiple) + "e" + std::to_string(decade);
-        label = number_as_symbol(as_powers ? number : without_padding(keyed(number), 1));
+        text = number_as_symbol(as_powers ? number : without_padding(keyed(number), 1));
       }
-      add_tick(decade + std::log10(multiple), std::move(label));
+      add_tick(decade + std::log10(multiple), std::move(text));
     }
   }
 }

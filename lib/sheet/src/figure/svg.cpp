@@ -60,8 +60,7 @@ class SvgWriter {
 
   std::string document() {
     constexpr double top = 12, right = 24;
-    double left = right;
-    if (figure_.framed) left = axes();
+    const double left = figure_.framed ? axes() : right;
     for (const Trace& trace : drawing_.traces) draw(trace, trace.paths);
     for (const Point& dot : drawing_.dots) {
       out_ += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4" fill="#111" stroke="#fff"/>)",
@@ -104,8 +103,7 @@ class SvgWriter {
   }
 
   void path_element(const std::string& data, std::string_view attributes) {
-    if (!data.empty())
-      out_.append("<path d=\"").append(data).append("\" ").append(attributes) += "/>\n";
+    if (!data.empty()) out_ += fmt::format("<path d=\"{}\" {}/>\n", data, attributes);
   }
 
   // Centred on `at` from top to bottom.
@@ -118,14 +116,14 @@ class SvgWriter {
   double axes() {
     std::string grid, marks;
     double widest = 0;
-    for (const Tick& tick : drawing_.x.ticks()) {
+    for (const Tick& tick : drawing_.x.ticks) {
       const double x = tick.position * plot_width;
       append_path(marks, {{x, 0}, {x, tick.label.empty() ? -3.0 : -5.0}});
       if (tick.label.empty()) continue;
       append_path(grid, {{x, 0}, {x, plot_height}});
       text({x, -16}, "middle", style_.symbol(tick.label));
     }
-    for (const Tick& tick : drawing_.y.ticks()) {
+    for (const Tick& tick : drawing_.y.ticks) {
       const double y = tick.position * plot_height;
       append_path(marks, {{0, y}, {tick.label.empty() ? -3.0 : -5.0, y}});
       if (tick.label.empty()) continue;
@@ -144,30 +142,6 @@ class SvgWriter {
     return widest + 36;
   }
 
-  // A marker's outline, from its centre.
-  static std::string outline(Marker marker) {
-    constexpr double r = 3.5;
-    switch (marker) {
-      case Marker::square:
-        return fmt::format("m-{0:.1f},-{0:.1f}h{1:.1f}v{1:.1f}h-{1:.1f}z", 0.9 * r, 1.8 * r);
-      case Marker::triangle:
-        return fmt::format("m0,-{0:.1f}l{1:.1f},{2:.1f}h-{3:.1f}z", 1.25 * r, 1.1 * r, 1.9 * r,
-                           2.2 * r);
-      case Marker::diamond:
-        return fmt::format("m0,-{0:.1f}l{1:.1f},{0:.1f} -{1:.1f},{0:.1f} -{1:.1f},-{0:.1f}z",
-                           1.3 * r, r);
-      case Marker::cross:
-        return fmt::format("m-{0:.1f},-{0:.1f}l{1:.1f},{1:.1f}m0,-{1:.1f}l-{1:.1f},{1:.1f}", r,
-                           2 * r);
-      case Marker::plus:
-        return fmt::format("m-{0:.1f},0h{1:.1f}m-{0:.1f},-{0:.1f}v{1:.1f}", 1.2 * r, 2.4 * r);
-      default:
-        return fmt::format(
-            "m-{0:.1f},0a{0:.1f},{0:.1f} 0 1 0 {1:.1f},0a{0:.1f},{0:.1f} 0 1 0 -{1:.1f},0", r,
-            2 * r);
-    }
-  }
-
   void draw(const Trace& trace, const std::vector<Path>& paths) {
     constexpr std::array strokes{
         R"(stroke-width="1.5")",
@@ -178,13 +152,19 @@ class SvgWriter {
         R"(stroke-width="1.5" stroke-dasharray="9 3 2 3")",
         R"(stroke-width="1.1")",
         R"(stroke-width="0")"};
+    // By marker, each from its centre.
+    constexpr std::array outlines{"m-3.5,0a3.5,3.5 0 1 0 7.0,0a3.5,3.5 0 1 0 -7.0,0",
+                                  "m-3.1,-3.1h6.3v6.3h-6.3z",
+                                  "m0,-4.4l3.9,6.6h-7.7z",
+                                  "m0,-4.5l3.5,4.5 -3.5,4.5 -3.5,-4.5z",
+                                  "m-3.5,-3.5l7.0,7.0m0,-7.0l-7.0,7.0",
+                                  "m-4.2,0h8.4m-4.2,-4.2v8.4"};
     const Series& series = *trace.series;
     std::string data;
     if (series.style == Style::markers && !paths.empty()) {
-      const std::string shape = outline(trace.marker);
       for (const Point& point : paths.front()) {
         append_path(data, {point});
-        data += shape;
+        data += outlines.at(trace.marker);
       }
     } else {
       for (const Path& path : paths) append_path(data, path);
@@ -212,12 +192,11 @@ class SvgWriter {
   double legend(double depth) {
     constexpr double key = 28, row_height = 20;
     Point at{0, -depth};
-    bool any = false;
     for (const Trace& trace : drawing_.traces) {
       const Series& series = *trace.series;
       if (series.legend.empty()) continue;
       const double width = key + 6 + label_width(series.legend, units_);
-      if (any && at.x + width > plot_width) at = {0, at.y - row_height};
+      if (at.x > 0 && at.x + width > plot_width) at = {0, at.y - row_height};
       Path sample{at, {at.x + key, at.y}};
       if (series.style == Style::markers) sample = {{at.x + key / 2, at.y}};
       if (series.style == Style::shaded) {
@@ -227,9 +206,8 @@ class SvgWriter {
       draw(trace, {sample});
       text({at.x + key + 6, at.y}, "start", style_.prose(series.legend, {.units = units_}));
       at.x += width + 20;
-      any = true;
     }
-    return any ? 14 - at.y : depth - 12;
+    return at.x > 0 ? 14 - at.y : depth - 12;
   }
 };
 

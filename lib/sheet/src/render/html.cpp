@@ -1,81 +1,87 @@
-// One self-contained page with MathML.
-#include "render/html.hpp"
+// HTML, as one self-contained page with MathML or as a fragment for a learning system.
+#include <boost/algorithm/string/replace.hpp>
 
-#include "expression/notation.hpp"
+#include "document/document.hpp"
+#include "document/grid.hpp"
 #include "render/html_style.hpp"
+#include "render/tex.hpp"
 
 namespace acentric::detail::sheet {
-
-std::string HtmlWriter::text(std::string_view plain) const { return escape_markup(plain); }
-
-std::string HtmlWriter::value(const ShownValue& value) const {
-  std::string html = html_value(value);
-  if (html.find(' ') == std::string::npos) return html;
-  return "<span" + looks("value") + ">" + html + "</span>";
-}
-
-void HtmlWriter::element(std::string_view open, const Prose& content, std::string_view close) {
-  out_.append(open).append(prose(content, options_)).append(close) += '\n';
-}
-
-void HtmlWriter::write(const Heading& heading) {
-  const bool major = heading.level == 1;
-  element(major ? "<h3>" : "<h4>", heading.text, major ? "</h3>" : "</h4>");
-}
-
-void HtmlWriter::write(const Paragraph& paragraph) { element("<p>", paragraph.text, "</p>"); }
-
-void HtmlWriter::write(const Table& table) {
-  constexpr std::size_t most_columns_at_full_size = 7;
-  const Grid grid = grid_of(table, *this, options_);
-  if (!table.caption.empty()) element("<p" + looks("caption") + ">", table.caption, "</p>");
-  const bool wide = grid.columns.size() > most_columns_at_full_size;
-  out_ += "<div" + looks("scroll") + "><table" + looks(wide ? "wide" : "table") + ">\n";
-  const std::string numeric = looks("n") + ">", wordy = looks("w") + ">";
-  if (!grid.heading_rows.empty()) {
-    out_ += "<thead><tr>";
-    for (const Grid::Column& column : grid.columns) {
-      out_.append("<th").append(column.numeric ? numeric : wordy).append(column.heading);
-      if (!column.unit.empty()) out_.append(" <small>").append(column.unit).append("</small>");
-      out_ += "</th>";
-    }
-    out_ += "</tr></thead>\n";
-  }
-  out_ += "<tbody>\n";
-  for (std::size_t row = 0; row < grid.row_count; ++row) {
-    out_ += "<tr>";
-    for (const Grid::Column& column : grid.columns) {
-      out_.append("<td").append(column.numeric ? numeric : wordy).append(column.cells[row]) +=
-          "</td>";
-    }
-    out_ += "</tr>\n";
-  }
-  out_ += "</tbody></table></div>\n";
-}
-
-void HtmlWriter::write(const Caution& caution) {
-  element("<p" + looks("caution") + "><b" + looks("label") + ">Warning</b> ", caution.text, "</p>");
-}
-
-void HtmlWriter::write(const AnswerBox& answers) {
-  out_ += "<div" + looks("answer") + "><b" + looks("label") + ">Answer</b><dl>\n";
-  for (const AnswerBox::Line& line : answers.lines) {
-    const AnswerText answer = answer_text(line);
-    element("<dt>", answer.meaning, "</dt>");
-    element("<dd>", answer.value, "</dd>");
-  }
-  out_ += "</dl></div>\n";
-}
-
 namespace {
+
+// What a page and a fragment write alike.
+class HtmlWriter : public DocumentWriter, protected ProseStyle {
+ public:
+  using DocumentWriter::DocumentWriter;
+
+ protected:
+  using DocumentWriter::write;
+
+  // The attributes that give an element its looks: a class, where there is a style sheet.
+  virtual std::string looks(std::string_view name) const = 0;
+
+  std::string text(std::string_view plain) const override { return escape_markup(plain); }
+
+  std::string value(const ShownValue& value) const override {
+    std::string html = html_value(value);
+    if (html.find(' ') == std::string::npos) return html;
+    return "<span" + looks("value") + ">" + html + "</span>";
+  }
+
+  void element(std::string_view open, const Prose& content, std::string_view close) {
+    out_.append(open).append(prose(content, options_)).append(close) += '\n';
+  }
+
+  void heading(std::size_t rank, const Prose& text) override {
+    const std::string tag = "h" + std::to_string(rank + 1) + ">";
+    element("<" + tag, text, "</" + tag);
+  }
+
+  void write(const Paragraph& paragraph) override { element("<p>", paragraph.text, "</p>"); }
+
+  void write(const Table& table) override {
+    constexpr std::size_t most_columns_at_full_size = 7;
+    const Grid grid = grid_of(table, *this, options_);
+    if (!table.caption.empty()) element("<p" + looks("caption") + ">", table.caption, "</p>");
+    const bool wide = grid.numeric.size() > most_columns_at_full_size;
+    out_ += "<div" + looks("scroll") + "><table" + looks(wide ? "wide" : "table") + ">\n";
+    const std::string numeric = looks("n") + ">", wordy = looks("w") + ">";
+    const auto write_row = [&](const Grid::Row& cells, bool is_head) {
+      out_ += is_head ? "<thead><tr>" : "<tr>";
+      for (std::size_t i = 0; i < cells.size(); ++i) {
+        out_.append(is_head ? "<th" : "<td").append(grid.numeric[i] ? numeric : wordy) += cells[i];
+        if (is_head && !grid.unit(i).empty()) out_ += " <small>" + grid.unit(i) + "</small>";
+        out_ += is_head ? "</th>" : "</td>";
+      }
+      out_ += is_head ? "</tr></thead>\n" : "</tr>\n";
+    };
+    if (!grid.headings.empty()) write_row(grid.headings, true);
+    out_ += "<tbody>\n";
+    for (const Grid::Row& row : grid.rows) write_row(row, false);
+    out_ += "</tbody></table></div>\n";
+  }
+
+  void write(const Caution& caution) override {
+    element("<p" + looks("caution") + "><b" + looks("label") + ">Warning</b> ", caution.text,
+            "</p>");
+  }
+
+  void write(const AnswerBox& answers) override {
+    out_ += "<div" + looks("answer") + "><b" + looks("label") + ">Answer</b><dl>\n";
+    for (const AnswerBox::Line& line : answers.lines) {
+      const AnswerText answer = answer_text(line);
+      element("<dt>", answer.meaning, "</dt>");
+      element("<dd>", answer.value, "</dd>");
+    }
+    out_ += "</dl></div>\n";
+  }
+};
 
 class HtmlPageWriter final : public HtmlWriter {
  public:
   using HtmlWriter::HtmlWriter;
 
  private:
-  using HtmlWriter::write;
-
   std::string looks(std::string_view name) const override {
     return " class=\"" + std::string(name) + '"';
   }
@@ -95,14 +101,12 @@ class HtmlPageWriter final : public HtmlWriter {
 
   void end_document() override { out_ += "</body>\n</html>\n"; }
 
-  void begin_handout(const std::string& heading, bool /*first*/) override {
+  void begin_handout(const std::string& student, bool /*first*/) override {
     out_ += "<article>\n";
-    if (!heading.empty()) element("<p class=\"student\">", Prose::of(heading), "</p>");
+    if (!student.empty()) element("<p class=\"student\">", Prose::of(student), "</p>");
   }
 
   void end_handout() override { out_ += "</article>\n"; }
-  void title(const std::string& title) override { element("<h1>", Prose::of(title), "</h1>"); }
-  void section(std::string_view name) override { element("<h2>", Prose::of(name), "</h2>"); }
 
   // Browsers do not break MathML, but they do break between <math> elements.
   void form(const Pieces& pieces, bool hangs) {
@@ -124,16 +128,68 @@ class HtmlPageWriter final : public HtmlWriter {
     out_ += "</div></div></div>\n";
   }
 
+  using HtmlWriter::write;
   void write(const Figure& figure) override {
     out_.append("<figure>").append(render_svg(figure, options_.units));
     element("<figcaption>Figure " + next_figure() + ". ", figure.caption, "</figcaption></figure>");
   }
 };
 
+// A learning system has its own page and style sheet, and typesets TeX.
+class FragmentWriter final : public HtmlWriter {
+ public:
+  using HtmlWriter::HtmlWriter;
+
+  std::string fragment(const Sheet& sheet) {
+    if (options_.problem_only) {
+      write_problem(sheet);
+    } else {
+      write_solution(sheet);
+    }
+    return std::move(out_);
+  }
+
+ private:
+  std::string looks(std::string_view name) const override {
+    if (name == "value") return R"( style="white-space:nowrap")";
+    if (name == "n") return R"( style="padding:2px 8px;text-align:right")";
+    if (name == "w") return R"( style="padding:2px 8px;text-align:left")";
+    if (name == "answer" || name == "caution") return R"( style="border:1px solid;padding:8px")";
+    return {};
+  }
+
+  // A delimiter that an element splits is no delimiter to the system's typesetter.
+  std::string text(std::string_view plain) const override {
+    std::string html = escape_markup(plain);
+    boost::replace_all(html, "\\", "<span>\\</span>");
+    boost::replace_all(html, "$", "<span>$</span>");
+    return html;
+  }
+
+  std::string symbol(std::string_view symbol) const override {
+    return "\\(" + escape_markup(tex_notation().symbol(symbol).markup) + "\\)";
+  }
+
+  // A section ranks low in the system's page.
+  void heading(std::size_t rank, const Prose& text) override {
+    HtmlWriter::heading(rank == 1 ? 3 : rank, text);
+  }
+
+  void formula(const Chain& chain, const std::string& number) override {
+    out_ += "<p>\\[" + escape_markup(web_display(chain, number)) + "\\]</p>\n";
+  }
+
+  const Notation& notation() const override { return tex_notation(); }
+};
+
 }  // namespace
 
 std::string html_document(std::span<const Handout> handouts, const RenderOptions& options) {
   return HtmlPageWriter(options).document(handouts);
+}
+
+std::string render_fragment(const Sheet& sheet, const RenderOptions& options) {
+  return FragmentWriter(options).fragment(sheet);
 }
 
 }  // namespace acentric::detail::sheet

@@ -1,8 +1,8 @@
 // A LaTeX document that an instructor can edit.
 #include <fmt/format.h>
 
+#include <array>
 #include <cmath>
-#include <functional>
 
 #include "document/document.hpp"
 #include "expression/unicode.hpp"
@@ -85,16 +85,13 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
     if (has_figures_) out_.insert(preamble_end_, latex_figure_preamble);
   }
 
-  void begin_handout(const std::string& heading, bool first) override {
+  void begin_handout(const std::string& student, bool first) override {
     if (!first) out_ += "\n\\clearpage\\setcounter{page}{1}\n";
-    if (!heading.empty()) command("student", Prose::of(heading));
+    if (!student.empty()) command("student", Prose::of(student));
   }
 
-  void title(const std::string& title) override { command("sheettitle", Prose::of(title)); }
-  void section(std::string_view name) override { command("sheetsection", Prose::of(name)); }
-
-  void write(const Heading& heading) override {
-    command(heading.level == 1 ? "sheetpart" : "sheetstage", heading.text);
+  void heading(std::size_t rank, const Prose& text) override {
+    command(std::array{"sheettitle", "sheetsection", "sheetpart", "sheetstage"}.at(rank), text);
   }
 
   void write(const Paragraph& paragraph) override {
@@ -111,12 +108,9 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
     out_.append("\\begin{align*}\n").append(aligned_rows(chain, formula_width, tag)) += end_display;
   }
 
-  template <class CellOf>
-  void table_row(const Grid& grid, const Panel& panel, const CellOf& cell_of, bool may_break) {
-    for (const Panel::Column& column : panel.columns) {
-      if (&column != panel.columns.data()) out_ += " & ";
-      out_ += cell_of(grid.columns[column.index]);
-    }
+  void table_row(const Panel& panel, const Grid::Row& cells, bool may_break) {
+    for (const PanelColumn& column : panel)
+      out_ += (column.index == 0 ? "" : " & ") + cells[column.index];
     out_ += may_break ? " \\\\\n" : " \\\\*\n";
   }
 
@@ -128,17 +122,15 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
     for (const Panel& panel :
          panels_of(grid_of(table, TexWidthStyle(), options_), table_width, 2)) {
       out_ += "\n{\\small\\begin{longtable}{@{}";
-      for (const Panel::Column& column : panel.columns) {
-        out_ += fmt::format("{}{{{}pt}}", grid.columns[column.index].numeric ? 'R' : 'L',
-                            5 * column.width);
+      for (const PanelColumn& column : panel) {
+        out_ += fmt::format("{}{{{}pt}}", grid.numeric[column.index] ? 'R' : 'L', 5 * column.width);
       }
       out_ += "@{}}\n\\toprule\n";
-      for (const auto part : grid.heading_rows) table_row(grid, panel, std::mem_fn(part), true);
-      if (!grid.heading_rows.empty()) out_ += "\\midrule\n\\endhead\n";
-      for (std::size_t i = 0; i < grid.row_count; ++i) {
-        table_row(
-            grid, panel, [i](const Grid::Column& column) { return column.cells[i]; },
-            grid.row_count > most_rows_kept_together && i > 0 && i + 2 < grid.row_count);
+      if (!grid.headings.empty()) table_row(panel, grid.headings, true);
+      if (!grid.units.empty()) table_row(panel, grid.units, true);
+      if (!grid.headings.empty()) out_ += "\\midrule\n\\endhead\n";
+      for (std::size_t i = 0, count = grid.rows.size(); i < count; ++i) {
+        table_row(panel, grid.rows[i], count > most_rows_kept_together && i > 0 && i + 2 < count);
       }
       out_ += "\\bottomrule\n\\end{longtable}}\n";
     }

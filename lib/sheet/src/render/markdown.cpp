@@ -64,16 +64,13 @@ class MarkdownWriter final : public DocumentWriter, ProseStyle {
 
   void end_document() override { out_ += images_; }
 
-  void begin_handout(const std::string& heading, bool first) override {
+  void begin_handout(const std::string& student, bool first) override {
     if (!first) block("<hr style=\"break-after: page\">");
-    if (!heading.empty()) block(as_block(text(heading)));
+    if (!student.empty()) block(as_block(text(student)));
   }
 
-  void title(const std::string& title) override { block("# " + text(title)); }
-  void section(std::string_view name) override { block("## " + text(name)); }
-
-  void write(const Heading& heading) override {
-    block((heading.level == 1 ? "### " : "#### ") + prose(heading.text, options_));
+  void heading(std::size_t rank, const Prose& text) override {
+    block(std::string(rank + 1, '#') + " " + prose(text, options_));
   }
 
   void write(const Paragraph& paragraph) override {
@@ -89,17 +86,15 @@ class MarkdownWriter final : public DocumentWriter, ProseStyle {
   void write(const Table& table) override {
     if (!table.caption.empty()) write(Paragraph{table.caption});
     const Grid grid = grid_of(table, *this, options_);
-    if (grid.columns.empty()) return;
+    if (grid.numeric.empty()) return;
     std::string rows = "|", rule = "|";
-    for (const Grid::Column& column : grid.columns) {
-      rows += " " + column.heading + (column.unit.empty() ? "" : " (" + column.unit + ")") + " |";
-      rule += column.numeric ? " ---: |" : " --- |";
+    for (std::size_t i = 0; i < grid.numeric.size(); ++i) {
+      rows += " " + (grid.headings.empty() ? "" : grid.headings[i]);
+      rows += grid.unit(i).empty() ? " |" : " (" + grid.unit(i) + ") |";
+      rule += grid.numeric[i] ? " ---: |" : " --- |";
     }
     rows += "\n" + rule;
-    for (std::size_t i = 0; i < grid.row_count; ++i) {
-      rows += "\n|";
-      for (const Grid::Column& column : grid.columns) rows += " " + column.cells[i] + " |";
-    }
+    for (const Grid::Row& row : grid.rows) rows += fmt::format("\n| {} |", fmt::join(row, " | "));
     block(rows);
   }
 

@@ -1,6 +1,3 @@
-#include <array>
-
-#include "acentric/detail/sheet/html_unit.hpp"
 #include "expression/measure.hpp"
 #include "expression/notation.hpp"
 #include "expression/symbol.hpp"
@@ -26,23 +23,12 @@ std::string mathml_text(std::string_view text) {
   return element + "</mtext>";
 }
 
-void append_mathml(std::string& out, const std::vector<Glyph>& glyphs, bool in_script);
-
-void append_mathml_token(std::string& out, const Glyph& glyph, bool spaced) {
-  const auto element = [&](std::string_view open, std::string_view close) {
-    out += open;
-    out += glyph.kind == Glyph::Kind::sign ? escape_markup(unicode_of(glyph)) : unicode_of(glyph);
-    out += close;
-  };
-  if (glyph.kind == Glyph::Kind::number) {
-    element("<mn>", "</mn>");
-  } else if (is_italic(glyph) || glyph.kind == Glyph::Kind::word) {
-    element("<mi>", "</mi>");
-  } else if (spaced && is_operator(glyph)) {
-    element("<mo>", "</mo>");
-  } else {
-    element("<mi mathvariant=\"normal\">", "</mi>");
-  }
+std::string mathml_token(const Glyph& glyph, bool spaced) {
+  const std::string text = escape_markup(unicode_of(glyph));
+  if (glyph.kind == Glyph::Kind::number) return "<mn>" + text + "</mn>";
+  if (is_italic(glyph) || glyph.kind == Glyph::Kind::word) return "<mi>" + text + "</mi>";
+  if (spaced && is_operator(glyph)) return "<mo>" + text + "</mo>";
+  return "<mi mathvariant=\"normal\">" + text + "</mi>";
 }
 
 // Otherwise a sign there is a prefix, as in "exp(-u)".
@@ -51,14 +37,9 @@ bool follows_operand(const std::vector<Glyph>& glyphs, std::size_t index) {
   return index > 0 && glyphs[index - 1].text != "(" && !is_operator(glyphs[index - 1]);
 }
 
-void append_mathml_script(std::string& out, const std::vector<Glyph>& script) {
-  if (script.empty()) return;
-  if (script.size() > 1) out += "<mrow>";
-  append_mathml(out, script, true);
-  if (script.size() > 1) out += "</mrow>";
-}
-
 void append_mathml(std::string& out, const std::vector<Glyph>& glyphs, bool in_script) {
+  const bool grouped = in_script && glyphs.size() > 1;
+  if (grouped) out += "<mrow>";
   for (std::size_t i = 0; i < glyphs.size(); ++i) {
     const Glyph& glyph = glyphs[i];
     if (glyph.kind == Glyph::Kind::space) {
@@ -69,15 +50,37 @@ void append_mathml(std::string& out, const std::vector<Glyph>& glyphs, bool in_s
                                      : glyph.above.empty() ? "msub>"
                                                            : "msubsup>";
     if (!scripts.empty()) (out += '<') += scripts;
-    append_mathml_token(out, glyph, !in_script && follows_operand(glyphs, i));
-    append_mathml_script(out, glyph.below);
-    append_mathml_script(out, glyph.above);
+    out += mathml_token(glyph, !in_script && follows_operand(glyphs, i));
+    append_mathml(out, glyph.below, true);
+    append_mathml(out, glyph.above, true);
     if (!scripts.empty()) (out += "</") += scripts;
   }
+  if (grouped) out += "</mrow>";
 }
 
-class MathmlNotation final : public PrintNotation {
+// The form of a sign is stated because it may open a piece.
+constexpr Notation::Markup mathml_markup{
+    .in_print = true,
+    .widest_piece = 16,  // What a phone can show.
+    .signs = {R"(<mo form="infix">+</mo>)", R"(<mo form="infix">−</mo>)",
+              R"(<mo form="prefix">−</mo>)", R"(<mo form="infix">×</mo>)",
+              R"(<mspace width=".14em"></mspace>)", R"(<mspace width=".25em"></mspace>)",
+              R"(<mo lspace="0" rspace="0">/</mo>)", R"(<mo form="infix">=</mo>)"},
+    .parentheses = {R"(<mo form="prefix" stretchy="false">(</mo>)",
+                    R"(<mo form="postfix" stretchy="false">)</mo>)"},
+    .tall_parentheses = {R"(<mo form="prefix" minsize="2.2em" maxsize="2.2em">(</mo>)",
+                         R"(<mo form="postfix" minsize="2.2em" maxsize="2.2em">)</mo>)"},
+    .unbroken = {R"(<mo stretchy="false">(</mo>)", R"(<mo stretchy="false">)</mo>)"},
+    .tall_unbroken = {"<mrow><mo>(</mo><mrow>", "</mrow><mo>)</mo></mrow>"},
+    .power = {"<msup><mrow>", "</mrow></msup>", "</mrow><mrow>"},
+    .fraction = {"<mfrac><mrow>", "</mrow></mfrac>", "</mrow><mrow>"},
+    .square_root = {"<msqrt>", "</msqrt>"},
+    .cube_root = {"<mroot><mrow>", "</mrow><mn>3</mn></mroot>"}};
+
+class MathmlNotation final : public Notation {
  public:
+  using Notation::Notation;
+
   Box number(std::string_view number) const override {
     const Scientific parts = split_exponent(number);
     Box box{"<mn>" + with_true_minus(parts.mantissa) + "</mn>", width_of_number(number)};
@@ -109,62 +112,19 @@ class MathmlNotation final : public PrintNotation {
     return box;
   }
 
-  // The form is stated because a sign may open a piece.
-  Box sign(Sign sign) const override {
-    constexpr std::array markup{"<mo form=\"infix\">+</mo>",
-                                "<mo form=\"infix\">−</mo>",
-                                "<mo form=\"prefix\">−</mo>",
-                                "<mo form=\"infix\">×</mo>",
-                                "<mspace width=\".14em\"></mspace>",
-                                "<mspace width=\".25em\"></mspace>",
-                                "<mo lspace=\"0\" rspace=\"0\">/</mo>",
-                                "<mo form=\"infix\">=</mo>"};
-    return {markup.at(static_cast<std::size_t>(sign)), width_of_sign(sign)};
-  }
-
   Box function_name(Function function) const override { return symbol(printed_name(function)); }
 
-  Box parenthesis(bool opening, bool tall) const override {
-    std::string markup = opening ? "<mo form=\"prefix\" " : "<mo form=\"postfix\" ";
-    markup += tall ? "minsize=\"2.2em\" maxsize=\"2.2em\">" : "stretchy=\"false\">";
-    markup += opening ? "(</mo>" : ")</mo>";
-    return {std::move(markup), width_of_parenthesis(tall), tall};
-  }
-
-  Box parenthesised(const Box& inside) const override {
-    const double width = inside.width + 2 * width_of_parenthesis(inside.tall);
-    if (inside.tall) {
-      return {"<mrow><mo>(</mo><mrow>" + inside.markup + "</mrow><mo>)</mo></mrow>", width, true};
-    }
-    return {"<mo stretchy=\"false\">(</mo>" + inside.markup + "<mo stretchy=\"false\">)</mo>",
-            width};
-  }
-
   Box power(const Box& base, const Box& exponent) const override {
-    const std::string script = "<mrow>" + exponent.markup + "</mrow>";
-    const double width = width_of_power(base, exponent);
+    Box whole = Notation::power(base, exponent);
     // The exponent of a lone T_r stands above its subscript.
     constexpr std::string_view open = "<msub>", close = "</msub>";
     const std::string& markup = base.markup;
-    if (markup.starts_with(open) && markup.find(close) == markup.size() - close.size()) {
-      const std::size_t inner = markup.size() - open.size() - close.size();
-      return {"<msubsup>" + markup.substr(open.size(), inner) + script + "</msubsup>", width};
-    }
-    return {"<msup><mrow>" + markup + "</mrow>" + script + "</msup>", width, base.tall};
+    if (!markup.starts_with(open) || markup.find(close) != markup.size() - close.size())
+      return whole;
+    const std::string inner =
+        markup.substr(open.size(), markup.size() - open.size() - close.size());
+    return {"<msubsup>" + inner + "<mrow>" + exponent.markup + "</mrow></msubsup>", whole.width};
   }
-
-  Box fraction(const Box& above, const Box& below) const override {
-    return {"<mfrac><mrow>" + above.markup + "</mrow><mrow>" + below.markup + "</mrow></mfrac>",
-            width_of_fraction(above, below), true};
-  }
-
-  Box root(const Box& radicand, bool cubic) const override {
-    return {cubic ? "<mroot><mrow>" + radicand.markup + "</mrow><mn>3</mn></mroot>"
-                  : "<msqrt>" + radicand.markup + "</msqrt>",
-            width_of_root(radicand), radicand.tall};
-  }
-
-  double widest_piece() const override { return 16; }  // What a phone can show.
 };
 
 }  // namespace
@@ -178,8 +138,8 @@ std::string html_unit(std::string_view unit) {
   return html;
 }
 
-const PrintNotation& mathml_notation() {
-  static const MathmlNotation notation;
+const Notation& mathml_notation() {
+  static const MathmlNotation notation(mathml_markup);
   return notation;
 }
 

@@ -1,6 +1,4 @@
 // Only what LaTeX, MathJax and KaTeX all understand.
-#include <array>
-
 #include "expression/measure.hpp"
 #include "expression/symbol.hpp"
 #include "expression/unicode.hpp"
@@ -42,8 +40,22 @@ std::string tex_glyphs(const std::vector<Glyph>& glyphs) {
   return tex;
 }
 
-class TexNotation final : public PrintNotation {
+constexpr Notation::Markup tex_markup{
+    .in_print = true,
+    .widest_piece = 27,
+    .signs = {" + ", " - ", "-", " \\times ", "\\,", "\\ ", "/", " = "},
+    .parentheses = {"(", ")"},
+    .tall_parentheses = {"\\biggl(", "\\biggr)"},
+    .tall_unbroken = {"\\left(", "\\right)"},
+    .power = {"", "}", "^{"},
+    .fraction = {"\\frac{", "}", "}{"},
+    .square_root = {"\\sqrt{", "}"},
+    .cube_root = {"\\sqrt[3]{", "}"}};
+
+class TexNotation final : public Notation {
  public:
+  using Notation::Notation;
+
   Box number(std::string_view number) const override {
     const Scientific parts = split_exponent(number);
     Box box{std::string(parts.mantissa), width_of_number(number)};
@@ -68,49 +80,17 @@ class TexNotation final : public PrintNotation {
     return {tex + "}", width_of_unit(unit)};
   }
 
-  Box sign(Sign sign) const override {
-    constexpr std::array markup{" + ", " - ", "-", " \\times ", "\\,", "\\ ", "/", " = "};
-    return {markup.at(static_cast<std::size_t>(sign)), width_of_sign(sign)};
-  }
-
   Box function_name(Function function) const override {
     const std::string_view name = printed_name(function);
     return {function == Function::log10 ? "\\log_{10}" : "\\" + std::string(name),
             0.5 * static_cast<double>(name.size()) + 0.4};
   }
-
-  Box parenthesis(bool opening, bool tall) const override {
-    return {tall ? (opening ? "\\biggl(" : "\\biggr)") : (opening ? "(" : ")"),
-            width_of_parenthesis(tall), tall};
-  }
-
-  Box parenthesised(const Box& inside) const override {
-    if (!inside.tall) return PrintNotation::parenthesised(inside);
-    return {"\\left(" + inside.markup + "\\right)", inside.width + 2 * width_of_parenthesis(true),
-            true};
-  }
-
-  Box power(const Box& base, const Box& exponent) const override {
-    return {base.markup + "^{" + exponent.markup + "}", width_of_power(base, exponent), base.tall};
-  }
-
-  Box fraction(const Box& above, const Box& below) const override {
-    return {"\\frac{" + above.markup + "}{" + below.markup + "}", width_of_fraction(above, below),
-            true};
-  }
-
-  Box root(const Box& radicand, bool cubic) const override {
-    return {(cubic ? "\\sqrt[3]{" : "\\sqrt{") + radicand.markup + "}", width_of_root(radicand),
-            radicand.tall};
-  }
-
-  double widest_piece() const override { return 27; }
 };
 
 }  // namespace
 
-const PrintNotation& tex_notation() {
-  static const TexNotation notation;
+const Notation& tex_notation() {
+  static const TexNotation notation(tex_markup);
   return notation;
 }
 

@@ -1,6 +1,5 @@
 // Plain text, 80 columns wide.
 #include <algorithm>
-#include <functional>
 
 #include "document/document.hpp"
 #include "document/grid.hpp"
@@ -32,22 +31,13 @@ class TextWriter final : public DocumentWriter {
     after_formula_ = false;
   }
 
-  // The first row starts with `lead`, and the others are indented to match.
+  // A block whose first row starts with `lead`, and whose others are indented to match.
   void hanging(std::string lead, std::string_view text) {
+    begin_block();
     for (const std::string& part : wrapped(text, page_width - lead.size())) {
       row(lead + part);
       lead.assign(lead.size(), ' ');
     }
-  }
-
-  void underlined(std::string_view text, char rule) {
-    begin_block();
-    std::size_t width = 0;
-    for (const std::string& part : wrapped(text, page_width)) {
-      row(part);
-      width = std::max(width, column_count(part));
-    }
-    row(std::string(width, rule));
   }
 
   const Notation& notation() const override { return plain_notation(); }
@@ -66,78 +56,67 @@ class TextWriter final : public DocumentWriter {
     after_formula_ = rows.rows.size() == 1 && !number.empty();
   }
 
-  template <class CellOf>
-  void table_row(const Grid& grid, const Panel& panel, const CellOf& cell_of) {
+  void table_row(const Grid& grid, const Panel& panel, const Grid::Row& texts) {
     std::vector<std::vector<std::string>> cells;
     std::size_t height = 0;
-    for (const Panel::Column& column : panel.columns) {
-      cells.push_back(wrapped(cell_of(grid.columns[column.index]), column.width));
+    for (const PanelColumn& column : panel) {
+      cells.push_back(wrapped(texts[column.index], column.width));
       height = std::max(height, cells.back().size());
     }
     for (std::size_t level = 0; level < height; ++level) {
       std::string text(margin, ' ');
       for (std::size_t i = 0; i < cells.size(); ++i) {
-        const Panel::Column& column = panel.columns[i];
+        const PanelColumn& column = panel[i];
         const std::string part = level < cells[i].size() ? cells[i][level] : "";
         const std::string fill(column.width - std::min(column.width, column_count(part)), ' ');
-        text += grid.columns[column.index].numeric ? fill + part : part + fill;
+        text += grid.numeric[column.index] ? fill + part : part + fill;
         text.append(gap, ' ');
       }
       row(std::move(text));
     }
   }
 
-  void begin_handout(const std::string& heading, bool first) override {
+  void begin_handout(const std::string& student, bool first) override {
     if (!first) out_ += "\f";
-    if (heading.empty()) return;
-    begin_block();
-    hanging("", printable(heading));
+    if (!student.empty()) hanging("", printable(student));
   }
 
-  void title(const std::string& title) override { underlined(printable(title), '='); }
-  void section(std::string_view name) override { underlined(name, '-'); }
-
-  void write(const Heading& heading) override {
-    if (heading.level == 1) {
-      underlined(glued(heading.text), '~');
-    } else {
-      begin_block();
-      hanging("> ", glued(heading.text));
+  void heading(std::size_t rank, const Prose& text) override {
+    constexpr std::string_view rules = "=-~";
+    if (rank >= rules.size()) return hanging("> ", glued(text));
+    begin_block();
+    std::size_t width = 0;
+    for (const std::string& part : wrapped(glued(text), page_width)) {
+      row(part);
+      width = std::max(width, column_count(part));
     }
+    row(std::string(width, rules[rank]));
   }
 
-  void write(const Paragraph& paragraph) override {
-    begin_block();
-    hanging("", glued(paragraph.text));
-  }
+  void write(const Paragraph& paragraph) override { hanging("", glued(paragraph.text)); }
 
   void write(const Table& table) override {
     if (!table.caption.empty()) write(Paragraph{table.caption});
     const Grid grid = grid_of(table, glued_text_style(), options_);
     for (const Panel& panel : panels_of(grid, page_width - margin, gap)) {
       begin_block();
-      for (const auto part : grid.heading_rows) table_row(grid, panel, std::mem_fn(part));
-      if (!grid.heading_rows.empty()) {
+      if (!grid.headings.empty()) {
+        table_row(grid, panel, grid.headings);
+        if (!grid.units.empty()) table_row(grid, panel, grid.units);
         std::string rule(margin, ' ');
-        for (const auto& column : panel.columns) rule.append(column.width, '-').append(gap, ' ');
+        for (const auto& column : panel) rule.append(column.width, '-').append(gap, ' ');
         row(std::move(rule));
       }
-      for (std::size_t i = 0; i < grid.row_count; ++i) {
-        table_row(grid, panel, [i](const Grid::Column& column) { return column.cells[i]; });
-      }
+      for (const Grid::Row& texts : grid.rows) table_row(grid, panel, texts);
     }
   }
 
   void write(const Figure& figure) override {
-    begin_block();
     hanging("", "[Figure " + next_figure() + ", drawn in the HTML and PDF sheets. " +
                     glued(figure.caption) + "]");
   }
 
-  void write(const Caution& caution) override {
-    begin_block();
-    hanging("Warning: ", glued(caution.text));
-  }
+  void write(const Caution& caution) override { hanging("Warning: ", glued(caution.text)); }
 
   void write(const AnswerBox& answers) override {
     constexpr std::string_view name = "+-- Answer ";

@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "acentric/detail/classroom/for_each.hpp"
 #include "acentric/detail/classroom/roster.hpp"
 #include "acentric/detail/classroom/varied_problem.hpp"
 #include "acentric/render_options.hpp"
@@ -20,6 +19,11 @@ struct ClassOptions {
 // Takes each file of a set, on whichever thread ForEach runs a job. A PDF comes as its LaTeX, for
 // the sink to typeset.
 using FileSink = std::function<void(const std::string& name, const std::string& content)>;
+
+// A file name, less its extension, for each student. It is the id itself where that is safe on
+// Linux, macOS and Windows and no other id differs from it only in case. Otherwise it is what is
+// safe of the id, and a hash of the whole.
+std::vector<std::string> file_stems(std::span<const Student> students);
 
 // Writes students/<id>, solutions/<id>, `print` (every handout) and key.csv. Returns notes for the
 // instructor.

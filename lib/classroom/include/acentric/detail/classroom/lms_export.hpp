@@ -6,7 +6,6 @@
 #include <string>
 #include <vector>
 
-#include "acentric/detail/classroom/for_each.hpp"
 #include "acentric/detail/classroom/varied_problem.hpp"
 #include "acentric/render_options.hpp"
 

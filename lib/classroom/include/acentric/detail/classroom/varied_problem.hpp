@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -21,11 +22,8 @@ class VariedProblem {
  public:
   // `label` names it in the answer key and has no effect on any draw. Throws InputError.
   VariedProblem(const Value& file, std::string label);
-  VariedProblem(VariedProblem&&) noexcept;
-  VariedProblem& operator=(VariedProblem&&) noexcept;
-  ~VariedProblem();
 
-  const std::string& label() const;
+  const std::string& label() const { return label_; }
 
   // A student's variant. If none fits, throws with the conditions that rule them out.
   Variant draw(std::string_view seed, std::string_view id) const;
@@ -40,7 +38,8 @@ class VariedProblem {
 
  private:
   class Draws;
-  std::unique_ptr<Draws> draws_;
+  std::string label_;
+  std::shared_ptr<Draws> draws_;
 };
 
 struct ProblemFile {
@@ -50,5 +49,10 @@ struct ProblemFile {
 
 // Each is labelled by its file's name, or by its path where two names are the same.
 std::vector<VariedProblem> varied_problems(const std::vector<ProblemFile>& files);
+
+// The caller's way to run job(0) to job(count - 1), in any order or several at once. It may show
+// `stage` as progress, and throw to cancel. It passes on the exception of the earliest job.
+using ForEach = std::function<void(std::string_view stage, std::size_t count,
+                                   const std::function<void(std::size_t)>& job)>;
 
 }  // namespace acentric::detail::classroom

@@ -48,6 +48,8 @@ std::string significant(double value, int digits);
 
 // Text made safe for HTML and XML, in content and in attributes.
 std::string escape_markup(std::string_view text);
+// "cm3/mol" as cm<sup>3</sup>/mol.
+std::string html_unit(std::string_view unit);
 // Safe for a terminal, and on one line.
 std::string printable(std::string_view text);
 
