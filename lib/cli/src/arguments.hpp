@@ -14,21 +14,25 @@ namespace acentric::detail::cli {
 inline constexpr const char* exit_statuses =
     "Exit status: 0 done; 1 a check failed; 2 bad input; 3 the model has no solution there.";
 
+// An option whose value the help calls `placeholder`.
+template <class Target>
+CLI::Option* add_value(CLI::App& app, const std::string& name, const std::string& placeholder,
+                       Target& target, const std::string& help) {
+  return app.add_option(name, target, help)->type_name(placeholder);
+}
+
 inline void add_units_option(CLI::App& app, std::string& units) {
-  app.add_option("--units", units, "textbook (bar, cm3; the default), si or us")
-      ->type_name("SYSTEM");
+  add_value(app, "--units", "SYSTEM", units, "textbook (bar, cm3; the default), si or us");
 }
 
 inline void add_look_options(CLI::App& app, LookRequest& look, const std::string& formats) {
-  app.add_option("--format", look.format, formats)->type_name("FORMAT");
+  add_value(app, "--format", "FORMAT", look.format, formats);
   add_units_option(app, look.units);
-  app.add_option("--digits", look.digits, "Significant figures, 2 to 12 (default 4)")
-      ->type_name("N");
+  add_value(app, "--digits", "N", look.digits, "Significant figures, 2 to 12 (default 4)");
 }
 
 inline CLI::Option* add_output_option(CLI::App& app, std::string& output) {
-  return app.add_option("-o,--output", output, "Write to this file, not to standard output")
-      ->type_name("OUT");
+  return add_value(app, "-o,--output", "OUT", output, "Write to this file, not to standard output");
 }
 
 inline void add_solve_options(CLI::App& app, SolveRequest& request) {

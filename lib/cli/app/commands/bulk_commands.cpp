@@ -101,11 +101,11 @@ int export_command(const ExportRequest& request) {
 
 int table_command(const TableRequest& request) {
   protect_input(request.file, request.output);
-  problems::TableOptions options{.phase =
-                                     meaning_of<PhaseChoice>(request.phase, "phase",
-                                                             {{"stable", PhaseChoice::stable},
-                                                              {"vapor", PhaseChoice::vapor},
-                                                              {"liquid", PhaseChoice::liquid}})};
+  problems::TableOptions options;
+  options.phase = meaning_of<PhaseChoice>(request.phase, "phase",
+                                          {{"stable", PhaseChoice::stable},
+                                           {"vapor", PhaseChoice::vapor},
+                                           {"liquid", PhaseChoice::liquid}});
   if (!request.decimal.empty()) {
     options.decimal_mark =
         meaning_of<char>(request.decimal, "decimal mark", {{"point", '.'}, {"comma", ','}});

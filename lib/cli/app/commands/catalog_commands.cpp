@@ -38,8 +38,7 @@ std::string example_titles(std::span<const CatalogEntry> examples) {
   std::string text;
   for (const auto& [name, file] : examples) {
     const input::Value root = Problem::parse(file).detail_root();
-    text += list_line(name,
-                      problems::solve(root, {.figures = false, .comparisons = false}).sheet.title);
+    text += list_line(name, problems::solve(root, problems::numbers_only).sheet.title);
   }
   return text;
 }

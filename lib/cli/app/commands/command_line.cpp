@@ -43,15 +43,14 @@ void add_check(CLI::App& app, Action& action) {
       add_command<CheckRequest>(app, action, "check", "Run the [[expect]] blocks of problem files",
                                 "  acentric check problems/ -o report.xml", check_command);
   command.add_option("PATH", request.paths, "Problem files, or folders of them")->required();
-  command
-      .add_option("--format", request.format, "text, html, json or junit; follows -o's extension")
-      ->type_name("FORMAT");
+  add_value(command, "--format", "FORMAT", request.format,
+            "text, html, json or junit; follows -o's extension");
   add_output_option(command, request.output);
 }
 
 void add_encoding_option(CLI::App& command, std::string& encoding) {
-  command.add_option("--encoding", encoding, "For a CSV file in neither Unicode nor Windows-1252")
-      ->type_name("NAME");
+  add_value(command, "--encoding", "NAME", encoding,
+            "For a CSV file in neither Unicode nor Windows-1252");
 }
 
 void add_table(CLI::App& app, Action& action) {
@@ -61,16 +60,11 @@ void add_table(CLI::App& app, Action& action) {
   command
       .add_option("FILE", request.file, R"-(CSV with columns such as "T (K)" and "P (bar)", or -)-")
       ->required();
-  command.add_option("--fluid", request.fluid, "See `acentric list fluids`")
-      ->type_name("NAME")
-      ->required();
-  command.add_option("--method", request.method, "See `acentric list methods`")
-      ->type_name("NAME")
-      ->required();
-  command.add_option("--phase", request.phase, "stable (the default), vapor or liquid")
-      ->type_name("PHASE");
-  command.add_option("--decimal", request.decimal, "point or comma, where the file leaves it open")
-      ->type_name("MARK");
+  add_value(command, "--fluid", "NAME", request.fluid, "See `acentric list fluids`")->required();
+  add_value(command, "--method", "NAME", request.method, "See `acentric list methods`")->required();
+  add_value(command, "--phase", "PHASE", request.phase, "stable (the default), vapor or liquid");
+  add_value(command, "--decimal", "MARK", request.decimal,
+            "point or comma, where the file leaves it open");
   add_encoding_option(command, request.encoding);
   add_output_option(command, request.output);
 }
@@ -91,18 +85,15 @@ void add_class(CLI::App& app, Action& action) {
       "  acentric class hw3/*.toml --roster roster.csv --seed hw3 -o out\n"
       "  acentric class hw3/*.toml --roster roster.csv --seed hw3 -o out --format pdf --force",
       class_command);
-  command.add_option("--roster", request.roster, "A gradebook as exported, or a list of names")
-      ->type_name("FILE")
+  add_value(command, "--roster", "FILE", request.roster,
+            "A gradebook as exported, or a list of names")
       ->required();
-  command.add_option("-o,--output", request.output, "The folder to write")
-      ->type_name("DIR")
-      ->required();
+  add_value(command, "-o,--output", "DIR", request.output, "The folder to write")->required();
   add_variant_options(command, request, "html (the default), pdf, tex, md, text or json");
   command.add_flag("--force", request.force, "Replace the set in DIR; other files stay");
-  command.add_option("--id-column", request.id_column, "The roster's heading for ids")
-      ->type_name("HEADING");
-  command.add_option("--name-column", request.name_column, "The roster's heading for names")
-      ->type_name("HEADING");
+  add_value(command, "--id-column", "HEADING", request.id_column, "The roster's heading for ids");
+  add_value(command, "--name-column", "HEADING", request.name_column,
+            "The roster's heading for names");
   add_encoding_option(command, request.encoding);
 }
 
@@ -113,9 +104,7 @@ void add_export(CLI::App& app, Action& action) {
       "  acentric export canvas hw3/*.toml --variants 30 --seed hw3 -o hw3.zip",
       export_command);
   command.add_option("SYSTEM", request.system, "moodle or canvas")->required();
-  command.add_option("--variants", request.variants, "How many of each problem")
-      ->type_name("N")
-      ->required();
+  add_value(command, "--variants", "N", request.variants, "How many of each problem")->required();
   add_output_option(command, request.output)->description("The file to write")->required();
   add_variant_options(command, request, "");
   command.remove_option(command.get_option("--format"));
@@ -126,8 +115,8 @@ void add_plot(CLI::App& app, Action& action) {
       app, action, "plot", "Draw a figure as SVG",
       "  acentric plot pv --fluid CO2 --method pr -o pv.svg", plot_command);
   command.add_option("KIND", request.kind, "See `acentric list plots`")->required();
-  command.add_option("--fluid", request.fluid, "See `acentric list fluids`")->type_name("NAME");
-  command.add_option("--method", request.method, "See `acentric list methods`")->type_name("NAME");
+  add_value(command, "--fluid", "NAME", request.fluid, "See `acentric list fluids`");
+  add_value(command, "--method", "NAME", request.method, "See `acentric list methods`");
   add_units_option(command, request.units);
   add_output_option(command, request.output);
 }
