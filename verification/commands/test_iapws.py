@@ -71,13 +71,13 @@ class SteamTables(unittest.TestCase):
             self.compare(row, "", peer, 1e-9)
 
     def test_saturation(self) -> None:
+        # Nearer to Tc the peer's solver misses data/iapws95_reference_curve.csv by more than this.
         temperatures = [273.16, *range(280, 641, 20), 645, 646.5, 647, 647.05]
         for row in steam_table(T=[f"{T} K" for T in temperatures]):
             for suffix, quality in (("_liquid", 0), ("_vapor", 1)):
                 peer = IAPWS95(T=row["T"], x=quality)
-                # The peer stops its solver at a relative step of 1.5e-8.
-                self.assertAlmostEqual(peer.P * 1e6, row["P"], delta=1e-7 * row["P"])
-                self.compare(row, suffix, peer, 1e-7)
+                self.assertAlmostEqual(peer.P * 1e6, row["P"], delta=1e-8 * row["P"])
+                self.compare(row, suffix, peer, 1e-8)
 
 
 if __name__ == "__main__":

@@ -73,7 +73,7 @@ def saturation(T: Any) -> list[Any]:
     auxiliary = [f(float(T)) for f in (IAPWS95._Liquid_Density, IAPWS95._Vapor_Density)]
     liquid, vapor = mp.findroot(gaps, auxiliary, tol=1e-40, maxsteps=80)
     latent = T * (single_phase(T, vapor)[4] - single_phase(T, liquid)[4])
-    return [T, pressure(T, vapor), liquid, vapor, latent, *auxiliary]
+    return [T, pressure(T, vapor), liquid, vapor, latent]
 
 
 def write(name: str, heading: str, rows: list[list[Any]]) -> None:
@@ -91,6 +91,6 @@ if __name__ == "__main__":
     )
     write(
         "iapws95_reference_saturation.csv",
-        "T_K P_Pa liquid_kg_m3 vapor_kg_m3 H_vap_J_kg auxiliary_liquid_kg_m3 auxiliary_vapor_kg_m3",
+        "T_K P_Pa liquid_kg_m3 vapor_kg_m3 H_vap_J_kg",
         [saturation(mp.mpf(repr(T))) for T in SATURATION_T],
     )

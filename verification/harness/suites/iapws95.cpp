@@ -73,21 +73,18 @@ void check_steam_saturation(const Folders& folders, std::vector<Check>& checks) 
   namespace iapws = detail::formula::iapws95;
   const Iapws95 water;
   for (const DataRow& row : read_table(folders.data("iapws95_reference_saturation.csv"))) {
-    const double T = row.number("T_K"), theta = 1 - T / 647.096;
+    const double T = row.number("T_K");
     const Saturation found = water.saturation(T * units::kelvin);
-    const auto add = [&](const char* column, double value, double relative, const char* reason) {
-      add_high_precision(steam_check(row, column, value), relative, reason, checks);
+    const auto add = [&](const char* column, double value, double relative = 1e-11) {
+      add_high_precision(steam_check(row, column, value), relative,
+                         "the fit, and the rounding of T", checks);
     };
-    const double conditioned = 1e-11 + 2e-15 / std::pow(theta, 1.5);
-    const char* flat = "round-off, divided by the cube of the gap between the phases";
-    add("P_Pa", found.P.value(), 1e-11, "round-off");
-    add("liquid_kg_m3", (Iapws95::M() / found.V_liquid).value(), conditioned, flat);
-    add("vapor_kg_m3", (Iapws95::M() / found.V_vapor).value(), conditioned, flat);
-    add("H_vap_J_kg", (found.H_vap / Iapws95::M()).value(), conditioned, flat);
-    add("auxiliary_liquid_kg_m3", iapws::rho_c * iapws::auxiliary_liquid_delta(theta), 1e-12,
-        "round-off");
-    add("auxiliary_vapor_kg_m3", iapws::rho_c * iapws::auxiliary_vapor_delta(theta), 1e-12,
-        "round-off");
+    // The gap between the phases goes as the root of Tc - T, and T is rounded to a double.
+    const double conditioned = 1e-11 + 3e-14 / (647.096 - T);
+    add("P_Pa", found.P.value());
+    add("liquid_kg_m3", (Iapws95::M() / found.V_liquid).value());
+    add("vapor_kg_m3", (Iapws95::M() / found.V_vapor).value());
+    add("H_vap_J_kg", (found.H_vap / Iapws95::M()).value(), conditioned);
   }
   checks.push_back({.subject = "IAPWS-95 range",
                     .quantity = "melting pressure of ice VI at 320 K",

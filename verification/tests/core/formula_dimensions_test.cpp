@@ -210,8 +210,8 @@ constexpr const char* in_pure_numbers = R"(
     equal_pressure_k1 equal_pressure_k0 equal_pressure_product difference_from_product
     equal_pressure_B equal_area_left equal_area_right equal_area_I_gap vdw_density_difference
     vdw_equal_area_left vdw_equal_area_right steepness exponent_ratio free_dipole cubic_at
-    binding_energy powers residual ideal_thermal compressibility auxiliary_liquid_delta
-    auxiliary_vapor_delta converted simple_fluid_constants reference_fluid_constants
+    binding_energy powers residual ideal_thermal compressibility
+    converted simple_fluid_constants reference_fluid_constants
     reference_fluid_omega lee_kesler_B lee_kesler_C lee_kesler_D lee_kesler_Z reduced_Z lee_kesler_E
     lee_kesler_H lee_kesler_S lee_kesler_ln_phi lee_kesler_helmholtz rackett_exponent
     lydersen_chart_Zc lydersen_chart_omega yen_woods_least_excess yen_woods_x yen_woods_A

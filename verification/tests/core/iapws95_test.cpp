@@ -6,6 +6,7 @@
 
 #include "acentric/detail/formula/iapws95.hpp"
 #include "acentric/detail/iapws95_solver.hpp"
+#include "harness/data_table.hpp"
 #include "tests/support/boost_derivatives.hpp"
 
 namespace acentric {
@@ -41,6 +42,88 @@ TEST(Iapws95, SaturationHasEqualGibbsEnergiesAndInverts) {
     EXPECT_NEAR(double(saturation.H_vap / Iapws95::M() / latent), 1, 1e-4) << theta;
     EXPECT_NEAR(water.saturation(saturation.P).T.value(), T.value(), 1e-9) << theta;
   }
+}
+
+TEST(Iapws95, TheFittedCurveIsTheEquationsOwn) {
+  const Iapws95 water;
+  const auto rows = verification::read_table(verification::verification_folder() /
+                                             "data/iapws95_reference_curve.csv");
+  ASSERT_GT(rows.size(), 100U);
+  for (const auto& row : rows) {
+    const Saturation found = row.text("given") == "T"
+                                 ? water.saturation(row.number("T_K") * units::kelvin)
+                                 : water.saturation(row.number("P_Pa") * units::pascal);
+    for (const auto& [column, value] : {std::pair{"T_K", found.T.value()},
+                                        {"P_Pa", found.P.value()},
+                                        {"liquid_kg_m3", (Iapws95::M() / found.V_liquid).value()},
+                                        {"vapor_kg_m3", (Iapws95::M() / found.V_vapor).value()},
+                                        {"H_vap_J_kg", (found.H_vap / Iapws95::M()).value()}}) {
+      EXPECT_NEAR(value / row.number(column), 1, 1e-11) << column << " at " << row.text("T_K");
+    }
+  }
+}
+
+// Between the rows of the table, as far up as doubles can tell the phases apart so finely.
+TEST(Iapws95, SaturatedStatesAreInEquilibrium) {
+  const Iapws95 water;
+  for (int i = 0; i <= 4000; ++i) {
+    const Saturation saturation = water.saturation((240 + 0.1 * i) * units::kelvin);
+    const auto [liquid, vapor] = detail::water::saturated_states(saturation);
+    const double Z =
+        detail::water::residual_part(647.096_K / vapor.T, (Iapws95::M() / vapor.V).value() / 322)
+            .Z();
+    ASSERT_NEAR(vapor.Z / Z, 1, 1e-11) << i;
+    ASSERT_NEAR(double((vapor.H_res - liquid.H_res) / saturation.H_vap), 1, 1e-10) << i;
+    ASSERT_NEAR(liquid.ln_phi, vapor.ln_phi, 1e-10) << i;
+    ASSERT_NEAR(double(water.saturation(saturation.P).T / saturation.T), 1, 1e-11) << i;
+    ASSERT_EQ(liquid.phase, Phase::liquid);
+    ASSERT_EQ(vapor.phase, Phase::vapor);
+    ASSERT_EQ(vapor.warnings.has(Warning::below_triple_point), vapor.T < 273.16_K);
+  }
+}
+
+// A state from T and V runs the formula as it is written; one from T and P runs the tuned sums.
+TEST(Iapws95, TheTunedSumsMatchTheFormula) {
+  const Iapws95 water;
+  for (Temperature T = 274.0_K; T<5000.0_K; T *= T> 600.0_K && T < 700.0_K ? 1.003 : 1.05) {
+    for (Pressure P = 1.0_bar; P<1e4_MPa; P *= P> 15.0_MPa && P < 40.0_MPa ? 1.03 : 2) {
+      const State tuned = water.state(T, P);
+      const auto a =
+          detail::water::residual_part(647.096_K / T, (Iapws95::M() / tuned.V).value() / 322);
+      const State plain = detail::state_from(a, T, 1.0 / tuned.V, tuned.Z, Iapws95::R());
+      const Response response = detail::response_from(a, T, 1.0 / tuned.V, Iapws95::R());
+      ASSERT_NEAR(tuned.Z, a.Z(), 1e-11 * a.stiffness());
+      ASSERT_NEAR(tuned.ln_phi, plain.ln_phi, 1e-10);
+      ASSERT_NEAR(double((tuned.H_res - plain.H_res) / (Iapws95::R() * T)), 0, 1e-10);
+      ASSERT_NEAR(double(water.response(tuned).Cp_res / response.Cp_res), 1, 1e-9);
+    }
+  }
+}
+
+TEST(Iapws95, ANearbyStateStaysOnTheBranchOfItsGuess) {
+  using detail::water::state_near;
+  const Iapws95 water;
+  for (const double kelvins : {250.0, 300.0, 380.0, 600.0, 647.0, 647.096, 650.0, 2000.0}) {
+    for (const double pascals : {1e-3, 1e3, 1e5, 12e6, 22e6, 22.064e6, 23e6, 1e9}) {
+      for (const double cm3 : {1e-3, 18.0, 50.0, 60.0, 3e4, 1e30}) {
+        const Temperature T = kelvins * units::kelvin;
+        const Pressure P = pascals * units::pascal;
+        const Phase branch = cm3 < 55 ? Phase::liquid : Phase::vapor;
+        const State full =
+            water.state(T, P, branch == Phase::liquid ? PhaseChoice::liquid : PhaseChoice::vapor);
+        const auto near = state_near(T, P, cm3 * 1.0_cm3_per_mol);
+        ASSERT_EQ(near.has_value(), kelvins >= 647.096 || full.phase == branch);
+        if (!near) continue;
+        EXPECT_NEAR(double(near->V / full.V), 1, 1e-11) << kelvins << " K, " << pascals << " Pa";
+        EXPECT_EQ(near->phase, full.phase);
+      }
+    }
+  }
+  EXPECT_FALSE(state_near(239.0_K, 1.0_bar, 18.0_cm3_per_mol));
+  EXPECT_FALSE(state_near(5001.0_K, 1.0_bar, 18.0_cm3_per_mol));
+  EXPECT_FALSE(state_near(250.0_K, 2000.0_MPa, 18.0_cm3_per_mol));
+  EXPECT_FALSE(state_near(300.0_K, -1.0_bar, 18.0_cm3_per_mol));
+  EXPECT_FALSE(state_near(300.0_K, 1.0_bar, std::nan("") * 1.0_cm3_per_mol));
 }
 
 TEST(Iapws95, ReachesBothEndsOfTheCurveInAnyUnit) {

@@ -1,6 +1,7 @@
 // IAPWS-95 in its reduced variables: tau = Tc/T, delta = rho/rho_c and J = P/(rho_c R T).
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "acentric/detail/helmholtz.hpp"
@@ -11,20 +12,12 @@ namespace acentric::detail::water {
 HelmholtzDerivatives residual_part(double tau, double delta);
 HelmholtzDerivatives ideal_part(double tau, double delta);
 
-struct Coexistence {
-  double liquid = 1, vapor = 1;  // delta
-  double J = 0;
-  double latent = 0;  // H_vap/(RT)
-};
+// The liquid and the vapour of a saturation of this equation, with its warnings and no roots.
+std::array<State, 2> saturated_states(const Saturation& saturation);
 
-// For tau >= 1.
-Coexistence coexistence(double tau);
-
-// The stable root between two densities at which the pressure is too low and too high.
-double density_between(double tau, double J, double low, double high, double guess);
-
-// The metastable root, if the isotherm reaches J before it turns unstable on its way from the
-// saturated density `from` to the other one.
-std::optional<double> metastable_density(double tau, double J, double from, double towards);
+// A state for a solver's inner loop, with no roots or warnings. Below Tc it is the liquid if the
+// guess is denser than the critical point and otherwise the vapour, even if metastable. Absent
+// where that branch does not reach P, and where Iapws95::state refuses T and P.
+std::optional<State> state_near(Temperature T, Pressure P, MolarVolume guess);
 
 }  // namespace acentric::detail::water

@@ -142,21 +142,6 @@ auto enthalpy(auto U, auto P, auto V) { return U + P * V; }
 
 auto entropy(auto R_water, auto a_by_tau, auto a) { return R_water * (a_by_tau - a); }
 
-// The auxiliary equations for the saturated densities, in theta = 1 - T/Tc. They only start the
-// solver of the phase equilibrium.
-
-inline double auxiliary_liquid_delta(double theta) {
-  const double x = cbrt(theta);
-  return 1 + 1.99274064 * x + 1.09965342 * power(x, 2) - 0.510839303 * power(x, 5) -
-         1.75493479 * power(x, 16) - 45.5170352 * power(x, 43) - 6.74694450e5 * power(x, 110);
-}
-
-inline double auxiliary_vapor_delta(double theta) {
-  const double x = sqrt(cbrt(theta));
-  return exp(-2.03150240 * power(x, 2) - 2.68302940 * power(x, 4) - 5.38626492 * power(x, 8) -
-             17.2991605 * power(x, 18) - 44.7586581 * power(x, 37) - 63.9201063 * power(x, 71));
-}
-
 // The melting pressure of ice VI in Pa, which bounds the formulation's range just above 0 degC.
 inline double ice_six_melting_pressure(double T) {
   return 632.4e6 * (1 - 1.07476 * (1 - pow(T / 273.31, 4.6)));
