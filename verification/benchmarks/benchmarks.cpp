@@ -9,6 +9,7 @@
 
 #include "acentric/cubic.hpp"
 #include "acentric/detail/formula/cubic.hpp"
+#include "acentric/iapws95.hpp"
 #include "acentric/lee_kesler.hpp"
 #include "benchmarks/baseline.hpp"
 
@@ -114,6 +115,44 @@ void lee_kesler(benchmark::State& timer) {
   time_calls(timer, propane_states(), [&](const Point& at) { return model.Z(at.T, at.P); });
 }
 BENCHMARK(lee_kesler);
+
+double log_uniform(double low, double high, double x) { return low * std::pow(high / low, x); }
+
+// A third each of liquid, up to 100 MPa; vapour, down to a hundredth of the vapour pressure; and
+// supercritical water, up to 1200 K and 100 MPa.
+std::vector<Point> water_states(const Iapws95& water) {
+  return random_states([&](double x, double y) {
+    const double third = std::floor(3 * x), along = 3 * x - third;
+    if (third == 2) return Point{650_K + along * 550_K, log_uniform(22.1, 100, y) * 1_MPa};
+    const Temperature T = 275_K + along * 370_K;
+    const Pressure boiling = water.saturation(T).P;
+    return Point{T, log_uniform(1, third == 0 ? double(100_MPa / boiling) : 0.01, y) * boiling};
+  });
+}
+
+void water_state(benchmark::State& timer) {
+  const Iapws95 water;
+  time_calls(timer, water_states(water), [&](const Point& at) { return water.state(at.T, at.P); });
+}
+BENCHMARK(water_state);
+
+void water_saturation(benchmark::State& timer) {
+  const Iapws95 water;
+  const auto states = random_states([](double x, double /*y*/) {
+    return Point{275_K + x * 370_K, {}};
+  });
+  time_calls(timer, states, [&](const Point& at) { return water.saturation(at.T); });
+}
+BENCHMARK(water_saturation);
+
+void water_saturation_P(benchmark::State& timer) {
+  const Iapws95 water;
+  const auto states = random_states([](double x, double /*y*/) {
+    return Point{{}, log_uniform(0.001, 21.5, x) * 1_MPa};
+  });
+  time_calls(timer, states, [&](const Point& at) { return water.saturation(at.P); });
+}
+BENCHMARK(water_saturation_P);
 
 // The cost of units: the library's formulas for a cubic's pressure at the ideal gas's volume, run
 // both ways.
