@@ -231,7 +231,7 @@ def main() -> None:
     text = HEADER.format(
         *(repr(float(part)) for value in top() for part in (value, value - float(value))),
         len(edges),
-        braced([repr(s) for s in edges] + [""]),  # A last comma has clang-format fill the lines.
+        braced([repr(s) for s in edges]),
         braced([repr(float(solution(mp.mpf(s))[0])) for s in edges]),
         TERMS,
         len(found),
