@@ -231,7 +231,8 @@ std::optional<SaturatedStates> Cubic::saturated_states(const GivenState& at) con
   const auto isotherm = isotherm_at(model, attraction.a, model.b, line.T, line.P);
   const auto phase_at = [&](MolarVolume V, Phase phase) {
     State state{.T = line.T, .P = line.P, .V = V, .reason = RootReason::requested};
-    complete_state(state, model, attraction, isotherm, isotherm.B() * ((V - model.b) / model.b));
+    detail::cubic::complete_state(state, model, attraction, isotherm,
+                                  isotherm.B() * ((V - model.b) / model.b));
     state.phase = phase;
     return state;
   };

@@ -110,7 +110,7 @@ class StateSearch {
   }
 
   FullState two_phases(const SaturatedStates& both, double x) const {
-    const auto& [liquid, vapor] = both;
+    const State &liquid = both.liquid, &vapor = both.vapor;
     const auto overall = [&](auto member) {
       return formula::wet_property(liquid.*member, vapor.*member, x);
     };

@@ -153,12 +153,15 @@ Steam steam_at(Temperature T, Pressure P, MolarVolume V) {
           iapws::entropy(R, a_by_tau, ideal.a00 + residual.a00)};
 }
 
-MolarEntropy ideal_water_Cv(Temperature T) {
-  const auto a = water::ideal_part(water::tau_of(water_temperature(T)), 1);
-  return -(2 * a.a10 + a.a20) * Iapws95::R();
-}
-
 }  // namespace
+
+water::IdealSteam water::ideal_gas_at(Temperature T) {
+  const MolarEntropy R = Iapws95::R();
+  const MolarVolume V = R * T / units::bar;
+  const auto a = ideal_part(tau_of(water_temperature(T)), delta_of(V));
+  return {iapws::enthalpy(iapws::internal_energy(R, T, -a.a10), units::bar, V),
+          iapws::entropy(R, -a.a10, a.a00), (1 - 2 * a.a10 - a.a20) * R};
+}
 
 Iapws95::Iapws95() : range_(fluid("water"), detail::Family::iapws95) {}
 
@@ -247,11 +250,11 @@ Response Iapws95::response(const State& state) const {
 Steam Iapws95::steam(const State& state) const { return steam_at(state.T, state.P, state.V); }
 
 SpecificEntropy Iapws95::cv(const State& state) const {
-  return (ideal_water_Cv(state.T) + response(state).Cv_res) / M();
+  return (water::ideal_gas_at(state.T).Cp - R() + response(state).Cv_res) / M();
 }
 
 SpecificEntropy Iapws95::cp(const State& state) const {
-  return (ideal_water_Cv(state.T) + R() + response(state).Cp_res) / M();
+  return (water::ideal_gas_at(state.T).Cp + response(state).Cp_res) / M();
 }
 
 Saturation Iapws95::saturation(Temperature T) const {
@@ -272,6 +275,25 @@ Saturation Iapws95::saturation(Pressure P) const {
   result.T = std::max(result.T, Temperature::from_value(water::T_min));  // Against round-off.
   result.P = P;
   return result;
+}
+
+std::optional<SaturatedStates> Iapws95::saturated_states(const GivenState& at) const {
+  if (at.T ? detail::clearly_below(iapws::Tc, at.T->value())
+           : detail::clearly_below(water::Pc, at.P.value().value()))
+    return {};
+  const auto [liquid, vapor] =
+      water::saturated_states(at.T ? saturation(*at.T) : saturation(*at.P));
+  return SaturatedStates{liquid, vapor};
+}
+
+State Iapws95::state_like(const State& nearby, Temperature T, Pressure P,
+                          PhaseChoice choice) const {
+  // From above the critical temperature, the volume does not tell which phase lies below it.
+  const bool crosses = nearby.phase == Phase::supercritical && T.value() < iapws::Tc;
+  const auto found = crosses ? std::nullopt : water::state_near(T, P, nearby.V);
+  return found && (found->phase == Phase::liquid) == (nearby.phase == Phase::liquid)
+             ? *found
+             : state(T, P, choice);
 }
 
 SaturatedSteam Iapws95::steam(const Saturation& saturation) const {

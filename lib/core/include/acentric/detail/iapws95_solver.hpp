@@ -12,6 +12,13 @@ namespace acentric::detail::water {
 HelmholtzDerivatives residual_part(double tau, double delta);
 HelmholtzDerivatives ideal_part(double tau, double delta);
 
+// The formulation's ideal gas at 1 bar.
+struct IdealSteam {
+  MolarEnergy H;
+  MolarEntropy S, Cp;
+};
+IdealSteam ideal_gas_at(Temperature T);
+
 // The liquid and the vapour of a saturation of this equation, with its warnings and no roots.
 std::array<State, 2> saturated_states(const Saturation& saturation);
 
