@@ -3,8 +3,6 @@
 #include <cmath>
 #include <limits>
 
-#include "checks/expectations.hpp"
-
 namespace acentric::detail::problems {
 
 double Check::closeness() const {
@@ -24,25 +22,6 @@ std::string_view name_of(std::optional<CheckClass> check_class) {
   static constexpr std::array<std::string_view, all_check_classes.size()> names{
       "published", "experimental", "reference-eos", "independent", "identity", "erratum"};
   return check_class ? names.at(static_cast<std::size_t>(*check_class)) : "unclassified";
-}
-
-std::vector<Check> checks_of(const Solution& solution) {
-  std::vector<Check> checks;
-  for (Comparison& one : compare_with_expectations(solution.problem, &solution))
-    checks.push_back(std::move(one.check));
-  return checks;
-}
-
-std::vector<Check> run_checks(const Value& problem, const std::string& subject) {
-  std::vector<Check> checks;
-  try {
-    checks = checks_of(solve(problem, numbers_only));
-  } catch (const NoSolution& error) {
-    for (Comparison& one : compare_with_expectations(problem, nullptr))
-      checks.emplace_back(std::move(one.check)).error = error.what();
-  }
-  for (Check& check : checks) check.subject = subject;
-  return checks;
 }
 
 }  // namespace acentric::detail::problems

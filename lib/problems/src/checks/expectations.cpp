@@ -1,14 +1,21 @@
-#include "checks/expectations.hpp"
-
+// A problem's [[expect]] blocks, held against its solution.
 #include <fmt/format.h>
 
 #include <cmath>
 
 #include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/check.hpp"
 #include "acentric/detail/problems/tolerance.hpp"
 
 namespace acentric::detail::problems {
 namespace {
+
+struct Comparison {
+  Check check;
+  Prose label{};  // "(a) V, virial"
+  // In the reference's dimension. Absent for words, and where there is no solution.
+  std::optional<Term> computed{}, reference{}, printed{};
+};
 
 std::string text_or_empty(const Value& block, std::string_view key) {
   const Value* value = block.find(key);
@@ -122,46 +129,53 @@ Prose origin_of(const Comparison& comparison) {
   return check.source.empty() ? Prose::of(kind) : Prose("{} ({})", origin, kind);
 }
 
-}  // namespace
-
+// With no solution, the blocks are only read.
 std::vector<Comparison> compare_with_expectations(const Value& problem, const Solution* solution) {
   std::vector<Comparison> comparisons;
   const auto add = [&](const Value& table, const std::string& part) {
-    const Value* blocks = table.find("expect");
-    if (blocks == nullptr) return;
-    for (const Value& block : blocks->as_list())
+    for (const Value& block : items_of(table.find("expect")))
       comparisons.push_back(compare(block, part, solution));
   };
   add(problem, "");
-  if (const Value* parts = problem.find("part")) {
-    char letter = 'a';
-    for (const Value& part : parts->as_list()) add(part, std::string(1, letter++));
-  }
+  char letter = 'a';
+  for (const Value& part : items_of(problem.find("part"))) add(part, std::string(1, letter++));
   return comparisons;
 }
 
+}  // namespace
+
+std::vector<Check> checks_of(const Solution& solution) {
+  return mapped(compare_with_expectations(solution.problem, &solution), &Comparison::check);
+}
+
+std::vector<Check> run_checks(const Value& problem, const std::string& subject) {
+  std::vector<Check> checks;
+  try {
+    checks = checks_of(solve(problem, numbers_only));
+  } catch (const NoSolution& error) {
+    for (Comparison& one : compare_with_expectations(problem, nullptr))
+      checks.emplace_back(std::move(one.check)).error = error.what();
+  }
+  for (Check& check : checks) check.subject = subject;
+  return checks;
+}
+
 void add_comparison(Solution& solution) {
-  sheet::Table table{.headings = {"Quantity", "This sheet", "Reference", "Difference", "Source"}};
+  Table table{.headings = {"Quantity", "This sheet", "Reference", "Difference", "Source"}};
   std::vector<Prose> mismatches;
   for (const Comparison& comparison : compare_with_expectations(solution.problem, &solution)) {
     const Check& check = comparison.check;
-    auto& row = table.rows.emplace_back();
-    row.push_back({comparison.label});
     if (comparison.computed && comparison.reference) {
       const double reference = comparison.reference->value();
       const double percent = 100 * (comparison.computed->value() - reference) / reference;
-      row.push_back({*comparison.computed});
-      row.push_back({*comparison.reference});
-      row.push_back(
-          {Prose::of(!std::isfinite(percent) ? ""
-                     : std::abs(percent) < 0.005
-                         ? "< 0.01 %"
-                         : fmt::format("{:+.{}f} %", percent, std::abs(percent) < 1 ? 2 : 1))});
+      std::string difference = fmt::format("{:+.{}f} %", percent, std::abs(percent) < 1 ? 2 : 1);
+      if (std::abs(percent) < 0.005) difference = "< 0.01 %";
+      add_row(table, comparison.label, *comparison.computed, *comparison.reference,
+              std::isfinite(percent) ? difference : "", origin_of(comparison));
     } else {
-      row.insert(row.end(),
-                 {{Prose::of(check.computed_words)}, {Prose::of(check.reference_words)}, {}});
+      add_row(table, comparison.label, check.computed_words, check.reference_words, Prose{},
+              origin_of(comparison));
     }
-    row.push_back({origin_of(comparison)});
     if (!check.passed()) mismatches.push_back(comparison.label);
   }
   if (table.rows.empty()) return;

@@ -13,12 +13,15 @@ void count_check(Tally& tally, const Check& check) {
   tally.closest = std::max(tally.closest, check.closeness());
 }
 
+// In the order of the groups.
 template <class Group>
-std::vector<Tally> tallies_of(std::map<Group, Tally> groups) {
-  std::vector<Tally> tallies;
-  tallies.reserve(groups.size());
-  for (auto& group : groups) tallies.push_back(std::move(group.second));
-  return tallies;
+std::vector<Tally> tally_by(std::span<const Check> checks, Group Check::*group, const auto& name) {
+  std::map<Group, Tally> groups;
+  for (const Check& check : checks) {
+    groups[check.*group].name = name(check.*group);
+    count_check(groups[check.*group], check);
+  }
+  return mapped(groups, [](const auto& entry) { return entry.second; });
 }
 
 }  // namespace
@@ -30,28 +33,16 @@ Tally tally_of(std::span<const Check> checks) {
 }
 
 std::vector<Tally> tally_by_class(std::span<const Check> checks) {
-  std::map<std::optional<CheckClass>, Tally> groups;
-  for (const Check& check : checks) {
-    groups[check.check_class].name = name_of(check.check_class);
-    count_check(groups[check.check_class], check);
-  }
-  return tallies_of(std::move(groups));
+  return tally_by(checks, &Check::check_class, [](auto which) { return name_of(which); });
 }
 
 std::vector<Tally> tally_by_model(std::span<const Check> checks) {
-  std::map<std::string, Tally> groups;
-  for (const Check& check : checks) {
-    groups[check.model].name = check.model.empty() ? "other" : check.model;
-    count_check(groups[check.model], check);
-  }
-  return tallies_of(std::move(groups));
+  return tally_by(checks, &Check::model, [](auto name) { return name.empty() ? "other" : name; });
 }
 
 std::vector<const Check*> closest_first(std::span<const Check> checks) {
-  std::vector<const Check*> order;
-  for (const Check& check : checks) order.push_back(&check);
-  std::stable_sort(order.begin(), order.end(),
-                   [](const Check* a, const Check* b) { return a->closeness() > b->closeness(); });
+  auto order = mapped(checks, [](const Check& check) { return &check; });
+  std::ranges::stable_sort(order, std::greater{}, &Check::closeness);
   return order;
 }
 

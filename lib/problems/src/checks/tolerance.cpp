@@ -34,8 +34,7 @@ std::vector<SingleAnswer> answers_to_mark(const Value& problem, const Solution& 
   std::vector<SingleAnswer> answers = solution.singles();
   std::vector<std::string> names;
   for (const SingleAnswer& answer : answers) {
-    if (std::find(names.begin(), names.end(), answer.name) == names.end())
-      names.push_back(answer.name);
+    if (!contains(names, answer.name)) names.push_back(answer.name);
   }
   const Value* stated = problem.find("tolerance");
   if (stated != nullptr && stated->type == Value::Type::table) stated->allow_only(names);

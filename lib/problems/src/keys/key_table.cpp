@@ -15,8 +15,7 @@ namespace acentric::detail::problems {
 namespace {
 
 const Kind& kind_named_by(const Value& part) {
-  std::vector<std::string> names;
-  for (const Kind& kind : kinds()) names.emplace_back(kind.name);
+  const std::vector<std::string> names = names_in(kinds());
   const Value* name = part.find("kind");
   if (name == nullptr) {
     for (const Value& item : part.items) {
@@ -82,17 +81,14 @@ std::vector<AnyKey> keys_of(const Kind& kind) {
 const Kind& checked_kind(const Value& part) {
   const Kind& kind = kind_named_by(part);
   std::vector<std::string> allowed;
-  const auto allows = [&](std::string_view name) {
-    return std::find(allowed.begin(), allowed.end(), name) != allowed.end();
-  };
   std::vector<AnyKey> keys = keys_of(kind);
   // A hint is likelier to be right among the kind's own.
   std::rotate(keys.begin(), keys.begin() + std::ssize(common_keys()), keys.end());
   for (const AnyKey& key : keys) {
-    if (!allows(key.name) && !key.is(trait::only_answer)) allowed.emplace_back(key.name);
+    if (!contains(allowed, key.name) && !key.is(trait::only_answer)) allowed.emplace_back(key.name);
   }
   for (const Value& item : part.items) {
-    if (allows(item.key)) continue;
+    if (contains(allowed, item.key)) continue;
     for (const AnyKey& key : kind.keys) {
       if (key.is(trait::only_answer) || key.meaning != lowercase(item.key)) continue;
       item.refuse(

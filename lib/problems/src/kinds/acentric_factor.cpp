@@ -15,7 +15,7 @@ void finish_acentric_factor(Working& work, const Term& omega, double Tr, const T
   work.record("P_sat", "vapour pressure", P_sat);
   work.figure([&] {
     return acentric_factor_figure(work.givens.fluid().name, omega.value(),
-                                  sheet::Point{Tr, Pr_sat.value()});
+                                  Point{Tr, Pr_sat.value()});
   });
   work.end_result();
 }
@@ -23,7 +23,7 @@ void finish_acentric_factor(Working& work, const Term& omega, double Tr, const T
 void work_omega_by_definition(Working& work, const Term& P_sat) {
   const double found = acentric_factor(work.givens.fluid(), as<Pressure>(P_sat));
   const Term Pr_sat =
-      work.step("P_r^sat", formula::reduced(P_sat, work.givens.constant(Constant::Pc)),
+      work.step("P_r^sat", formula::reduced(P_sat, work.givens.Pc()),
                 "Argon, krypton and xenon have $P_r^sat$ = 0.1 at $T_r$ = 0.7. The "
                 "acentric factor counts the decades by which a fluid falls below that.");
   finish_acentric_factor(work, work.step_to(found, "omega", formula::acentric_factor(Pr_sat)),
@@ -37,9 +37,8 @@ void work_omega_from_point(Working& work, const Term& T, const Term& P_sat) {
   work.say(
       "The definition needs the vapour pressure at $T_r$ = 0.7. From any other point, Lee and "
       "Kesler's curve, ln $P_r^sat$ = $f^0$ + $omega$ $f^1$, is solved for $omega$.");
-  const Term Tr = work.step("T_r", formula::reduced(T, work.givens.constant(Constant::Tc)));
-  const Term Pr_sat =
-      work.step("P_r^sat", formula::reduced(P_sat, work.givens.constant(Constant::Pc)));
+  const Term Tr = work.step("T_r", formula::reduced(T, work.givens.Tc()));
+  const Term Pr_sat = work.step("P_r^sat", formula::reduced(P_sat, work.givens.Pc()));
   const Term f0 = work.step("f^0", formula::lee_kesler_f0(Tr)),
              f1 = work.step("f^1", formula::lee_kesler_f1(Tr));
   const Term omega = work.step_to(found, "omega", formula::acentric_factor(Pr_sat, f0, f1));
@@ -54,7 +53,7 @@ void work_omega_from_point(Working& work, const Term& T, const Term& P_sat) {
 void work_omega_by_method(Working& work, const Method& method) {
   require_method(work, method, offers::vapor_pressure, "gives no vapour pressure");
   work.begin_result(method.name);
-  const Term T = work.step("T", formula::acentric_Tr() * work.givens.constant(Constant::Tc),
+  const Term T = work.step("T", formula::acentric_Tr() * work.givens.Tc(),
                            "The definition needs the vapour pressure at $T_r$ = 0.7.");
   const std::optional<Term> P_sat = work_saturation(work, work.build_model(method), T).P;
   work_omega_by_definition(work, P_sat.value_or(Term{}).renamed("P^sat"));

@@ -183,7 +183,7 @@ std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
                                   formula::liquid_expansion_factor(kappa, dP, ratio, beta), reason);
     return given.T.start ? "T2" : "delta_T";
   }
-  if (!given.kappa && dP.value() != 0) {
+  if (!given.kappa && found.kappa) {
     given.kappa = work.step_to(found.kappa.value().value(), "kappa",
                                formula::liquid_compression_factor(beta, dT, ratio, dP), reason);
     return "kappa";

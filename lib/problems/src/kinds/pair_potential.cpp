@@ -14,7 +14,7 @@ class PotentialSheet {
  public:
   explicit PotentialSheet(Working& work)
       : work_(work),
-        named_(potential_named(work.givens.choice(key::potential, potential_names()))),
+        named_(potential_named(work.givens.choice(key::potential, names_in(named_potentials())))),
         gas_(gas_of(work.givens)),
         T_(work.givens.given(key::T)) {}
 
@@ -169,11 +169,10 @@ class PotentialSheet {
         {Prose::of(named_.title), [&](Temperature T) { return second_virial(potential, T); }}};
     if (from_critical_point(work_, named_)) {
       const Term Tr = work_.step(
-          "T_r", formula::reduced(T_, work_.givens.constant(Constant::Tc)),
+          "T_r", formula::reduced(T_, work_.givens.Tc()),
           "For comparison, McGlashan and Potter's correlation, which was fitted to measurements, "
           "uses the same two critical constants.");
-      work_.step("B_MP", work_.givens.constant(Constant::Vc) *
-                             formula::value_of(formula::mcglashan_potter, Tr));
+      work_.step("B_MP", work_.givens.Vc() * formula::value_of(formula::mcglashan_potter, Tr));
       curves.push_back(correlation_curve(gas_, {.B_correlation = BCorrelation::mcglashan_potter}));
     }
     work_.figure([&] { return second_virial_figure(gas_, curves, as<Temperature>(T_)); });

@@ -11,7 +11,7 @@ namespace {
 // In reduced variables any critical point serves. With Tc = 1 K, T in kelvin is Tr.
 NamedCubic reduced_cubic(Working& work, CubicForm kind) {
   Fluid fluid{.Tc = 1_K, .Pc = 1_bar};
-  if (cubic::uses_omega(kind)) fluid.omega = work.givens.constant(Constant::omega).value();
+  if (cubic::uses_omega(kind)) fluid.omega = work.givens.omega().value();
   return {kind, Cubic(fluid, kind)};
 }
 
@@ -38,41 +38,31 @@ std::vector<CurveProperty> reduced_properties(const Cubic& cubic, double Tr) {
   return all;
 }
 
-sheet::Table::Cell property_cell(const std::vector<CurveProperty>& row, const std::string& name) {
-  for (const CurveProperty& property : row) {
-    if (property.name == name) return {property.value};
-  }
-  return {Prose("infinite")};
-}
-
 std::vector<Term> listed_temperatures(Working& work) {
-  std::vector<Term> listed;
-  if (const Value* list = work.givens.raw(key::Tr_list.name)) {
-    constexpr std::size_t most_rows = 200;
-    for (const Value& item : list->as_list()) listed.push_back(read_term(item, "T_r", {}));
-    if (listed.empty() || listed.size() > most_rows) {
-      list->refuse("Tr_list must hold from 1 to 200 reduced temperatures");
-    }
-  }
+  constexpr std::size_t most_rows = 200;
+  const Value* list = work.givens.raw(key::Tr_list.name);
+  auto listed = mapped(items_of(list), [](const Value& Tr) { return read_term(Tr, "T_r", {}); });
+  if (list != nullptr && (listed.empty() || listed.size() > most_rows))
+    list->refuse("Tr_list must hold from 1 to 200 reduced temperatures");
   return listed;
 }
 
 // Heads each column with its symbol, which any state below the critical point supplies.
 void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& temperatures) {
   const std::vector<CurveProperty> columns = reduced_properties(cubic, 0.9);
-  std::vector<std::vector<CurveProperty>> rows;
-  rows.reserve(temperatures.size());
-  for (const Term& Tr : temperatures) rows.push_back(reduced_properties(cubic, Tr.value()));
+  const auto rows =
+      mapped(temperatures, [&](const Term& Tr) { return reduced_properties(cubic, Tr.value()); });
   const auto add_table = [&](Prose caption, const std::vector<std::string>& names) {
-    sheet::Table table{.caption = std::move(caption), .headings = {"$T_r$"}, .extra_digits = 1};
-    for (const std::string& name : names) {
-      table.headings.push_back(
-          Prose::symbol(std::get<Term>(property_cell(columns, name).content).symbol()));
-    }
+    Table table{.caption = std::move(caption), .headings = {"$T_r$"}, .extra_digits = 1};
+    for (const std::string& name : names)
+      table.headings.push_back(Prose::symbol(find_named(columns, name)->value.symbol()));
     for (std::size_t i = 0; i < rows.size(); ++i) {
       table.rows.push_back({{temperatures[i]}});
-      for (const std::string& name : names)
-        table.rows.back().push_back(property_cell(rows[i], name));
+      for (const std::string& name : names) {
+        const CurveProperty* property = find_named(rows[i], name);
+        table.rows.back().push_back(property != nullptr ? cell_of(property->value)
+                                                        : cell_of("infinite"));
+      }
     }
     work.table(std::move(table));
   };
@@ -85,7 +75,7 @@ void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& 
   }
   add_table("The jumps in heat capacity on entering the two-phase region.",
             {"Cv_jump_liquid_over_R", "Cv_jump_vapor_over_R"});
-  if (std::get<Term>(property_cell(columns, "Cv_res_liquid_over_R").content).value() != 0) {
+  if (find_named(columns, "Cv_res_liquid_over_R")->value.value() != 0) {
     add_table("The heat capacities on the one-phase side, less the ideal gas's.",
               {"Cv_res_liquid_over_R", "Cv_res_vapor_over_R"});
   }
@@ -117,9 +107,9 @@ void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
 }
 
 void tabulate_equations(Working& work, const std::vector<NamedCubic>& cubics, const Term& Tr) {
-  sheet::Table table{.caption = Prose("Saturation at $T_r$ = {}.", Tr),
-                     .headings = {"property"},
-                     .extra_digits = 1};
+  Table table{.caption = Prose("Saturation at $T_r$ = {}.", Tr),
+              .headings = {"property"},
+              .extra_digits = 1};
   for (const NamedCubic& cubic : cubics) {
     table.headings.push_back(Prose::of(names_of(cubic.kind).name));
     const auto column = reduced_properties(cubic.model, Tr.value());

@@ -49,7 +49,7 @@ std::vector<Term> read_table_values(Working& work, const AnyKey& key) {
 class SteamScale {
  public:
   explicit SteamScale(const Value* T) {
-    std::vector<Value> items = T == nullptr ? std::vector<Value>{} : T->as_list();
+    std::vector<Value> items = items_of(T);
     if (items.empty()) return;
     const Value& first = items[0].type == Value::Type::table ? items[0].at("from") : items[0];
     fahrenheit_ = parse_quantity(first.text).unit.in_si != 1;
@@ -94,12 +94,12 @@ class SteamColumns {
 void write_saturated_steam(Working& work, const std::vector<Term>& values,
                            const SteamScale& scale) {
   const Iapws95 model;
-  sheet::Table first{.caption = "Saturated liquid (l) and vapour (v): volume and internal energy.",
-                     .headings = {scale.heading(), "$P$", "$v^l$", "$v^v$", "$u^l$", "$u^v$"},
-                     .extra_digits = 1};
-  sheet::Table second{.caption = "Saturated liquid (l) and vapour (v): enthalpy and entropy.",
-                      .headings = {scale.heading(), "$P$", "$h^l$", "$h^v$", "$s^l$", "$s^v$"},
-                      .extra_digits = 1};
+  Table first{.caption = "Saturated liquid (l) and vapour (v): volume and internal energy.",
+              .headings = {scale.heading(), "$P$", "$v^l$", "$v^v$", "$u^l$", "$u^v$"},
+              .extra_digits = 1};
+  Table second{.caption = "Saturated liquid (l) and vapour (v): enthalpy and entropy.",
+               .headings = {scale.heading(), "$P$", "$h^l$", "$h^v$", "$s^l$", "$s^v$"},
+               .extra_digits = 1};
   SteamColumns columns;
   Warnings warnings;
   for (const Term& value : values) {
@@ -108,8 +108,8 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values,
                                                 : model.saturation(as<Pressure>(value)));
     const Term t = scale.reading(row.T), P = by_T ? term("P", row.P) : value;
     const auto l = steam_terms(row.liquid), v = steam_terms(row.vapor);
-    first.rows.push_back({{t}, {P}, {l[0]}, {v[0]}, {l[1]}, {v[1]}});
-    second.rows.push_back({{t}, {P}, {l[2]}, {v[2]}, {l[3]}, {v[3]}});
+    add_row(first, t, P, l[0], v[0], l[1], v[1]);
+    add_row(second, t, P, l[2], v[2], l[3], v[3]);
     columns.add(row.T, row.P);
     columns.add(l, "_liquid");
     columns.add(v, "_vapor");
@@ -121,27 +121,27 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values,
   work.warn(warnings);
 }
 
-sheet::Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temperatures,
-                          const SteamScale& scale, SteamColumns& columns) {
+Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temperatures,
+                   const SteamScale& scale, SteamColumns& columns) {
   const Iapws95 model;
-  sheet::Table table{.caption = {"Water and steam at $P$ = {}.", P},
-                     .headings = {scale.heading(), "Phase", "$v$", "$u$", "$h$", "$s$"},
-                     .extra_digits = 1};
-  const auto add_row = [&](Temperature T, std::string_view phase, const Steam& steam) {
+  Table table{.caption = {"Water and steam at $P$ = {}.", P},
+              .headings = {scale.heading(), "Phase", "$v$", "$u$", "$h$", "$s$"},
+              .extra_digits = 1};
+  const auto add_state = [&](Temperature T, std::string_view phase, const Steam& steam) {
     const auto [V, U, H, S] = steam_terms(steam);
-    table.rows.push_back({{scale.reading(T)}, {Prose::of(phase)}, {V}, {U}, {H}, {S}});
+    add_row(table, scale.reading(T), phase, V, U, H, S);
   };
   Phase previous = Phase::vapor;
   for (const Term& T : temperatures) {
     const State state = model.state(as<Temperature>(T), as<Pressure>(P));
     if (previous == Phase::liquid && state.phase == Phase::vapor) {
       const SaturatedSteam boiling = model.steam(model.saturation(state.P));
-      add_row(boiling.T, "sat. liquid", boiling.liquid);
-      add_row(boiling.T, "sat. vapour", boiling.vapor);
+      add_state(boiling.T, "sat. liquid", boiling.liquid);
+      add_state(boiling.T, "sat. vapour", boiling.vapor);
     }
     previous = state.phase;
     const Steam steam = model.steam(state);
-    add_row(state.T, state.phase == Phase::vapor ? "vapour" : name_of(state.phase), steam);
+    add_state(state.T, state.phase == Phase::vapor ? "vapour" : name_of(state.phase), steam);
     columns.add(state.T, state.P);
     columns.add(steam_terms(steam), "");
     if (!state.warnings.empty()) {

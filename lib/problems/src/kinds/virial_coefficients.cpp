@@ -17,28 +17,21 @@ bool works_C(const Working& work) {
 using SeriesTerms = std::vector<Term>;
 using SeriesKeys = std::array<AnyKey, 3>;
 
-SeriesKeys density_series_keys() { return {key::B, key::C, key::D}; }
+constexpr SeriesKeys density_series_keys{key::B, key::C, key::D};
 
-SeriesKeys pressure_series_keys() {
-  return {Key<Compressibility>{"B_prime", "B'", "second coefficient of the pressure series",
-                               coefficient_traits},
-          Key<PerPressureSquared>{"C_prime", "C'", "third coefficient of the pressure series",
-                                  coefficient_traits},
-          Key<PerPressureCubed>{"D_prime", "D'", "fourth coefficient of the pressure series",
-                                coefficient_traits}};
-}
-
-std::vector<std::string> series_names(const SeriesKeys& keys, std::size_t count) {
-  std::vector<std::string> names;
-  for (std::size_t k = 0; k < count; ++k) names.emplace_back(keys.at(k).name);
-  return names;
-}
+constexpr SeriesKeys pressure_series_keys{
+    Key<Compressibility>{"B_prime", "B'", "second coefficient of the pressure series",
+                         coefficient_traits},
+    Key<PerPressureSquared>{"C_prime", "C'", "third coefficient of the pressure series",
+                            coefficient_traits},
+    Key<PerPressureCubed>{"D_prime", "D'", "fourth coefficient of the pressure series",
+                          coefficient_traits}};
 
 // Records the other series, and shows the steps to those of its coefficients that are asked for.
 void convert_series(Working& work, const SeriesTerms& from, const Term& T, bool to_pressure) {
   using namespace formula;
   const Term R = work.givens.R();
-  const SeriesKeys keys = to_pressure ? pressure_series_keys() : density_series_keys();
+  const SeriesKeys keys = to_pressure ? pressure_series_keys : density_series_keys;
   Prose reason =
       "Substituting one series into the other, and matching equal powers, relates their "
       "coefficients.";
@@ -70,18 +63,17 @@ void read_rest_of_series(Working& work, const SeriesKeys& keys, SeriesTerms& ser
 }
 
 std::size_t given_in_series(const Working& work, const SeriesKeys& keys) {
-  return static_cast<std::size_t>(std::count_if(
-      keys.begin(), keys.end(), [&](const AnyKey& key) { return work.givens.has(key); }));
+  return static_cast<std::size_t>(
+      std::ranges::count_if(keys, [&](const AnyKey& key) { return work.givens.has(key); }));
 }
 
 void work_given_series(Working& work, const Term& T, bool in_density) {
-  const SeriesKeys keys = in_density ? density_series_keys() : pressure_series_keys();
+  const SeriesKeys keys = in_density ? density_series_keys : pressure_series_keys;
   const std::size_t components = gas_of(work.givens).size();
   const std::size_t count = given_in_series(work, keys);
   const bool mixing = in_density && components > 1;
-  work.answers.ask_by_default(
-      mixing ? series_names(keys, count)
-             : series_names(in_density ? pressure_series_keys() : density_series_keys(), count));
+  const SeriesKeys& wanted = in_density && !mixing ? pressure_series_keys : density_series_keys;
+  work.answers.ask_by_default(names_in(std::span(wanted).first(count)));
   work.begin_result("given");
   SeriesTerms series;
   for (const Order order : {Order::second, Order::third}) {
@@ -133,8 +125,8 @@ SeriesTerms work_correlation(Working& work, const Term& T, const VirialOptions& 
   const bool with_C = works_C(work);
   if (with_C) {
     series.push_back(coefficient(Order::third, dC_dT_key));
-  } else if (std::all_of(components.begin(), components.end(),
-                         [](const Component& c) { return c.fluid.Pc && c.fluid.omega; })) {
+  } else if (std::ranges::all_of(components,
+                                 [](const Component& c) { return c.fluid.Pc && c.fluid.omega; })) {
     series.push_back(term("C", third_virial(work.givens.mixture(), as<Temperature>(T), options,
                                             as<MolarEntropy>(work.givens.R()))));
     work.record(key::C, series.back());
@@ -156,11 +148,11 @@ void work_correlations(Working& work, const Term& T) {
         key::C_correlation,
         "B_correlation and C_correlation are both lists: compare one coefficient at a time");
   }
-  work.answers.ask_by_default(
-      series_names(density_series_keys(), work.givens.has(key::C_correlation) ? 2 : 1));
+  const std::size_t count = work.givens.has(key::C_correlation) ? 2 : 1;
+  work.answers.ask_by_default(names_in(std::span(density_series_keys).first(count)));
   VirialOptions options = read_pair_options(work.givens);
   const bool comparing_C = for_C.size() > 1, comparing = comparing_C || for_B.size() > 1;
-  sheet::Table comparison{.headings = {"Correlation", comparing_C ? Prose("$C$") : Prose("$B$")}};
+  Table comparison{.headings = {"Correlation", comparing_C ? Prose("$C$") : Prose("$B$")}};
   std::vector<SecondVirialCurve> curves;
   for (const BCorrelation B : for_B) {
     options.B_correlation = B;
@@ -170,7 +162,7 @@ void work_correlations(Working& work, const Term& T) {
       const Prose authors = Prose::of(comparing_C ? named(C).authors : named(B).authors);
       work.begin_result(comparing_C ? named(C).name : named(B).name, comparing ? authors : Prose{});
       const SeriesTerms series = work_correlation(work, T, options);
-      comparison.rows.push_back({{authors}, {comparing_C ? series.back() : series.front()}});
+      add_row(comparison, authors, comparing_C ? series.back() : series.front());
       work.end_result();
     }
   }
@@ -184,8 +176,8 @@ void work_correlations(Working& work, const Term& T) {
 
 void work_virial_coefficients(Working& work) {
   const Term T = work.givens.given(key::T);
-  const bool in_density = given_in_series(work, density_series_keys()) > 0;
-  const bool in_pressure = given_in_series(work, pressure_series_keys()) > 0;
+  const bool in_density = given_in_series(work, density_series_keys) > 0;
+  const bool in_pressure = given_in_series(work, pressure_series_keys) > 0;
   if (in_density && in_pressure) {
     work.givens.refuse(key::B,
                        "coefficients of both series are given: keep B, C and D, or B_prime, "
@@ -193,8 +185,7 @@ void work_virial_coefficients(Working& work) {
   }
   if (!in_density && !in_pressure) {
     work.givens.state_problem({"Consider {} as a gas at {}.", work.givens.substance_name(), T});
-    work_correlations(work, T);
-    return;
+    return work_correlations(work, T);
   }
   work.givens.state_problem(
       {"The virial coefficients of {} at {} are given for the series in {}.",
@@ -207,7 +198,7 @@ void work_virial_coefficients(Working& work) {
 
 Kind virial_coefficients_kind() {
   std::vector<AnyKey> keys{key::T, key::B_correlation, key::C_correlation, cross_key};
-  for (const SeriesKeys& series : {density_series_keys(), pressure_series_keys()}) {
+  for (const SeriesKeys& series : {density_series_keys, pressure_series_keys}) {
     keys.insert(keys.end(), series.begin(), series.end());
   }
   return {.name = "virial-coefficients",

@@ -12,8 +12,8 @@ namespace {
 
 std::string hyphenated(std::string_view name) {
   std::string text = lowercase(trimmed(name));
-  std::replace_if(
-      text.begin(), text.end(), [](char c) { return c == ' ' || c == '_'; }, '-');
+  std::ranges::replace_if(
+      text, [](char c) { return c == ' ' || c == '_'; }, '-');
   return text;
 }
 
@@ -29,35 +29,24 @@ const AnyKey& usual_answer(const Symbol& symbol) {
       Key<MolarEntropy>{"S_res", "S_res", "residual entropy"},
       Key<MolarEntropy>{"Cv_res", "Cv_res", "residual heat capacity at constant volume"},
       Key<MolarEntropy>{"Cp_res", "Cp_res", "residual heat capacity at constant pressure"}};
-  for (const AnyKey& answer : all) {
-    if (answer.symbol == symbol) return answer;
-  }
+  if (const AnyKey* answer = find_named(all, symbol)) return *answer;
   throw std::logic_error(symbol + " is not a usual answer");
 }
 
 }  // namespace
 
-const Method* find_method(std::string_view name) {
-  const std::string wanted = hyphenated(name);
-  for (const Method& method : methods()) {
-    if (method.name == wanted) return &method;
-  }
-  return nullptr;
-}
+const Method* find_method(std::string_view name) { return find_named(methods(), hyphenated(name)); }
 
 const Method& method_named(std::string_view name) {
   if (const Method* method = find_method(name)) return *method;
   const std::string wanted = hyphenated(name);
-  std::vector<std::string> names;
-  std::string spelled_out;
-  for (const Method& method : methods()) {
-    names.emplace_back(method.name);
-
-    if (spelled_out.empty() && wanted.size() > 6 && hyphenated(method.title).starts_with(wanted))
-      spelled_out = method.name;
-  }
+  // A long name may spell out the start of a title.
+  const auto titled = std::ranges::find_if(methods(), [&](const Method& method) {
+    return wanted.size() > 6 && hyphenated(method.title).starts_with(wanted);
+  });
+  const std::string_view meant = titled == methods().end() ? wanted : titled->name;
   throw InputError(fmt::format("unknown method {}: {}", in_quotes(name),
-                               suggestion(spelled_out.empty() ? wanted : spelled_out, names)));
+                               suggestion(meant, names_in(methods()))));
 }
 
 std::string methods_that_give(unsigned what) {
@@ -92,6 +81,12 @@ GivenState Conditions::quantities() const {
   return given;
 }
 
+WorkedSaturation SaturationAt::terms(const Symbol& heat) const {
+  return {T.value_or(term("T", found.T)), P.value_or(term("P", found.P)),
+          term("V_liquid", found.V_liquid), term("V_vapor", found.V_vapor),
+          term(heat, found.H_vap)};
+}
+
 State Model::state(const GivenState& at, PhaseChoice choice) const {
   if (equation() == nullptr) throw std::logic_error("this model gives no state");
   if (!at.V) return equation()->state(at.T.value(), at.P.value(), choice);
@@ -108,30 +103,36 @@ Term Model::work_state(Working& work, const Conditions& at, const State& found) 
   return unknown_from_Z(work, at, Z);
 }
 
-WorkedSaturation Model::work_saturation(Working& work, const std::optional<Term>& T,
-                                        const std::optional<Term>& P,
-                                        const Saturation& found) const {
+WorkedSaturation Model::work_saturation(Working& work, const SaturationAt& at) const {
   const Prose reason = "The equation, solved numerically, gives";
-  work.warn(found.warnings);
-  return {T ? *T : work.show(term("T", found.T), reason),
-          P ? *P : work.show(term("P", found.P), reason),
-          work.show(term("V_liquid", found.V_liquid)), work.show(term("V_vapor", found.V_vapor)),
-          work.show(term("H_vap", found.H_vap))};
+  WorkedSaturation worked = at.terms();
+  work.show(at.T ? worked.P.value() : worked.T, reason);
+  for (const auto& value : {worked.V_liquid, worked.V_vapor, worked.H_vap})
+    work.show(value.value());
+  return worked;
 }
 
 WorkedSaturation work_saturation(Working& work, const Model& model, const std::optional<Term>& T,
                                  const std::optional<Term>& P) {
-  return model.work_saturation(work, T, P, model.saturation({as<Temperature>(T), as<Pressure>(P)}));
+  const SaturationAt at{T, P, model.saturation({as<Temperature>(T), as<Pressure>(P)})};
+  WorkedSaturation worked = model.work_saturation(work, at);
+  work.warn(at.found.warnings);
+  return worked;
 }
 
 Term unknown_from_Z(Working& work, const Conditions& at, const Term& Z, Prose reason) {
+  if (at.unknown == Unknown::V)
+    return work_volume_from_Z(work, "V", Z, at.T, at.P, std::move(reason));
   const Term R = work.givens.R();
-  const auto step = [&](const Symbol& symbol, const Term& expression) {
-    return work.step(symbol, expression.shown_as(usual_answer(symbol).of), std::move(reason));
-  };
-  if (at.unknown == Unknown::V) return step("V", formula::volume_from_Z(Z, R, at.T, at.P));
-  if (at.unknown == Unknown::P) return step("P", formula::pressure_from_Z(Z, R, at.T, at.V));
-  return step("T", formula::temperature_from_Z(Z, R, at.P, at.V));
+  return at.unknown == Unknown::P
+             ? work.step<Pressure>("P", formula::pressure_from_Z(Z, R, at.T, at.V), reason)
+             : work.step<Temperature>("T", formula::temperature_from_Z(Z, R, at.P, at.V), reason);
+}
+
+Term work_volume_from_Z(Working& work, Symbol symbol, const Term& Z, const Term& T, const Term& P,
+                        Prose reason) {
+  const Term V = formula::volume_from_Z(Z, work.givens.R(), T, P);
+  return work.step<MolarVolume>(std::move(symbol), V, std::move(reason));
 }
 
 Term record_usual(Working& work, const Term& value) {

@@ -150,8 +150,7 @@ void apply_assignment(Value& problem, std::string_view assignment) {
   const std::string decoded = decode_text(assignment, "--set");
   const std::size_t equals = decoded.find('=');
   const std::string_view path = trimmed(std::string_view(decoded).substr(0, equals));
-  if (equals == std::string::npos || path.empty() ||
-      std::count(path.begin(), path.end(), '.') > 8) {
+  if (equals == std::string::npos || path.empty() || std::ranges::count(path, '.') > 8) {
     throw InputError(fmt::format("--set {} is not KEY=VALUE: write, say, --set T=\"350 K\"",
                                  in_quotes(decoded)));
   }

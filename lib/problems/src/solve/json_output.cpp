@@ -1,5 +1,3 @@
-#include "solve/json_output.hpp"
-
 #include <algorithm>
 #include <nlohmann/json.hpp>
 
@@ -15,7 +13,7 @@ std::string dumped(const Json& json) {
   return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
-std::string si_unit(const sheet::Term& value) {
+std::string si_unit(const Term& value) {
   return sheet::unit_of(value.dimension(), UnitSystem::si).text;
 }
 
@@ -40,9 +38,7 @@ Json result_json(const Result& result, const RenderOptions& options) {
       answers[answer.name] = answer.words;
       continue;
     }
-    std::vector<double> values;
-    values.reserve(answer.values.size());
-    for (const sheet::Term& value : answer.values) values.push_back(value.value());
+    const std::vector<double> values = mapped(answer.values, &Term::value);
     answers[answer.name] = answer.per_component ? Json(values) : Json(values[0]);
     if (const std::string unit = si_unit(answer.values[0]); !unit.empty())
       units[answer.name] = unit;
@@ -50,11 +46,9 @@ Json result_json(const Result& result, const RenderOptions& options) {
   json["answers"] = std::move(answers);
   json["units"] = std::move(units);
   if (!result.roots.empty()) json["roots"] = result.roots;
-  json["steps"] = Json::array();
-  for (const NamedStep& step : result.steps) json["steps"].push_back(step_json(step, options));
-  json["warnings"] = Json::array();
-  for (const Caveat& caveat : result.warnings)
-    json["warnings"].push_back(sheet::plain_text(caveat.text, options));
+  json["steps"] = mapped(result.steps, [&](const auto& step) { return step_json(step, options); });
+  json["warnings"] =
+      mapped(result.warnings, [&](const Caveat& one) { return plain_text(one.text, options); });
   return json;
 }
 
@@ -88,9 +82,8 @@ Json check_json(const Check& check) {
 
 std::string solution_json(const Solution& solution, const RenderOptions& options) {
   Json json{{"format", 1}, {"title", solution.sheet.title}, {"kind", solution.kind}};
-  json["statement"] = Json::array();
-  for (const sheet::Prose& paragraph : solution.sheet.statement)
-    json["statement"].push_back(sheet::plain_text(paragraph, options));
+  json["statement"] = mapped(solution.sheet.statement,
+                             [&](const Prose& text) { return plain_text(text, options); });
   json["givens"] = Json::array();
   for (const sheet::Given& given : solution.sheet.givens) {
     json["givens"].push_back({{"symbol", sheet::plain_symbol(given.value.symbol())},
@@ -108,14 +101,11 @@ std::string solution_json(const Solution& solution, const RenderOptions& options
 }
 
 std::string checks_json(std::span<const Check> checks) {
-  const auto failed = std::count_if(checks.begin(), checks.end(),
-                                    [](const Check& check) { return !check.passed(); });
-  Json json{{"format", 1},
-            {"passed", std::ssize(checks) - failed},
-            {"failed", failed},
-            {"checks", Json::array()}};
-  for (const Check& check : checks) json["checks"].push_back(check_json(check));
-  return dumped(json);
+  const auto passed = std::ranges::count_if(checks, &Check::passed);
+  return dumped({{"format", 1},
+                 {"passed", passed},
+                 {"failed", std::ssize(checks) - passed},
+                 {"checks", mapped(checks, check_json)}});
 }
 
 }  // namespace acentric::detail::problems

@@ -11,17 +11,12 @@
 namespace acentric {
 namespace {
 
-using detail::input::Value;
 using namespace detail::input;
 
-Value& list_named(Value& table, std::string_view name) {
-  Value* list = table.find(name);
-  return list != nullptr ? *list : table.set(name, Value::of_list({}));
-}
-
-void append_entry(Value& table, std::string_view list, Value entry) {
-  entry.key = list;
-  list_named(table, list).items.push_back(std::move(entry));
+void append_entry(Value& table, std::string_view name, Value entry) {
+  if (table.find(name) == nullptr) table.set(name, Value::of_list({}));
+  entry.key = name;
+  table.find(name)->items.push_back(std::move(entry));
 }
 
 // A rule for kij, such as "estimate", serves any mixture.
@@ -40,7 +35,7 @@ Value kij_value(const Mixture& mixture) {
   for (std::size_t i = 0; i < mixture.size(); ++i) {
     for (std::size_t j = 0; j < mixture.size(); ++j) matrix[i].push_back(mixture.kij(i, j));
   }
-  return detail::input::to_value(matrix, {});
+  return to_value(matrix, {});
 }
 
 }  // namespace
@@ -60,7 +55,7 @@ Problem Problem::parse(std::string_view text, const std::string& file_name) {
   if (text.size() > max_file_size) {
     throw InputError({file_name}, "larger than 1 MB, the limit for a problem file: split it up");
   }
-  return Problem(detail::input::read_toml(detail::input::decode_text(text, file_name), file_name));
+  return Problem(read_toml(decode_text(text, file_name), file_name));
 }
 
 Problem& Problem::title(std::string_view text) {
@@ -105,12 +100,12 @@ Problem& Problem::method(std::string_view name) {
 }
 
 Problem& Problem::methods(std::initializer_list<std::string_view> names) {
-  root_.set("method", detail::input::to_value(names, {}));
+  root_.set("method", to_value(names, {}));
   return *this;
 }
 
 Problem& Problem::ask(std::initializer_list<std::string_view> answers) {
-  root_.set("ask", detail::input::to_value(answers, {}));
+  root_.set("ask", to_value(answers, {}));
   return *this;
 }
 
@@ -153,10 +148,8 @@ std::string Problem::to_toml() const {
   Comments comments;
 
   const Value* name = root_.find("kind");
-  const auto kind = std::find_if(kinds().begin(), kinds().end(), [&](const Kind& known) {
-    return name != nullptr && name->text == known.name;
-  });
-  for (const AnyKey& key : keys_of(kind != kinds().end() ? *kind : Kind{}))
+  const Kind* kind = name != nullptr ? find_named(kinds(), name->text) : nullptr;
+  for (const AnyKey& key : keys_of(kind != nullptr ? *kind : Kind{}))
     comments.emplace(key.name, key.meaning);
   std::string out =
       "# A problem for `acentric solve`. Write each quantity in quotes, with its unit.\n";

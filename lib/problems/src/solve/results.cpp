@@ -18,12 +18,6 @@ std::string SingleAnswer::label() const {
          (method.empty() ? "" : " by " + method);
 }
 
-const Answer* Result::find(std::string_view name) const {
-  const auto found =
-      std::find_if(answers.begin(), answers.end(), [&](const Answer& a) { return a.name == name; });
-  return found == answers.end() ? nullptr : &*found;
-}
-
 std::vector<SingleAnswer> Result::singles() const {
   std::vector<SingleAnswer> all;
   for (const auto& [name, meaning, values, per_component, words, asked] : answers) {
@@ -61,8 +55,7 @@ std::vector<SingleAnswer> Result::require(std::string_view name) const {
 }
 
 bool Solution::compares_methods_in(const std::string& part) const {
-  return std::count_if(results.begin(), results.end(),
-                       [&](const Result& r) { return r.part == part; }) > 1;
+  return std::ranges::count(results, part, &Result::part) > 1;
 }
 
 std::vector<SingleAnswer> Solution::singles() const {

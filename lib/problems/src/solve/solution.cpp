@@ -16,9 +16,7 @@ const std::string& Solution::Result::part() const { return found_->part; }
 const std::string& Solution::Result::method() const { return found_->method; }
 
 std::vector<std::string> Solution::Result::answer_names() const {
-  std::vector<std::string> names;
-  for (const auto& answer : found_->singles()) names.push_back(answer.element);
-  return names;
+  return mapped(found_->singles(), &detail::problems::SingleAnswer::element);
 }
 
 std::string Solution::Result::words(std::string_view name) const {
@@ -37,16 +35,13 @@ double Solution::Result::in_si(std::string_view name, const detail::sheet::Dimen
 }
 
 std::vector<Solution::Note> Solution::Result::warnings() const {
-  std::vector<Note> notes;
-  for (const auto& caveat : found_->warnings)
-    notes.push_back({caveat.name, detail::sheet::plain_text(caveat.text, {})});
-  return notes;
+  return mapped(found_->warnings, [](const auto& caveat) {
+    return Note{caveat.name, detail::sheet::plain_text(caveat.text, {})};
+  });
 }
 
 std::vector<Solution::Result> Solution::results() const {
-  std::vector<Result> all;
-  for (const auto& found : solved_->results) all.push_back(Result({solved_, &found}));
-  return all;
+  return mapped(solved_->results, [&](const auto& found) { return Result({solved_, &found}); });
 }
 
 Solution::Result Solution::result(std::string_view part, std::string_view method) const {
@@ -62,20 +57,17 @@ std::vector<Solution::Note> Solution::warnings() const {
   std::vector<Note> all;
   for (const Result& one : results()) {
     for (const Note& note : one.warnings()) {
-      const auto same = [&](const Note& other) { return other.text == note.text; };
-      if (std::none_of(all.begin(), all.end(), same)) all.push_back(note);
+      if (std::ranges::count(all, note.text, &Note::text) == 0) all.push_back(note);
     }
   }
   return all;
 }
 
 std::vector<Solution::Check> Solution::checks() const {
-  std::vector<Check> all;
-  for (const auto& check : detail::problems::checks_of(*solved_)) {
-    all.push_back({check.quantity, check.model, check.passed(), check.computed, check.reference,
-                   check.tolerance, check.unit});
-  }
-  return all;
+  return mapped(checks_of(*solved_), [](const auto& check) {
+    return Check{check.quantity,  check.model,     check.passed(), check.computed,
+                 check.reference, check.tolerance, check.unit};
+  });
 }
 
 std::string Solution::sheet(const RenderOptions& options) const {

@@ -5,11 +5,10 @@
 
 #include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/problems/change.hpp"
+#include "acentric/detail/problems/check.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
-#include "checks/expectations.hpp"
-#include "solve/json_output.hpp"
 #include "solve/statement.hpp"
 #include "working/outdated.hpp"
 

@@ -14,7 +14,7 @@ void add_paragraphs(std::string_view text, std::vector<Prose>& paragraphs) {
   while (!text.empty()) {
     const std::size_t end = std::min(text.find("\n\n"), text.size());
     std::string paragraph(trimmed(text.substr(0, end)));
-    std::replace(paragraph.begin(), paragraph.end(), '\n', ' ');
+    std::ranges::replace(paragraph, '\n', ' ');
     paragraphs.push_back(Prose::of(paragraph));
     text = trimmed(text.substr(end));
   }
@@ -54,7 +54,7 @@ void Statement::add_part(const Givens& givens, const Answers& answers) {
   if (!paragraph.empty()) paragraphs_.push_back(paragraph);
 
   for (const sheet::Given& given : givens.entered()) {
-    auto row = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) {
+    auto row = std::ranges::find_if(rows_, [&](const Row& r) {
       return r.given.value.symbol() == given.value.symbol() &&
              r.given.value.value() == given.value.value();
     });
@@ -71,14 +71,14 @@ std::vector<sheet::Given> Statement::table_of_givens() const {
     const auto same_symbol = [&](const Row& other) {
       return other.given.value.symbol() == row.given.value.symbol();
     };
-    const bool shared = std::count_if(rows_.begin(), rows_.end(), same_symbol) > 1;
+    const bool shared = std::ranges::count_if(rows_, same_symbol) > 1;
     if (row.parts.size() < part_count_ && (row.given.source == given_source || shared))
       table.back().meaning += Prose::of(fmt::format(" ({})", fmt::join(row.parts, ", ")));
   }
-  std::stable_partition(table.begin(), table.end(),
-                        [](const sheet::Given& given) { return given.source == given_source; });
-  std::stable_partition(table.begin(), table.end(),
-                        [](const sheet::Given& given) { return given.value.symbol() != "R"; });
+  std::ranges::stable_partition(
+      table, [](const sheet::Given& given) { return given.source == given_source; });
+  std::ranges::stable_partition(
+      table, [](const sheet::Given& given) { return given.value.symbol() != "R"; });
   return table;
 }
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "acentric/detail/input/words.hpp"
-#include "acentric/error.hpp"
+#include "acentric/detail/problems/lists.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -25,9 +25,8 @@ HeadingFit fit_of_name(std::string_view text, const Measured& what, bool with_un
   while (!name.empty() && std::string_view(" .,:_").find(name.back()) != std::string_view::npos) {
     name.pop_back();
   }
-  if (std::find(what.names.begin(), what.names.end(), name) != what.names.end()) {
+  if (contains(what.names, name))
     return with_unit ? HeadingFit::named_with_unit : HeadingFit::named;
-  }
   const auto is_in_name = [&](std::string_view word) { return name.find(word) != name.npos; };
   if (std::any_of(what.names.begin() + 1, what.names.end(), is_in_name)) {
     return with_unit ? HeadingFit::mentioned_with_unit : HeadingFit::mentioned;
@@ -69,24 +68,6 @@ ReadHeading read_heading(std::string_view typed, const Measured& what) {
 
 }  // namespace
 
-const Measured& measured_temperature() {
-  static const Measured temperature{
-      "T",
-      "K",
-      {.temperature = 1},
-      {"t", "temp", "temperature", "temperatur", "temperatura", "température"}};
-  return temperature;
-}
-
-const Measured& measured_pressure() {
-  static const Measured pressure{
-      "P",
-      "bar",
-      {.pressure = 1},
-      {"p", "pres", "press", "pressure", "druck", "pression", "presión", "pressão", "pressione"}};
-  return pressure;
-}
-
 std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
   text = without_blanks(text);
   const bool bracketed = (text.starts_with('(') && text.ends_with(')')) ||
@@ -104,7 +85,7 @@ std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
 
 int table_header_score(const CsvRow& row) {
   int score = 0;
-  for (const Measured* what : {&measured_temperature(), &measured_pressure()}) {
+  for (const Measured* what : {&measured_temperature, &measured_pressure}) {
     int best = 0;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       // A title may name the quantities too, but seldom with their units.
@@ -116,7 +97,8 @@ int table_header_score(const CsvRow& row) {
   return score;
 }
 
-std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what) {
+std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what,
+                                       const Place& place) {
   std::optional<TableColumn> column;
   HeadingFit best = HeadingFit::none;
   std::string_view rival;
@@ -131,10 +113,11 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
     }
   }
   if (!rival.empty()) {
-    throw InputError(fmt::format(
-        "both \"{}\" and \"{}\" could be the column of {}; leave only one with the heading \"{} "
-        "({})\"",
-        header.cell(column->index), rival, what.symbol, what.symbol, what.example_unit));
+    throw InputError(place, fmt::format("both \"{}\" and \"{}\" could be the column of {}; leave "
+                                        "only one with the heading \"{} "
+                                        "({})\"",
+                                        header.cell(column->index), rival, what.symbol, what.symbol,
+                                        what.example_unit));
   }
   return column;
 }

@@ -20,8 +20,16 @@ struct Measured {
   std::vector<std::string_view> names;  // In lower case; the symbol first.
 };
 
-const Measured& measured_temperature();
-const Measured& measured_pressure();
+inline const Measured measured_temperature{
+    "T",
+    "K",
+    {.temperature = 1},
+    {"t", "temp", "temperature", "temperatur", "temperatura", "température"}};
+inline const Measured measured_pressure{
+    "P",
+    "bar",
+    {.pressure = 1},
+    {"p", "pres", "press", "pressure", "druck", "pression", "presión", "pressão", "pressione"}};
 
 struct TableColumn {
   std::size_t index = 0;
@@ -31,8 +39,9 @@ struct TableColumn {
 // For CsvReader.
 int table_header_score(const CsvRow& row);
 
-// Throws InputError, with no file or line, if two columns fit equally well.
-std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what);
+// Throws InputError at `place` if two columns fit equally well.
+std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what,
+                                       const Place& place);
 
 // "K", "(K)" or "[K]", if it is a unit of `what`.
 std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text);

@@ -47,8 +47,8 @@ class PropertyTable {
     }
     header_ = *reader_.header();
     if (header_.cells.size() == 1) writer_ = CsvWriter();
-    add_column(measured_temperature(), true);
-    add_column(measured_pressure(), !method.gives(offers::liquid_from_T));
+    add_column(measured_temperature, true);
+    add_column(measured_pressure, !method.gives(offers::liquid_from_T));
     if (has_pressure() && columns_[0].found.index == columns_[1].found.index) {
       refuse_header("T and P are in one column; part them with commas, semicolons or tabs");
     }
@@ -84,12 +84,7 @@ class PropertyTable {
   char usual_decimal_mark() const { return reader_.separator() == ';' ? ',' : '.'; }
 
   void add_column(const Measured& what, bool needed) {
-    std::optional<TableColumn> found;
-    try {
-      found = find_column(header_, what);
-    } catch (const InputError& error) {
-      refuse_header(error.what());
-    }
+    const std::optional<TableColumn> found = find_column(header_, what, reader_.place(header_));
     if (found) columns_.push_back({&what, *found});
     if (!found && needed) {
       refuse_header(fmt::format("no column holds {0}; head one like \"{0} ({1})\"", what.symbol,

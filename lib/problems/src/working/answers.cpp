@@ -12,21 +12,16 @@ namespace acentric::detail::problems {
 
 Answers::Answers(std::shared_ptr<Givens> givens, std::string label)
     : givens_(std::move(givens)), label_(std::move(label)) {
-  if (const Value* ask = givens_->table().find("ask")) {
-    for (const Value& name : ask->as_list()) {
-      if (!asks(name.as_text())) asked_.push_back(name.text);
-    }
+  for (const Value& name : items_of(givens_->table().find("ask"))) {
+    if (!asks(name.as_text())) asked_.push_back(name.text);
   }
 }
 
 void Answers::ask_by_default(std::vector<std::string> answers) {
-  const Value* ask = givens_->table().find("ask");
-  if (ask == nullptr || ask->as_list().empty()) asked_ = std::move(answers);
+  if (items_of(givens_->table().find("ask")).empty()) asked_ = std::move(answers);
 }
 
-bool Answers::asks(std::string_view answer) const {
-  return std::find(asked_.begin(), asked_.end(), answer) != asked_.end();
-}
+bool Answers::asks(std::string_view answer) const { return contains(asked_, answer); }
 
 void Answers::volunteer(const std::string& answer) {
   if (!asks(answer)) volunteered_.push_back(answer);
@@ -39,9 +34,7 @@ void Answers::open(std::string method) {
 }
 
 void Answers::add(Answer answer) {
-  for (Answer& old : result().answers) {
-    if (old.name == answer.name) return std::swap(old, answer);
-  }
+  if (Answer* old = find_named(result().answers, answer.name)) return std::swap(*old, answer);
   result().answers.push_back(std::move(answer));
 }
 
@@ -50,12 +43,9 @@ void Answers::add(NamedStep step) {
 }
 
 bool Answers::add(Caveat caveat) {
-  const auto has_it = [&](const Result& holder) {
-    return std::any_of(holder.warnings.begin(), holder.warnings.end(),
-                       [&](const Caveat& old) { return old.name == caveat.name; });
-  };
   Result& holder = open_ ? result() : common_;
-  if (has_it(holder) || has_it(common_)) return false;
+  if (find_named(holder.warnings, caveat.name) || find_named(common_.warnings, caveat.name))
+    return false;
   holder.warnings.push_back(std::move(caveat));
   return true;
 }
@@ -67,18 +57,18 @@ sheet::AnswerBox Answers::close() {
   }
   sheet::AnswerBox box;
   for (const std::string& name : asked_) {
-    for (Answer& answer : finished.answers) {
-      if (answer.name != name) continue;
-      answer.asked = true;
-      const Prose meaning = Prose::of(answer.meaning);
-      if (answer.values.empty()) box.lines.push_back({meaning, Prose::of(answer.words)});
-      const bool by_fluid = answer.values.size() > 1 && givens_->has_substance() &&
-                            answer.values.size() == givens_->mixture().size();
-      for (std::size_t i = 0; i < answer.values.size(); ++i) {
-        box.lines.push_back(
-            {by_fluid ? Prose("{} of {}", meaning, givens_->mixture().fluid(i).name) : meaning,
-             answer.values[i]});
-      }
+    Answer* answer = find_named(finished.answers, name);
+    if (answer == nullptr) continue;
+    answer->asked = true;
+    const Prose meaning = Prose::of(answer->meaning);
+    const std::size_t count = answer->values.size();
+    if (count == 0) box.lines.push_back({meaning, Prose::of(answer->words)});
+    const bool by_fluid =
+        count > 1 && givens_->has_substance() && count == givens_->mixture().size();
+    for (std::size_t i = 0; i < count; ++i) {
+      box.lines.push_back(
+          {by_fluid ? Prose("{} of {}", meaning, givens_->mixture().fluid(i).name) : meaning,
+           answer->values[i]});
     }
   }
   for (const std::string& name : std::exchange(volunteered_, {})) {
@@ -89,11 +79,10 @@ sheet::AnswerBox Answers::close() {
   return box;
 }
 
-std::optional<sheet::Table> Answers::side_by_side() const {
+std::optional<Table> Answers::side_by_side() const {
   if (results_.size() < 2 || !givens_->compares_methods()) return {};
-  sheet::Table comparison{.headings = {"Method"}};
-  for (const Result& result : results_)
-    comparison.rows.push_back({{Prose::of(method_named(result.method).title)}});
+  Table comparison{.headings = {"Method"}};
+  for (const Result& result : results_) add_row(comparison, method_named(result.method).title);
   for (const std::string& name : asked_) {
     const Answer* widest = nullptr;
     for (const Result& result : results_) {
@@ -109,12 +98,10 @@ std::optional<sheet::Table> Answers::side_by_side() const {
                                         : Prose::symbol(widest->values[i].symbol()));
       for (std::size_t row = 0; row < results_.size(); ++row) {
         const Answer* answer = results_[row].find(name);
-        sheet::Table::Cell cell{Prose("–")};
-        if (answer != nullptr && answer->values.size() == widest->values.size()) {
-          cell = answer->values.empty() ? sheet::Table::Cell{Prose::of(answer->words)}
-                                        : sheet::Table::Cell{answer->values[i]};
-        }
-        comparison.rows[row].push_back(std::move(cell));
+        const bool fits = answer != nullptr && answer->values.size() == widest->values.size();
+        comparison.rows[row].push_back(!fits                    ? cell_of("–")
+                                       : answer->values.empty() ? cell_of(answer->words)
+                                                                : cell_of(answer->values[i]));
       }
     }
   }
@@ -124,8 +111,8 @@ std::optional<sheet::Table> Answers::side_by_side() const {
 Prose Answers::request() const {
   std::vector<Prose> wanted;
   for (const std::string& name : asked_) {
-    const auto holder = std::find_if(results_.begin(), results_.end(),
-                                     [&](const Result& r) { return r.find(name) != nullptr; });
+    const auto holder =
+        std::ranges::find_if(results_, [&](const Result& r) { return r.find(name) != nullptr; });
     if (holder != results_.end()) {
       const Answer& answer = *holder->find(name);
       wanted.push_back(answer.values.size() == 1 ? Prose("the {} {}", answer.meaning,
@@ -135,10 +122,8 @@ Prose Answers::request() const {
     } else if (const Value* ask = givens_->table().find("ask");
                ask != nullptr && !is_for_another_method(givens_->table(), *ask) &&
                !results_.empty()) {
-      std::vector<std::string> known;
-      for (const Answer& answer : results_.back().answers) known.push_back(answer.name);
       ask->refuse(fmt::format("ask: {} is not an answer of this problem: {}", in_quotes(name),
-                              suggestion(name, known)));
+                              suggestion(name, names_in(results_.back().answers))));
     }
   }
   return wanted.empty() ? Prose{} : Prose("Find {}.", listed(wanted));

@@ -1,12 +1,11 @@
-#include "working/fluid_fits.hpp"
-
+// The constants of a fluid that come as a set: `Cp`, `antoine` and `bwr`.
 #include <fmt/format.h>
 
 #include <cmath>
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
-#include "acentric/detail/problems/givens.hpp"
+#include "working/fluid_table.hpp"
 
 namespace acentric::detail::problems {
 namespace {

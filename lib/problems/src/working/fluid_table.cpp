@@ -6,15 +6,15 @@
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
+#include "acentric/detail/polar_class_names.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/require.hpp"
-#include "working/fluid_fits.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
 template <auto member>
-ConstantEntry constant_entry(Constant which, std::string_view name, std::string_view symbol,
+ConstantEntry constant_entry(std::string_view name, std::string_view symbol,
                              std::string_view meaning, unsigned traits = 0) {
   using Q = typename std::remove_reference_t<decltype(Fluid{}.*member)>::value_type;
   const auto get = [](const Fluid& fluid) -> std::optional<double> {
@@ -31,54 +31,42 @@ ConstantEntry constant_entry(Constant which, std::string_view name, std::string_
       fluid.*member = Q::from_value(si);
     }
   };
-  return {which, Key<Q>{name, symbol, meaning, traits}, get, set};
+  return {Key<Q>{name, symbol, meaning, traits}, get, set};
 }
 
+// In the order of Constant.
 const std::vector<ConstantEntry>& constant_entries() {
-  using C = Constant;
   static const std::vector<ConstantEntry> entries{
-      constant_entry<&Fluid::Tc>(C::Tc, "Tc", "T_c", "critical temperature"),
-      constant_entry<&Fluid::Pc>(C::Pc, "Pc", "P_c", "critical pressure"),
-      constant_entry<&Fluid::omega>(C::omega, "omega", "omega", "acentric factor", trait::any_sign),
-      constant_entry<&Fluid::Vc>(C::Vc, "Vc", "V_c", "critical volume"),
-      constant_entry<&Fluid::Zc>(C::Zc, "Zc", "Z_c", "critical compressibility factor"),
-      constant_entry<&Fluid::M>(C::M, "M", "M", "molar mass"),
-      constant_entry<&Fluid::Tn>(C::Tn, "Tn", "T_n", "normal boiling point"),
-      constant_entry<&Fluid::Tt>(C::Tt, "Tt", "T_t", "triple point"),
-      constant_entry<&Fluid::dipole>(C::dipole, "dipole", "mu", "dipole moment", trait::any_sign),
-      constant_entry<&Fluid::radius_of_gyration>(C::radius_of_gyration, "radius_of_gyration", "R_g",
+      constant_entry<&Fluid::Tc>("Tc", "T_c", "critical temperature"),
+      constant_entry<&Fluid::Pc>("Pc", "P_c", "critical pressure"),
+      constant_entry<&Fluid::omega>("omega", "omega", "acentric factor", trait::any_sign),
+      constant_entry<&Fluid::Vc>("Vc", "V_c", "critical volume"),
+      constant_entry<&Fluid::Zc>("Zc", "Z_c", "critical compressibility factor"),
+      constant_entry<&Fluid::M>("M", "M", "molar mass"),
+      constant_entry<&Fluid::Tn>("Tn", "T_n", "normal boiling point"),
+      constant_entry<&Fluid::Tt>("Tt", "T_t", "triple point"),
+      constant_entry<&Fluid::dipole>("dipole", "mu", "dipole moment", trait::any_sign),
+      constant_entry<&Fluid::radius_of_gyration>("radius_of_gyration", "R_g",
                                                  "mean radius of gyration", trait::any_sign),
-      constant_entry<&Fluid::association>(C::association, "association", "eta",
-                                          "association parameter", trait::any_sign)};
+      constant_entry<&Fluid::association>("association", "eta", "association parameter",
+                                          trait::any_sign)};
   return entries;
 }
 
-// In the order of the enumeration.
-const std::vector<std::string>& polar_class_names() {
-  static const std::vector<std::string> names{"nonpolar", "ketone",   "acid",  "halide",
-                                              "alkanol",  "methanol", "water", "other"};
+std::vector<std::string> fluid_keys() {
+  std::vector<std::string> names{"name", "source", "polar_class", "Cp", "antoine", "bwr"};
+  for (const ConstantEntry& entry : constant_entries()) names.emplace_back(entry.key.name);
   return names;
-}
-
-const std::vector<std::string>& fluid_keys() {
-  static const std::vector<std::string> keys = [] {
-    std::vector<std::string> names{"name", "source", "polar_class", "Cp", "antoine", "bwr"};
-    for (const ConstantEntry& entry : constant_entries()) names.emplace_back(entry.key.name);
-    return names;
-  }();
-  return keys;
 }
 
 }  // namespace
 
 const ConstantEntry& entry_of(Constant which) {
-  return *std::find_if(constant_entries().begin(), constant_entries().end(),
-                       [&](const ConstantEntry& entry) { return entry.which == which; });
+  return constant_entries().at(static_cast<std::size_t>(which));
 }
 
 bool is_fluid_constant(std::string_view key) {
-  return key != "name" && key != source_key.name &&
-         std::count(fluid_keys().begin(), fluid_keys().end(), key) > 0;
+  return key != "name" && key != source_key.name && contains(fluid_keys(), key);
 }
 
 Fluid read_fluid(const Value& value) {
@@ -94,11 +82,12 @@ Fluid read_fluid(const Value& value) {
     const Value* given = value.find(entry.key.name);
     if (given == nullptr) continue;
     const double si = read_term(*given, {}, entry.key.of, entry.key.traits).value();
-    if (si < 0 && entry.which != Constant::omega) given->refuse(given->key + " cannot be negative");
+    if (si < 0 && given->key != "omega") given->refuse(given->key + " cannot be negative");
     entry.set(fluid, si);
   }
   if (const Value* given = value.find("polar_class"))
-    fluid.polar_class = static_cast<PolarClass>(given->one_of(polar_class_names()));
+    fluid.polar_class = static_cast<PolarClass>(
+        given->one_of({polar_class_names.begin(), polar_class_names.end()}));
   read_fits(value, fluid);
   const Value* source = value.find("source");
   for (const Value& item : value.items) {
@@ -110,7 +99,7 @@ Fluid read_fluid(const Value& value) {
 Value fluid_to_value(const Fluid& fluid, std::string_view source) {
   const auto table_of = [](const Fluid& constants) {
     Value table;
-    for (const auto& [which, key, get, set] : constant_entries()) {
+    for (const auto& [key, get, set] : constant_entries()) {
       const std::optional<double> si = get(constants);
       if (!si) continue;
       table.set(key.name, key.of == Dimension{} ? Value::of_number(*si)
@@ -123,7 +112,7 @@ Value fluid_to_value(const Fluid& fluid, std::string_view source) {
     }
     if (constants.polar_class) {
       const auto index = static_cast<std::size_t>(*constants.polar_class);
-      table.set("polar_class", Value::of_text(polar_class_names().at(index)));
+      table.set("polar_class", Value::of_text(polar_class_names.at(index)));
     }
     write_fits(constants, table);
     return table;

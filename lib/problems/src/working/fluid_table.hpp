@@ -8,7 +8,6 @@ namespace acentric::detail::problems {
 inline constexpr Key<std::string> source_key{"source", "", "of the constants", trait::frame};
 
 struct ConstantEntry {
-  Constant which;
   AnyKey key;
   std::optional<double> (*get)(const Fluid&);
   void (*set)(Fluid&, double);
@@ -20,5 +19,8 @@ bool is_fluid_constant(std::string_view key);
 
 // Holds only what differs from the built-in fluid of that name. read_fluid reverses it.
 Value fluid_to_value(const Fluid& fluid, std::string_view source);
+// The part of those two that concerns `Cp`, `antoine` and `bwr`.
+void read_fits(const Value& table, Fluid& fluid);
+void write_fits(const Fluid& fluid, Value& table);
 
 }  // namespace acentric::detail::problems

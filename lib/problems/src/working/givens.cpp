@@ -38,7 +38,7 @@ TypedQuantity typed_quantity(const Value& value, const Dimension& of) {
 }
 
 void add_once(std::vector<std::string>& list, const std::string& text) {
-  if (std::find(list.begin(), list.end(), text) == list.end()) list.push_back(text);
+  if (!contains(list, text)) list.push_back(text);
 }
 
 }  // namespace
@@ -122,9 +122,9 @@ const std::vector<const Method*>& Givens::methods(std::string_view usual) {
   const Value* value = raw(method_key.name);
   if (!methods_.empty()) return methods_;
   if (value == nullptr && !usual.empty()) methods_ = {&method_named(usual)};
-  for (const Value& item : value == nullptr ? std::vector<Value>{} : value->as_list()) {
+  for (const Value& item : items_of(value)) {
     methods_.push_back(item.locate([&] { return &method_named(item.as_text()); }));
-    if (std::count(methods_.begin(), methods_.end(), methods_.back()) > 1) {
+    if (std::ranges::count(methods_, methods_.back()) > 1) {
       item.refuse(fmt::format("method names {} twice: give each once", methods_.back()->name));
     }
   }
@@ -133,8 +133,7 @@ const std::vector<const Method*>& Givens::methods(std::string_view usual) {
            "the problem names no method: add, say, method = \"pr\"; `acentric list methods` has "
            "them all");
   }
-  std::vector<std::string_view> titles;
-  for (const Method* method : methods_) titles.push_back(method->title);
+  const auto titles = mapped(methods_, &Method::title);
   instruct(fmt::format("Method{}: {}.", titles.size() > 1 ? "s" : "", fmt::join(titles, "; ")));
   return methods_;
 }
@@ -154,13 +153,12 @@ MolarEntropy Givens::gas_constant() {
 
 Term Givens::R() {
   const Term R = Term::gas_constant(gas_constant().value());
-  if (!own_R_) return enter(R, "gas constant", "SI, exact");
-
-  return enter(R, "gas constant", given_source, part_.at(key::R.name).text);
+  return own_R_ ? enter(R, "gas constant", given_source, part_.at(key::R.name).text)
+                : enter(R, "gas constant", "SI, exact");
 }
 
 Term Givens::enter(const Term& value, Prose meaning, std::string_view source, std::string typed) {
-  const bool known = std::any_of(entered_.begin(), entered_.end(), [&](const sheet::Given& row) {
+  const bool known = std::ranges::any_of(entered_, [&](const sheet::Given& row) {
     return row.value.symbol() == value.symbol() && row.value.value() == value.value();
   });
   if (!known)

@@ -37,8 +37,7 @@ bool asks_on_either_basis(const Working& work, const std::string& name) {
 }
 
 Term change_basis(Working& work, const Term& value) {
-  return work.step(symbol_on_other_basis(value),
-                   on_other_basis(value, work.givens.constant(Constant::M)),
+  return work.step(symbol_on_other_basis(value), on_other_basis(value, work.givens.M()),
                    {"The molar mass gives {} per {}.", Prose::symbol(value.symbol()),
                     is_per_mass(value) ? "mole" : "unit of mass"});
 }

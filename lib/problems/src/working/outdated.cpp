@@ -11,13 +11,8 @@
 namespace acentric::detail::problems {
 namespace {
 
-std::vector<Value> listed_under(const Value& part, std::string_view key) {
-  const Value* value = part.find(key);
-  return value == nullptr ? std::vector<Value>{} : value->as_list();
-}
-
 std::vector<Value> fluids_of(const Value& part) {
-  return listed_under(part, part.find("component") != nullptr ? "component" : "fluid");
+  return items_of(part.find(part.find("component") != nullptr ? "component" : "fluid"));
 }
 
 std::string typed_name(const Value& fluid) {
@@ -38,7 +33,7 @@ bool is_left_over(const Value& value, const Value& old_table) {
 
 // The words by which a statement may name a part's methods and substance.
 void add_subjects(const Value& part, std::set<std::string>& words) {
-  for (const Value& name : listed_under(part, method_key.name)) {
+  for (const Value& name : items_of(part.find(method_key.name))) {
     const Method* method = find_method(name.text);
     if (method == nullptr) continue;
     words.emplace(method->name);
@@ -87,9 +82,7 @@ std::vector<Caveat> left_from_another_fluid(const Value& part, std::string_view 
          true});
   };
   const std::vector<Value> before = fluids_of(*part.as_written), now = fluids_of(part);
-  if (before.empty() ||
-      std::equal(before.begin(), before.end(), now.begin(), now.end(), same_fluid))
-    return {};
+  if (before.empty() || std::ranges::equal(before, now, same_fluid)) return {};
   if (key_is(key, trait::of_fluid)) doubt(*value, *part.as_written);
   if (key != "fluid" && key != "component") return caveats;
   for (std::size_t i = 0; i < std::min(before.size(), now.size()); ++i) {

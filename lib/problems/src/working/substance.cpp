@@ -25,12 +25,8 @@ std::vector<std::vector<double>> read_kij(const Value* kij, std::size_t componen
                     "matrix, as in kij = [[0, 0.1, ...], ...]",
                     components));
   }
-  std::vector<std::vector<double>> matrix;
-  for (const Value& row : kij->as_list()) {
-    matrix.emplace_back();
-    for (const Value& k : row.as_list()) matrix.back().push_back(k.as_number());
-  }
-  return matrix;
+  return mapped(kij->as_list(),
+                [](const Value& row) { return mapped(row.as_list(), &Value::as_number); });
 }
 
 Component read_component(Value table) {
@@ -75,15 +71,10 @@ bool Givens::has_substance() const {
 }
 
 bool Givens::needs_no_constants() const {
-  const auto replaces_fluid = [](const Value& item) {
-    return key_is(item.key, trait::replaces_fluid);
-  };
-  const auto does_without = [](const Method* method) {
-    return method->gives(offers::no_constants);
-  };
-  return std::any_of(part_.items.begin(), part_.items.end(), replaces_fluid) ||
-         (!has_substance() && !methods_.empty() &&
-          std::all_of(methods_.begin(), methods_.end(), does_without));
+  const auto replaces = [](const Value& item) { return key_is(item.key, trait::replaces_fluid); };
+  const auto does_without = [](const Method* one) { return one->gives(offers::no_constants); };
+  return std::ranges::any_of(part_.items, replaces) ||
+         (!has_substance() && !methods_.empty() && std::ranges::all_of(methods_, does_without));
 }
 
 Mixture Givens::read_mixture() {
@@ -105,12 +96,9 @@ Mixture Givens::read_mixture() {
     list->refuse(fmt::format("{} components are too many: the limit is {}", list->items.size(),
                              Mixture::max_components));
   }
-  std::vector<Component> components;
+  std::vector<Component> components = mapped(list->as_list(), read_component);
   double sum = 0;
-  for (const Value& table : list->as_list()) {
-    components.push_back(read_component(table));
-    sum += components.back().y;
-  }
+  for (const Component& component : components) sum += component.y;
   // A text is left unread, so that a method that ignores it is noticed.
   const Value* kij = part_.find("kij");
   auto matrix = read_kij(kij, components.size());

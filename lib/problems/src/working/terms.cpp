@@ -22,7 +22,7 @@ Symbol of_components(const Symbol& symbol, std::initializer_list<std::size_t> in
                      std::size_t components) {
   if (components == 1) return symbol;
   std::vector<std::size_t> numbers(indices);
-  std::sort(numbers.begin(), numbers.end());
+  std::ranges::sort(numbers);
   for (std::size_t& number : numbers) ++number;
   return indexed(symbol, fmt::format("{}", fmt::join(numbers, components < 10 ? "" : ",")));
 }

@@ -47,7 +47,7 @@ Term Working::step_if(bool shown, Symbol symbol, const Term& expression, Prose r
                : expression.renamed(std::move(symbol));
 }
 
-void Working::figure(const std::function<sheet::Figure()>& draw) {
+void Working::figure(const std::function<Figure()>& draw) {
   // Several states share the kind's figure.
   if (!page_.with_figures || !state_.empty()) return;
   try {
@@ -92,12 +92,11 @@ const Model& Working::build_model(const Method& method) {
 }
 
 bool Working::asks(std::string_view answer) const {
-  return answers.asks(scoped(answer)) ||
-         std::find(wanted_.begin(), wanted_.end(), answer) != wanted_.end();
+  return answers.asks(scoped(answer)) || contains(wanted_, answer);
 }
 
 bool Working::asks_any(std::initializer_list<std::string_view> names) const {
-  return std::any_of(names.begin(), names.end(), [&](std::string_view name) { return asks(name); });
+  return std::ranges::any_of(names, [&](std::string_view name) { return asks(name); });
 }
 
 void Working::record(Answer answer) {

@@ -92,6 +92,18 @@ void work_boiling_point(Working& work, const Model& model, const Term& T, const 
                         "The superheat is positive for a vapour and negative for a liquid."));
 }
 
+// With the critical point of the model, where the problem's own constants have moved that.
+Fluid as_modelled(Fluid fluid, const Model& model) {
+  const std::optional<Saturation> critical = model.critical_point();
+  // A book's rounded Omega and Psi move it by less.
+  const auto moved = [](auto own, auto real) { return real && std::abs(own / *real - 1.0) > 1e-3; };
+  if (critical && (moved(critical->T, fluid.Tc) || moved(critical->P, fluid.Pc))) {
+    fluid.Tc = critical->T;
+    fluid.Pc = critical->P;
+  }
+  return fluid;
+}
+
 // Above Tc the answer needs no curve, so a fluid that lacks the constants for one goes without.
 const Model* model_of_curve(Working& work, const Method& method, Temperature T) {
   try {

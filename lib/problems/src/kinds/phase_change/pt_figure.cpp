@@ -9,7 +9,7 @@
 namespace acentric::detail::problems {
 namespace {
 
-sheet::Figure draw_pt_plot(const Fluid& fluid, std::string_view name) {
+Figure draw_pt_plot(const Fluid& fluid, std::string_view name) {
   const Method& method = method_named(name);
   if (!method.gives(offers::vapor_pressure)) {
     throw InputError("the pt plot needs a vapour pressure: use one of " +
@@ -20,21 +20,7 @@ sheet::Figure draw_pt_plot(const Fluid& fluid, std::string_view name) {
 
 }  // namespace
 
-Fluid as_modelled(Fluid fluid, const Model& model) {
-  const std::optional<Saturation> critical = model.critical_point();
-  // A book's rounded Omega and Psi move it by less.
-  const auto moved = [](auto own, auto real) { return real && std::abs(own / *real - 1.0) > 1e-3; };
-  if (critical && (moved(critical->T, fluid.Tc) || moved(critical->P, fluid.Pc))) {
-    fluid.Tc = critical->T;
-    fluid.Pc = critical->P;
-  }
-  return fluid;
-}
-
-sheet::Figure pt_diagram(const Fluid& fluid, const Model& model,
-                         std::optional<sheet::Point> state) {
-  using sheet::Point;
-  using sheet::Style;
+Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> state) {
   const double Tc = need(fluid, fluid.Tc, "Tc").value(), Pc = need(fluid, fluid.Pc, "Pc").value();
   const auto on_curve = [&](double T) {
     return Point{T, model.saturation({.T = Temperature::from_value(T)}).P.value()};
@@ -45,12 +31,9 @@ sheet::Figure pt_diagram(const Fluid& fluid, const Model& model,
   const bool from_triple_point = Tt >= T_wanted && Tt < Tc;
   const Point first = on_curve(from_triple_point ? Tt : T_wanted);
 
-  sheet::Series boiling{.points = {first}, .style = Style::bold, .legend = "vapour pressure"};
-  constexpr int segments = 40;
-  for (int i = 1; i < segments; ++i) {
-    boiling.points.push_back(on_curve(first.x + (Tc - first.x) * i / segments));
-  }
-  boiling.points.push_back({Tc, Pc});
+  const auto boiling = [&](double x) {
+    return x == 1 ? Point{Tc, Pc} : on_curve(first.x + (Tc - first.x) * x);
+  };
 
   const Point marked = state.value_or(Point{Tc, Pc});
   const Point low{std::min(first.x - 0.1 * Tc, 0.9 * marked.x), std::min(first.y, marked.y) / 3};
@@ -59,7 +42,7 @@ sheet::Figure pt_diagram(const Fluid& fluid, const Model& model,
   const auto between = [](double a, double b) { return std::sqrt(a) * std::sqrt(b); };
   const double T_hot = (Tc + high.x) / 2, P_thin = between(low.y, between(low.y, Pc));
 
-  sheet::Figure figure{
+  Figure figure{
       .caption = {"The phases of {}. Crossing a dashed line changes only the name of the fluid.",
                   fluid.name},
       .x = {.label = "$T$", .dimension = dimension<Temperature>, .min = low.x, .max = high.x},
@@ -68,7 +51,9 @@ sheet::Figure pt_diagram(const Fluid& fluid, const Model& model,
             .logarithmic = true,
             .min = low.y,
             .max = high.y},
-      .series = {std::move(boiling),
+      .series = {{.points = sampled(40, boiling),
+                  .style = Style::bold,
+                  .legend = "vapour pressure"},
                  {.points = {{Tc, low.y}, {Tc, high.y}}, .style = Style::dashed},
                  {.points = {{Tc, Pc}, {high.x, Pc}}, .style = Style::dashed}},
       .marks = {{{Tc, Pc}, "critical point"},

@@ -16,21 +16,18 @@ namespace {
 // V, U, H or S: a property that the lever rule applies to.
 struct WetProperty {
   AnyKey key;
-  std::string meaning;
-
-  std::string name() const { return std::string(key.name); }
+  std::string name, meaning;
 };
 
-const std::array<WetProperty, 4>& wet_properties() {
-  static const std::array<WetProperty, 4> all{
-      {{key::V, "volume"}, {key::U, "internal energy"}, {key::H, "enthalpy"}, {key::S, "entropy"}}};
-  return all;
-}
+const std::array<WetProperty, 4> wet_properties{{{key::V, "V", "volume"},
+                                                 {key::U, "U", "internal energy"},
+                                                 {key::H, "H", "enthalpy"},
+                                                 {key::S, "S", "entropy"}}};
 
 std::optional<SaturatedPair> pair_for(const WetProperty& property, const WorkedSaturation& worked) {
-  if (property.key.name == "U") return worked.U;
-  if (property.key.name == "H") return worked.H;
-  if (property.key.name == "S") return worked.S;
+  if (property.name == "U") return worked.U;
+  if (property.name == "H") return worked.H;
+  if (property.name == "S") return worked.S;
   if (!worked.V_liquid || !worked.V_vapor) return std::nullopt;
   return SaturatedPair{*worked.V_liquid, *worked.V_vapor};
 }
@@ -51,7 +48,7 @@ std::optional<Wetness> read_wetness(Working& work) {
     }
     wetness = Wetness{*x};
   }
-  for (const WetProperty& property : wet_properties()) {
+  for (const WetProperty& property : wet_properties) {
     if (!work.givens.has(property.key)) continue;
     if (wetness)
       work.givens.refuse(
@@ -71,8 +68,8 @@ void ask_for_saturation(Working& work, const std::optional<Wetness>& wetness, bo
       answers.push_back(on_basis(name, per_mass));
   } else {
     if (wetness->property != nullptr) answers.emplace_back("quality");
-    for (const WetProperty& property : wet_properties()) {
-      if (&property != wetness->property) answers.push_back(on_basis(property.name(), per_mass));
+    for (const WetProperty& property : wet_properties) {
+      if (&property != wetness->property) answers.push_back(on_basis(property.name, per_mass));
     }
   }
   work.answers.ask_by_default(std::move(answers));
@@ -88,11 +85,11 @@ void record_saturated_phases(Working& work, const WorkedSaturation& worked) {
   record("V_liquid", "volume of the liquid", worked.V_liquid);
   record("V_vapor", "volume of the vapour", worked.V_vapor);
   record("H_vap", "heat of vaporization", worked.H_vap);
-  for (const WetProperty& property : std::span(wet_properties()).subspan(1)) {
+  for (const WetProperty& property : std::span(wet_properties).subspan(1)) {
     const auto pair = pair_for(property, worked);
     if (!pair) continue;
-    record(property.name() + "_liquid", property.meaning + " of the liquid", pair->liquid);
-    record(property.name() + "_vapor", property.meaning + " of the vapour", pair->vapor);
+    record(property.name + "_liquid", property.meaning + " of the liquid", pair->liquid);
+    record(property.name + "_vapor", property.meaning + " of the vapour", pair->vapor);
   }
 }
 
@@ -107,7 +104,7 @@ Term work_quality(Working& work, const Term& given, const SaturatedPair& pair) {
 }
 
 void work_wet_mixture(Working& work, const Wetness& wetness, const WorkedSaturation& worked) {
-  const WetProperty& needed = wetness.property != nullptr ? *wetness.property : wet_properties()[0];
+  const WetProperty& needed = wetness.property != nullptr ? *wetness.property : wet_properties[0];
   const auto needed_pair = pair_for(needed, worked);
   if (!needed_pair) {
     const std::string lack =
@@ -127,10 +124,10 @@ void work_wet_mixture(Working& work, const Wetness& wetness, const WorkedSaturat
   Prose reason =
       "A fraction $x$ of the mixture is vapour and the rest is liquid, so each of its "
       "properties lies that fraction of the way from the liquid's to the vapour's.";
-  for (const WetProperty& property : wet_properties()) {
+  for (const WetProperty& property : wet_properties) {
     const auto pair = pair_for(property, worked);
     if (!pair) continue;
-    const std::string name = property.name();
+    const std::string name = property.name;
     Term overall = formula::wet_property(pair->liquid, pair->vapor, x);
     if (&property == wetness.property) {
       overall = wetness.value;
@@ -163,7 +160,7 @@ void work_saturation_problem(Working& work) {
       {"Liquid and vapour of {} are in equilibrium at {}{}.", work.givens.substance_name(),
        stated(fixed), wetness ? Prose(", with {} overall", stated(wetness->value)) : Prose{}});
 
-  if (Tr) T = work.step("T", *Tr * work.givens.constant(Constant::Tc));
+  if (Tr) T = work.step("T", *Tr * work.givens.Tc());
   for (const Method* method : chosen) {
     require_method(work, *method, offers::saturation, "knows no saturation");
     work.begin_result(method->name);

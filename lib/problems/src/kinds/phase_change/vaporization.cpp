@@ -5,7 +5,8 @@
 #include "acentric/detail/formula/basic.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "kinds/phase_change/phase_change.hpp"
+#include "acentric/detail/problems/plot.hpp"
+#include "methods/steam/steam.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -16,8 +17,8 @@ struct LatentHeat {
 };
 
 LatentHeat work_riedel(Working& work) {
-  const Term Tn = work.givens.constant(Constant::Tn), Tc = work.givens.constant(Constant::Tc);
-  const Term Pc = work.givens.constant(Constant::Pc), R = work.givens.R();
+  const Term Tn = work.givens.constant(Constant::Tn), Tc = work.givens.Tc();
+  const Term Pc = work.givens.Pc(), R = work.givens.R();
   const MolarEnergy found = riedel_heat(work.givens.fluid(), as<MolarEntropy>(R));
   work.say(
       "Riedel's equation estimates the heat of vaporization at the normal boiling point from "
@@ -36,16 +37,49 @@ LatentHeat work_riedel(Working& work) {
   return {Tn, Hn};
 }
 
-sheet::Figure watson_curve(const Fluid& fluid, const LatentHeat& known, const LatentHeat& found) {
-  sheet::Figure figure = watson_diagram(fluid, known.T.value(), known.H.renamed(found.H.symbol()),
-                                        0.85 * std::min(known.T.value(), found.T.value()));
+// Watson's rule through one known point, from T_low in K up to Tc.
+Figure watson_diagram(const Fluid& fluid, double T_known, const Term& H_known, double T_low) {
+  const double Tc = fluid.Tc.value().value();
+  const auto on_curve = [&](double x) {
+    // The points crowd towards Tc, where the curve is vertical.
+    const double T = Tc - (Tc - T_low) * formula::power(x, 3);
+    return Point{T, formula::watson_heat(H_known.value(), T_known / Tc, T / Tc)};
+  };
+  return {.caption = {"The heat of vaporization of {} by Watson's rule.", fluid.name},
+          .x = {.label = "$T$", .dimension = dimension<Temperature>},
+          .y = {.label = Prose::symbol(H_known.symbol()), .dimension = H_known.dimension()},
+          .series = {{sampled(50, on_curve)}},
+          .marks = {{{Tc, 0}, "critical point"}}};
+}
+
+Figure draw_latent_heat(const Fluid& fluid, std::string_view /*method*/) {
+  const Term Hn = term("Delta H_vap", riedel_heat(fluid));
+  const double Tn = fluid.Tn.value().value();
+  Figure figure = watson_diagram(fluid, Tn, Hn, 0.8 * Tn);
+  figure.marks.push_back({{Tn, Hn.value()}, "Riedel"});
+  if (is_water(fluid)) {
+    const Iapws95 water;
+    Series tables{.style = Style::markers, .legend = "steam tables"};
+    for (int kelvins = 300; kelvins <= 640; kelvins += 20) {
+      const Saturation row = water.saturation(Temperature::from_value(kelvins));
+      tables.points.push_back({row.T.value(), row.H_vap.value()});
+    }
+    figure.series[0].legend = "Watson's rule";
+    figure.series.push_back(std::move(tables));
+  }
+  return figure;
+}
+
+Figure watson_curve(const Fluid& fluid, const LatentHeat& known, const LatentHeat& found) {
+  Figure figure = watson_diagram(fluid, known.T.value(), known.H.renamed(found.H.symbol()),
+                                 0.85 * std::min(known.T.value(), found.T.value()));
   figure.marks.push_back({{known.T.value(), known.H.value()}, "known"});
   figure.marks.push_back({{found.T.value(), found.H.value()}, "found"});
   return figure;
 }
 
 LatentHeat work_watson(Working& work, const LatentHeat& known, const Term& T) {
-  const Term Tc = work.givens.constant(Constant::Tc);
+  const Term Tc = work.givens.Tc();
   const Fluid& fluid = work.givens.fluid();
   const double H =
       watson_in_si(fluid, known.H.value(), as<Temperature>(known.T), as<Temperature>(T));
@@ -101,6 +135,13 @@ Kind vaporization_kind() {
           .title = "Heat of vaporization",
           .keys = {key::T, key::H_known, key::T_known},
           .work = work_vaporization_problem};
+}
+
+Plot latent_heat_plot() {
+  return {.name = "latent-heat",
+          .summary = "the heat of vaporization against T, by Riedel and Watson",
+          .default_fluid = "water",
+          .draw = draw_latent_heat};
 }
 
 }  // namespace acentric::detail::problems

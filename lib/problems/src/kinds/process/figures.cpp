@@ -8,28 +8,21 @@
 namespace acentric::detail::problems {
 namespace {
 
-std::vector<sheet::Point> points_along(ProcessPath path, const ProcessState& from,
-                                       const ProcessState& to, const HeatCapacity& Cp) {
+std::vector<Point> points_along(ProcessPath path, const ProcessState& from, const ProcessState& to,
+                                const HeatCapacity& Cp) {
   const double T1 = from.T.value(), P1 = from.P.value(), V1 = from.V.value();
   const int segments = path == ProcessPath::isothermal || path == ProcessPath::adiabatic ? 32 : 1;
-  std::vector<sheet::Point> points;
-  for (int i = 0; i <= segments; ++i) {
-    const auto part_way = [&](double ratio) {
-      return std::pow(ratio, static_cast<double>(i) / segments);
-    };
-    if (path == ProcessPath::adiabatic) {
-      const double T = T1 * part_way(to.T / from.T);
-      const double integral = polynomial_of(Cp).entropy_integral(T1, T);
-      points.push_back({formula::adiabatic_V_from_integral(V1, T1, T, integral),
-                        formula::adiabatic_P_from_integral(P1, integral)});
-    } else {
-      points.push_back({V1 * part_way(to.V / from.V), P1 * part_way(to.P / from.P)});
-    }
-  }
-  return points;
+  return sampled(segments, [&](double x) -> Point {
+    if (path != ProcessPath::adiabatic)
+      return {V1 * std::pow(double(to.V / from.V), x), P1 * std::pow(double(to.P / from.P), x)};
+    const double T = T1 * std::pow(double(to.T / from.T), x);
+    const double integral = polynomial_of(Cp).entropy_integral(T1, T);
+    return {formula::adiabatic_V_from_integral(V1, T1, T, integral),
+            formula::adiabatic_P_from_integral(P1, integral)};
+  });
 }
 
-sheet::Figure draw_four_path_cycle(const Fluid& fluid, std::string_view /*method*/) {
+Figure draw_four_path_cycle(const Fluid& fluid, std::string_view /*method*/) {
   const Process engine{.start = {.T = 300.0_K, .P = 1.0_bar},
                        .steps = {{ProcessPath::isothermal, {.P = 2.5_bar}},
                                  {ProcessPath::isochoric, {.P = 3.0_bar}},
@@ -38,22 +31,20 @@ sheet::Figure draw_four_path_cycle(const Fluid& fluid, std::string_view /*method
                        .cycle = true};
 
   const HeatCapacity& Cp = need(fluid, fluid.Cp, "Cp");
-  sheet::Figure figure = process_diagram(engine, solve_process(engine, Cp), Cp);
+  Figure figure = process_diagram(engine, solve_process(engine, Cp), Cp);
   figure.caption = {"A cycle of {} as an ideal gas, with one step of each kind.", fluid.name};
   return figure;
 }
 
 }  // namespace
 
-sheet::Figure process_diagram(const Process& process, const ProcessResult& result,
-                              const HeatCapacity& Cp) {
-  using sheet::Style;
+Figure process_diagram(const Process& process, const ProcessResult& result,
+                       const HeatCapacity& Cp) {
   constexpr std::array styles{Style::solid, Style::dashed, Style::dash_dot,
                               Style::bold};  // By ProcessPath.
-  sheet::Figure figure{
-      .caption = "The path. The area under each step is the size of its reversible work.",
-      .x = {.label = "$V$", .dimension = dimension<MolarVolume>, .min = 0},
-      .y = {.label = "$P$", .dimension = dimension<Pressure>, .min = 0}};
+  Figure figure{.caption = "The path. The area under each step is the size of its reversible work.",
+                .x = {.label = "$V$", .dimension = dimension<MolarVolume>, .min = 0},
+                .y = {.label = "$P$", .dimension = dimension<Pressure>, .min = 0}};
   std::array<bool, styles.size()> in_legend{};
   for (std::size_t i = 0; i < process.steps.size(); ++i) {
     const ProcessPath path = process.steps[i].path;
@@ -61,7 +52,7 @@ sheet::Figure process_diagram(const Process& process, const ProcessResult& resul
     figure.series.push_back(
         {.points = points_along(path, result.states[i], result.states[i + 1], Cp),
          .style = styles.at(kind),
-         .legend = in_legend.at(kind) ? Prose{} : Prose::of(path_names()[kind])});
+         .legend = in_legend.at(kind) ? Prose{} : Prose::of(path_name(path))});
     in_legend.at(kind) = true;
   }
   for (std::size_t i = 0; i < result.states.size() - (process.cycle ? 1 : 0); ++i) {

@@ -28,19 +28,18 @@ std::optional<Term> work_amount(Working& work) {
     work.givens.refuse(key::mass, "give amount or mass, not both");
   const auto mass = work.givens.find(key::mass);
   if (!mass) return work.givens.find(key::amount);
-  return work.step("n", *mass / work.givens.constant(Constant::M), "The work is done per mole.");
+  return work.step("n", *mass / work.givens.M(), "The work is done per mole.");
 }
 
 GivenState read_gas_state(Working& work, const GivenLookup& lookup, std::size_t state,
                           ProcessGivens& givens) {
-  const std::string number = std::to_string(state + 1), of_state = ", state " + number;
-  const auto T =
-      enter_process_given(work, lookup, key::T, state_symbol(process_T, state), of_state);
-  const auto P =
-      enter_process_given(work, lookup, key::P, state_symbol(process_P, state), of_state);
-  auto V = enter_process_given(work, lookup, key::V, state_symbol(process_V, state), of_state);
-  const auto volume =
-      enter_process_given(work, lookup, key::volume, "V_{total," + number + "}", of_state);
+  const std::string number = std::to_string(state + 1);
+  const auto enter = [&](const AnyKey& key, const Symbol& symbol) {
+    return enter_process_given(work, lookup, key, symbol, ", state " + number);
+  };
+  const auto T = enter(key::T, "T_" + number), P = enter(key::P, "P_" + number);
+  auto V = enter(key::V, "V_" + number);
+  const auto volume = enter(key::volume, "V_{total," + number + "}");
   std::vector<Prose> words;
   for (const auto& value : {T, P, V, volume}) {
     if (value) words.push_back(stated(*value));
@@ -53,9 +52,8 @@ GivenState read_gas_state(Working& work, const GivenLookup& lookup, std::size_t 
     if (givens.amount) {
       V = work.step(state_symbol(process_V, state), *volume / *givens.amount);
     } else if (T && P) {
-      givens.amount =
-          work.step("n", (*P * *volume / (work.givens.R() * *T)).shown_as(dimension<Amount>),
-                    "The ideal-gas law gives the amount of gas.");
+      givens.amount = work.step<Amount>("n", *P * *volume / (work.givens.R() * *T),
+                                        "The ideal-gas law gives the amount of gas.");
     } else {
       given.refuse(
           "a volume needs the amount of gas: add amount or mass, or start from T, P and volume");
@@ -70,7 +68,7 @@ GivenState read_gas_state(Working& work, const GivenLookup& lookup, std::size_t 
 
 ProcessPath read_path(const Value& value) {
   if (lowercase(trimmed(value.as_text())) == "isentropic") return ProcessPath::adiabatic;
-  return static_cast<ProcessPath>(value.one_of(path_names()));
+  return static_cast<ProcessPath>(value.one_of({path_names.begin(), path_names.end()}));
 }
 
 std::optional<Term> read_efficiency(Working& work, const GivenLookup& lookup, const Symbol& symbol,
@@ -107,14 +105,8 @@ Symbol state_symbol(ProcessVariable variable, std::size_t state) {
   return std::string(1, "TPV"[variable]) + "_" + std::to_string(state + 1);
 }
 
-const std::vector<std::string>& path_names() {
-  static const std::vector<std::string> names{"isothermal", "isobaric", "isochoric", "adiabatic"};
-  return names;
-}
-
 ProcessGivens read_process(Working& work) {
-  const Value* list = work.givens.raw(key::step.name);
-  const std::vector<Value> tables = list == nullptr ? std::vector<Value>{} : list->as_list();
+  const std::vector<Value> tables = items_of(work.givens.raw(key::step.name));
   if (tables.empty() || tables.size() > most_process_steps) {
     work.givens.refuse(key::step, "a process has 1 to " + std::to_string(most_process_steps) +
                                       " steps: write each as [[step]], with a path such as "

@@ -13,7 +13,11 @@ using GasTerms = std::array<Term, 3>;  // T, P and V, by ProcessVariable.
 // "T_2" for the temperature of the state with index 1.
 Symbol state_symbol(ProcessVariable variable, std::size_t state);
 
-const std::vector<std::string>& path_names();  // By ProcessPath.
+// By ProcessPath.
+inline constexpr std::array path_names{"isothermal", "isobaric", "isochoric", "adiabatic"};
+inline const char* path_name(ProcessPath path) {
+  return path_names.at(static_cast<std::size_t>(path));
+}
 
 struct ProcessGivens {
   Process process;
@@ -36,7 +40,6 @@ struct ProcessHeatCapacity {
 // From Cp, Cv, Cp_over_R, Cv_over_R or gamma, or else from the fluid.
 ProcessHeatCapacity work_heat_capacity(Working& work);
 
-sheet::Figure process_diagram(const Process& process, const ProcessResult& result,
-                              const HeatCapacity& Cp);
+Figure process_diagram(const Process& process, const ProcessResult& result, const HeatCapacity& Cp);
 
 }  // namespace acentric::detail::problems

@@ -41,17 +41,16 @@ class ProcessWorking {
     for (const Deduction& d : plan_process(givens_.process)) {
       givens_.states[d.state][d.variable] = work_deduction(d);
     }
-    sheet::Table table{.caption = "The states of the process.",
-                       .headings = {"State", "$T$", "$P$", "$V$"}};
+    Table table{.caption = "The states of the process.",
+                .headings = {"State", "$T$", "$P$", "$V$"}};
     const std::array<std::string, 3> meanings{"temperature", "pressure", "molar volume"};
     for (std::size_t i = 0; i < step_count() + (givens_.process.cycle ? 0 : 1); ++i) {
       const std::string number = std::to_string(i + 1);
-      table.rows.push_back({{Prose::of(number)}});
+      const GasTerms& state = givens_.states[i];
+      add_trial(table, state[process_T], state[process_P], state[process_V]);
       for (const ProcessVariable variable : {process_T, process_P, process_V}) {
-        const Term& value = givens_.states[i][variable];
-        table.rows.back().push_back({value});
         work_.record(state_symbol(variable, i), meanings.at(variable) + " of state " + number,
-                     value);
+                     state.at(variable));
       }
     }
     work_.table(std::move(table));
@@ -63,13 +62,12 @@ class ProcessWorking {
   }
 
   void work_energies() {
-    sheet::Table table{.caption = "Heat and work are positive into the gas.",
-                       .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
-    const auto report = [&](const FirstLaw& terms, Prose row, const std::string& suffix,
+    Table table{.caption = "Heat and work are positive into the gas.",
+                .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
+    const auto report = [&](const FirstLaw& terms, const Prose& row, const std::string& suffix,
                             const std::string& of_what) {
-      table.rows.push_back({{std::move(row)}});
+      add_row(table, row, terms[0], terms[1], terms[2], terms[3]);
       for (std::size_t k = 0; k < terms.size(); ++k) {
-        table.rows.back().push_back({terms.at(k)});
         work_.record(std::string(first_law_terms.at(k).name) + suffix,
                      std::string(first_law_terms.at(k).meaning) + of_what, terms.at(k));
       }
@@ -77,7 +75,7 @@ class ProcessWorking {
     std::vector<FirstLaw> steps;
     for (std::size_t i = 0; i < step_count(); ++i) {
       const Prose title("{} to {}, {}", std::to_string(i + 1), std::to_string(end(i) + 1),
-                        path_name(i));
+                        path_name(givens_.process.steps[i].path));
       work_.section({"From {}", title});
       steps.push_back(work_step(i));
       report(steps.back(), title, "_" + step_label(i), " in step " + std::to_string(i + 1));
@@ -93,9 +91,6 @@ class ProcessWorking {
  private:
   std::size_t step_count() const { return givens_.process.steps.size(); }
   std::size_t end(std::size_t step) const { return end_of_step(givens_.process, step); }
-  const std::string& path_name(std::size_t step) const {
-    return path_names().at(static_cast<std::size_t>(givens_.process.steps[step].path));
-  }
   // "12" for the step from state 1 to state 2.
   std::string step_label(std::size_t step) const {
     return std::to_string(step + 1) + (step >= 8 ? "to" : "") + std::to_string(end(step) + 1);
@@ -191,9 +186,8 @@ class ProcessWorking {
     const EnergyBalance& found = result_.steps[i];
     const auto [dU, dH] = work_state_functions(
         found, from[process_T], to[process_T], "_" + label, path == ProcessPath::isothermal,
-        path == ProcessPath::isothermal
-            ? Prose("$U$ and $H$ of an ideal gas depend on $T$ alone, which does not change.")
-            : Prose("$U$ and $H$ of an ideal gas depend on $T$ alone, whatever the path."));
+        {"$U$ and $H$ of an ideal gas depend on $T$ alone, {}.",
+         path == ProcessPath::isothermal ? "which does not change" : "whatever the path"});
 
     const std::array<Prose, 4> reasons{
         "The reversible work is minus the integral of $P$ over $V$, here along the isotherm.",
@@ -211,8 +205,8 @@ class ProcessWorking {
     if (lossy) {
       const bool produced = W.value() < 0;
       W = work_.step("W_" + label, formula::actual_work(W, efficiency, produced),
-                     produced ? Prose("The real step produces less work than the reversible one.")
-                              : Prose("The real step consumes more work than the reversible one."));
+                     {"The real step {} work than the reversible one.",
+                      produced ? "produces less" : "consumes more"});
     }
     W = W.renamed(W.symbol(), found.W.value());
     const Term Q =
@@ -288,13 +282,10 @@ Prose process_statement(Working& work, const ProcessGivens& givens) {
   for (std::size_t i = 0; i < process.steps.size(); ++i) {
     const std::size_t end = end_of_step(process, i);
     const Prose& target = givens.in_words[i + 1];
-    steps.emplace_back("{} to state {}{}",
-                       path_names().at(static_cast<std::size_t>(process.steps[i].path)),
+    steps.emplace_back("{} to state {}{}", path_name(process.steps[i].path),
                        std::to_string(end + 1), target.empty() ? target : Prose(" ({})", target));
   }
-  std::vector<std::string_view> paths;
-  for (const ProcessStep& step : process.steps)
-    paths.push_back(path_names().at(static_cast<std::size_t>(step.path)));
+  const auto paths = mapped(process.steps, [](const auto& step) { return path_name(step.path); });
   work.givens.presume(key::step.premise, fmt::format("{}", fmt::join(paths, ", then ")));
   const Prose& start = givens.in_words[0];
   const bool reversible = std::ranges::all_of(
@@ -311,10 +302,8 @@ void work_process_problem(Working& work) {
   work.givens.choice(method_key, {"ideal-gas"});
   const bool sized =
       work.givens.has(key::amount) || work.givens.has(key::mass) || work.givens.has(key::volume);
-  std::vector<std::string> answers;
-  answers.reserve(first_law_terms.size() + 1);
-  for (const FirstLawTerm& entry : first_law_terms)
-    answers.push_back(std::string(entry.name) + (sized ? "_total" : ""));
+  std::vector<std::string> answers = names_in(first_law_terms);
+  for (std::string& name : answers) name += sized ? "_total" : "";
   answers.emplace_back("thermal_efficiency");
   work.answers.ask_by_default(std::move(answers));
 

@@ -53,10 +53,10 @@ Term Contents::molar_mass(bool shown) {
   if (M_) return *M_;
   const Mixture& mixture = work_.givens.mixture();
   if (!shown) return term("M", MolarMass::from_value(molar_mass_or_zero(mixture)));
-  if (mixture.size() == 1) return M_.emplace(work_.givens.constant(Constant::M));
+  if (mixture.size() == 1) return M_.emplace(work_.givens.M());
   Term sum = 0.0;
   for (std::size_t i = 0; i < mixture.size(); ++i) {
-    const Term M = work_.givens.constant(Constant::M, i);
+    const Term M = work_.givens.M(i);
     sum += work_.givens.y(i) * M;
   }
   return M_.emplace(
@@ -70,7 +70,7 @@ Term Contents::derive(const AnyKey& answer, const Term& expression, bool shown, 
 
 Term Contents::molar_volume() {
   const auto step = [&](const Term& V, Prose reason) {
-    return work_.step("V", V.shown_as(dimension<MolarVolume>), std::move(reason));
+    return work_.step<MolarVolume>("V", V, std::move(reason));
   };
   if (density_) return step(molar_mass(true) / *density_, "The density gives the molar volume.");
   if (V_ && V_->dimension() == dimension<MolarVolume>) return *V_;

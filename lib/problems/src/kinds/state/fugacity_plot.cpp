@@ -9,19 +9,18 @@
 namespace acentric::detail::problems {
 namespace {
 
-sheet::Figure draw_mixture_fugacity(const Fluid& gas, std::string_view method_name) {
+Figure draw_mixture_fugacity(const Fluid& gas, std::string_view method_name) {
   const Method& method = method_named(method_name);
   const Fluid& nitrogen = fluid("nitrogen");
   // Above the critical point, so that the mixture is a gas at every composition.
   const Temperature T = 1.1 * std::max(need(gas, gas.Tc, "Tc"), need(nitrogen, nitrogen.Tc, "Tc"));
   const Pressure P = 10_bar;
-  sheet::Figure figure{
+  Figure figure{
       .caption = {"Fugacity coefficients in mixtures of {} and nitrogen at {} and {}. {}.",
                   gas.name, term("T", T), term("P", P), method.title},
       .x = {.label = {"Mole fraction of {}", gas.name}, .min = 0, .max = 1},
       .y = {.label = "Fugacity coefficient $phi_i$"},
-      .series = {{.legend = Prose::of(gas.name)},
-                 {.style = sheet::Style::dashed, .legend = "nitrogen"}}};
+      .series = {{.legend = Prose::of(gas.name)}, {.style = Style::dashed, .legend = "nitrogen"}}};
   constexpr int points = 25;
   for (int k = 0; k <= points; ++k) {
     const double y = static_cast<double>(k) / points;

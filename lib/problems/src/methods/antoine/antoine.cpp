@@ -51,47 +51,6 @@ AntoineTerms enter_antoine(Working& work, const Fluid& fluid) {
   return terms;
 }
 
-void warn_of_antoine_range(Working& work, const AntoineConstants& fit, Warnings warnings) {
-  if (warnings.has(Warning::extrapolated) && fit.T_min && fit.T_max) {
-    work.warn(
-        Warning::extrapolated,
-        {"These Antoine constants were fitted from {} to {}, so the result is an extrapolation.",
-         term({}, *fit.T_min), term({}, *fit.T_max)});
-  }
-  work.warn(warnings);
-}
-
-WorkedSaturation work_antoine(Working& work, const std::optional<Term>& T,
-                              const std::optional<Term>& P, const Saturation& point) {
-  const Fluid& fluid = work.givens.fluid();
-  const AntoineTerms k = enter_antoine(work, fluid);
-  work.say(
-      "Antoine's equation is a fit to measured vapour pressures. Its constants hold only with "
-      "their own logarithm, unit of pressure and temperature scale $t$:");
-  work.equation(formula::antoine_logarithm(term("P_sat", point.P).number_in(k.P_unit), k.decimal),
-                formula::antoine_log_P(
-                    k.A, k.B, k.C,
-                    term("t", double((point.T - fluid.antoine->T_zero) / fluid.antoine->T_unit))));
-
-  WorkedSaturation worked{.P = P};
-  if (T) {
-    worked.T = *T;
-    const Term t = work.step("t", T->number_in(k.degree) - k.zero);
-    const Term number =
-        formula::antoine_antilogarithm(formula::antoine_log_P(k.A, k.B, k.C, t), k.decimal);
-    const Term P_sat =
-        work.step("P_sat", number.times_unit(k.P_unit, dimension<Pressure>).shown_in(k.P_unit));
-    worked.P = work.show(term("P_sat", as<Pressure>(P_sat)), "In the units of this sheet, that is");
-  } else {
-    const Term log_P = formula::antoine_logarithm(P.value().number_in(k.P_unit), k.decimal);
-    const Term t = work.step("t", formula::antoine_t(k.A, k.B, k.C, log_P),
-                             "Solved for the temperature, it gives");
-    worked.T = work.step("T_sat", (t + k.zero).times_unit(k.degree, dimension<Temperature>));
-  }
-  warn_of_antoine_range(work, fluid.antoine.value(), point.warnings);
-  return worked;
-}
-
 class AntoineModel : public Model {
  public:
   explicit AntoineModel(Givens& givens) : curve_(givens.fluid()) {}
@@ -100,10 +59,40 @@ class AntoineModel : public Model {
     const BoilingPoint point = at.T ? curve_.saturation(*at.T) : curve_.saturation(at.P.value());
     return {.T = point.T, .P = point.P, .warnings = point.warnings};
   }
-  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                   const std::optional<Term>& P,
-                                   const Saturation& found) const override {
-    return work_antoine(work, T, P, found);
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
+    const Fluid& fluid = work.givens.fluid();
+    const AntoineConstants& fit = fluid.antoine.value();
+    const AntoineTerms k = enter_antoine(work, fluid);
+    work.say(
+        "Antoine's equation is a fit to measured vapour pressures. Its constants hold only with "
+        "their own logarithm, unit of pressure and temperature scale $t$:");
+    const Term any_t = any("t", double((at.found.T - fit.T_zero) / fit.T_unit));
+    work.equation(
+        formula::antoine_logarithm(term("P_sat", at.found.P).number_in(k.P_unit), k.decimal),
+        formula::antoine_log_P(k.A, k.B, k.C, any_t));
+
+    WorkedSaturation worked{.T = at.T.value_or(Term{}), .P = at.P};
+    if (at.T) {
+      const Term t = work.step("t", at.T->number_in(k.degree) - k.zero);
+      const Term number =
+          formula::antoine_antilogarithm(formula::antoine_log_P(k.A, k.B, k.C, t), k.decimal);
+      const Term P_sat =
+          work.step("P_sat", number.times_unit(k.P_unit, dimension<Pressure>).shown_in(k.P_unit));
+      worked.P =
+          work.show(term("P_sat", as<Pressure>(P_sat)), "In the units of this sheet, that is");
+    } else {
+      const Term log_P = formula::antoine_logarithm(at.P.value().number_in(k.P_unit), k.decimal);
+      const Term t = work.step("t", formula::antoine_t(k.A, k.B, k.C, log_P),
+                               "Solved for the temperature, it gives");
+      worked.T = work.step("T_sat", (t + k.zero).times_unit(k.degree, dimension<Temperature>));
+    }
+    if (at.found.warnings.has(Warning::extrapolated) && fit.T_min && fit.T_max) {
+      work.warn(
+          Warning::extrapolated,
+          {"These Antoine constants were fitted from {} to {}, so the result is an extrapolation.",
+           term({}, *fit.T_min), term({}, *fit.T_max)});
+    }
+    return worked;
   }
 
  private:

@@ -46,33 +46,31 @@ Term work_bwr_volume(Working& work, const formula::BwrParameters<double>& k, con
   const BwrIsotherm isotherm = bwr_isotherm(k, T);
   const IsothermRoots roots = isotherm.roots(p);
   const bool dense = state.phase != Phase::vapor;
-  sheet::Table trials{.caption = {"The equation cannot be solved for $V$, so Halley's method "
-                                  "adjusts it, from {}, until the pressure is the one given.",
-                                  dense ? "a smaller volume" : "the ideal gas's"},
-                      .headings = {"Trial", Prose::symbol("V"), Prose::symbol("P")},
-                      .extra_digits = 2};
+  Table trials{.caption = {"The equation cannot be solved for $V$, so Halley's method "
+                           "adjusts it, from {}, until the pressure is the one given.",
+                           dense ? "a smaller volume" : "the ideal gas's"},
+               .headings = {"Trial", "$V$", "$P$"},
+               .extra_digits = 2};
   const Side side = roots.has_loop ? side_of(state) : Side::vapor;
   for (const double rho : isotherm.iterates(p, side, dense ? 1.2 / state.V.value() : p)) {
-    trials.rows.push_back({{Prose::of(std::to_string(trials.rows.size() + 1))},
-                           {term("V", MolarVolume::from_value(1 / rho))},
-                           {term("P", Pressure::from_value(isotherm.at(rho).p * k.R * T))}});
+    add_trial(trials, term("V", 1_m3_per_mol / rho),
+              term("P", isotherm.at(rho).p * k.R * T * 1_Pa));
   }
   work.table(std::move(trials));
   if (roots.all.size() == 1) return work.show(term("V", state.V), "This is the only root.");
 
-  sheet::Table all{
+  Table all{
       .caption = "All the roots. Of those that can be phases, the one of lower fugacity is stable.",
-      .headings = {Prose::symbol("V"), Prose::symbol("Z"), Prose::symbol("ln phi"), "Meaning"}};
+      .headings = {"$V$", "$Z$", "$ln phi$", "Meaning"}};
   const formula::BwrSeries<double> series = formula::bwr_series(k, T);
   for (const double rho : roots.all) {
     const double ln_phi =
         formula::bwr_ln_phi(series, 1 / rho, p / rho, formula::bwr_E(series, k.gamma * rho * rho));
-    all.rows.push_back({{term("V", MolarVolume::from_value(1 / rho))},
-                        {term("Z", p / rho)},
-                        {term("ln phi", ln_phi)},
-                        {Prose::of(rho == roots.on(Side::vapor)    ? "vapour"
-                                   : rho == roots.on(Side::liquid) ? "liquid"
-                                                                   : "no phase")}});
+    const char* meaning = rho == roots.on(Side::vapor)    ? "vapour"
+                          : rho == roots.on(Side::liquid) ? "liquid"
+                                                          : "no phase";
+    add_row(all, term("V", 1_m3_per_mol / rho), term("Z", p / rho), term("ln phi", ln_phi),
+            meaning);
   }
   work.table(std::move(all));
   say_phase_asked_for(work, at, state);
@@ -97,13 +95,13 @@ Term BwrModel::work_state(Working& work, const Conditions& at, const State& stat
       "The Benedict-Webb-Rubin equation is a virial series closed by an exponential term. Its "
       "eight constants are fitted to this fluid's own data, so it holds for gas and liquid, up "
       "to nearly twice the critical density.");
-  const Term T = at.unknown != Unknown::T
-                     ? at.T
-                     : work.show(term("T", state.T),
-                                 "The coefficients depend on the unknown $T$, so that is found by "
-                                 "trial: it is varied until the "
-                                 "equation gives the stated pressure. The working below, at the "
-                                 "last trial, is the check.");
+  const Term T = at.unknown == Unknown::T ? term("T", state.T) : at.T;
+  if (at.unknown == Unknown::T) {
+    work.show(T,
+              "The coefficients depend on the unknown $T$, so that is found by trial: it is varied "
+              "until the equation gives the stated pressure. The working below, at the last trial, "
+              "is the check.");
+  }
   const formula::BwrSeries<Term> series = work_bwr_series(work, k, T);
 
   Term V = at.V, Z, unknown;
@@ -113,9 +111,8 @@ Term BwrModel::work_state(Working& work, const Conditions& at, const State& stat
     unknown = V = work_bwr_volume(work, numbers_, at, state);
     Z = work_usual(work, "Z", formula::compressibility_factor(at.P, V, k.R, T));
   } else {
-    Z = work.step("Z", formula::bwr_Z(series, V),
-                  "With the volume known, the equation gives $Z$ directly.");
-    record_usual(work, Z);
+    Z = work_usual(work, "Z", formula::bwr_Z(series, V),
+                   "With the volume known, the equation gives $Z$ directly.");
     unknown = unknown_from_Z(work, at, Z);
   }
 

@@ -13,18 +13,9 @@
 namespace acentric::detail::problems {
 namespace {
 
-using sheet::Figure;
-using sheet::Point;
-using sheet::Prose;
-using sheet::Series;
-using sheet::Style;
-
-Prose isotherm_label(double Tr) { return Prose::of(show(Tr)); }
-
 // A property of Z0 and Z1 along an isotherm that condenses at the vapour pressure for omega.
-template <class Property>
 std::vector<Point> lee_kesler_curve(double Tr, double omega, double Pr_low, double Pr_high,
-                                    int steps, const Property& property) {
+                                    int steps, const auto& property) {
   std::vector<Point> points;
   const auto add = [&](double Pr, Side side) {
     const auto Z_of = [&](const LeeKeslerFluid& fluid) {
@@ -49,30 +40,26 @@ std::vector<Point> lee_kesler_curve(double Tr, double omega, double Pr_low, doub
   return points;
 }
 
-template <class Property>
-Figure lee_kesler_chart(Prose caption, const char* symbol, std::initializer_list<double> isotherms,
-                        double Pr_low, const Property& property) {
+Figure lee_kesler_chart(const char* symbol, const Prose& shows,
+                        std::initializer_list<double> isotherms, const auto& property) {
+  constexpr double Pr_low = 0.05;
   Figure figure{
-      .caption = std::move(caption),
+      .caption = {"{} Each isotherm is marked with its $T_r$; the dashed ones condense.", shows},
       .x = {.label = "reduced pressure $P_r$", .logarithmic = true, .min = Pr_low, .max = 10},
       .y = {.label = Prose::symbol(symbol)}};
   for (const double Tr : isotherms) {
     figure.series.push_back({.points = lee_kesler_curve(Tr, 0, Pr_low, 10, 240, property),
                              .style = Tr < 1 ? Style::dashed : Style::solid,
-                             .label = isotherm_label(Tr)});
+                             .label = Prose::of(show(Tr))});
   }
   return figure;
 }
 
 std::vector<Point> lydersen_isotherm(double Tr, double Pr_high) {
-  std::vector<Point> points;
-  constexpr int steps = 30;
-  for (int i = 0; i <= steps; ++i) {
-    const double Pr =
-        std::lerp(lydersen_Pr_sat(Tr), Pr_high, formula::power(static_cast<double>(i) / steps, 2));
-    points.push_back({Pr, lydersen_reduced_density(Tr, Pr)});
-  }
-  return points;
+  return sampled(30, [&](double x) {
+    const double Pr = std::lerp(lydersen_Pr_sat(Tr), Pr_high, x * x);
+    return Point{Pr, lydersen_reduced_density(Tr, Pr)};
+  });
 }
 
 }  // namespace
@@ -108,22 +95,18 @@ Figure lydersen_figure(std::optional<double> Tr, std::vector<sheet::Mark> states
                 .x = {.label = "reduced pressure $P_r$", .min = 0, .max = Pr_high},
                 .y = {.label = "reduced density $rho_r$", .min = 1, .max = 3.5},
                 .marks = std::move(states)};
-  Series saturated{.style = Style::dashed, .legend = "saturated liquid"};
-  constexpr int steps = 40;
-  for (int i = 0; i <= steps; ++i) {
-    const double at = 1 - 0.7 * formula::power(static_cast<double>(i) / steps, 3);
-    saturated.points.push_back({lydersen_Pr_sat(at), lydersen_reduced_density(at)});
-  }
-  figure.series.push_back(std::move(saturated));
+  const auto saturated = [](double x) {
+    const double at = 1 - 0.7 * formula::power(x, 3);
+    return Point{lydersen_Pr_sat(at), lydersen_reduced_density(at)};
+  };
+  figure.series.push_back({sampled(40, saturated), Style::dashed, "saturated liquid"});
   for (const double at : {0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95}) {
     figure.series.push_back({.points = lydersen_isotherm(at, Pr_high),
                              .style = Tr ? Style::thin : Style::solid,
-                             .label = isotherm_label(at)});
+                             .label = Prose::of(show(at))});
   }
   if (Tr)
-    figure.series.push_back({.points = lydersen_isotherm(*Tr, Pr_high),
-                             .style = Style::bold,
-                             .legend = {"$T_r$ = {}", *Tr}});
+    figure.series.push_back({lydersen_isotherm(*Tr, Pr_high), Style::bold, {"$T_r$ = {}", *Tr}});
   return figure;
 }
 
@@ -132,12 +115,8 @@ Figure acentric_factor_figure(const std::string& name, double omega, std::option
     return Point{1 / Tr, std::log10(formula::lee_kesler_Pr_sat(Tr, of_omega))};
   };
   const auto curve = [&](double of_omega) {
-    std::vector<Point> points;
     const double lowest = std::min(0.55, known ? known->x : 1);
-    constexpr int steps = 30;
-    for (int i = 0; i <= steps; ++i)
-      points.push_back(point_at(std::lerp(1.0, lowest, static_cast<double>(i) / steps), of_omega));
-    return points;
+    return sampled(30, [&](double x) { return point_at(std::lerp(1.0, lowest, x), of_omega); });
   };
   const Point simple = point_at(formula::acentric_Tr(), 0),
               real = point_at(formula::acentric_Tr(), omega);
@@ -163,11 +142,9 @@ Plot z0_plot() {
   return {.name = "z0",
           .summary = "the Lee-Kesler chart of Z0 against Pr",
           .draw = [](const Fluid&, std::string_view) {
-            return lee_kesler_chart(
-                "The compressibility factor of the simple fluid. Each isotherm is marked with its "
-                "$T_r$; the dashed ones condense.",
-                "Z^0", {0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.5, 2.0, 4.0}, 0.05,
-                [](double Z0, double) { return Z0; });
+            return lee_kesler_chart("Z^0", "The compressibility factor of the simple fluid.",
+                                    {0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.5, 2.0, 4.0},
+                                    [](double Z0, double) { return Z0; });
           }};
 }
 
@@ -175,11 +152,9 @@ Plot z1_plot() {
   return {.name = "z1",
           .summary = "the Lee-Kesler chart of Z1 against Pr",
           .draw = [](const Fluid&, std::string_view) {
-            return lee_kesler_chart(
-                "The change of $Z$ with the acentric factor. Each isotherm is marked with its "
-                "$T_r$; the dashed ones condense.",
-                "Z^1", {0.7, 0.8, 0.9, 1.05, 1.1, 1.2, 1.5, 2.0, 4.0}, 0.05,
-                [](double, double Z1) { return Z1; });
+            return lee_kesler_chart("Z^1", "The change of $Z$ with the acentric factor.",
+                                    {0.7, 0.8, 0.9, 1.05, 1.1, 1.2, 1.5, 2.0, 4.0},
+                                    [](double, double Z1) { return Z1; });
           }};
 }
 

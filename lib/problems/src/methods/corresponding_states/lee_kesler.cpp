@@ -4,25 +4,160 @@
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "methods/corresponding_states/figures.hpp"
-#include "methods/corresponding_states/lee_kesler_steps.hpp"
+#include "methods/corresponding_states/reduced_state.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-using LeeKeslerWhich = LeeKeslerSteps::Which;
+formula::LeeKeslerConstants<Term> constants_as_terms(const LeeKeslerFluid& fluid) {
+  return fluid.constants().converted(
+      [](const char* symbol, double value) { return Term::given(symbol, value); });
+}
+
+// Shows the equation and the constants of the simple fluid, or of both fluids.
+void show_lee_kesler_equation(Working& work, bool both_fluids) {
+  work.say(
+      {"{} a modified Benedict-Webb-Rubin equation in the reduced volume $V_r$ = $P_c$ $V$/($R$ "
+       "$T_c$).",
+       both_fluids ? Prose("Both fluids obey") : Prose("The simple fluid obeys")});
+
+  const Term Tr = any("T_r"), Vr = any("V_r");
+  work.equation(formula::reduced_Z(any("P_r"), Vr, Tr),
+                formula::lee_kesler_Z(constants_as_terms(LeeKeslerFluid::simple()), any("B"),
+                                      any("C"), any("D"), Tr, Vr));
+
+  // Two constants to a row keep the table short.
+  Table table{.caption = "The constants of Lee and Kesler (1975)."};
+  table.rows.resize(6);
+  std::vector<std::vector<Term>> columns(both_fluids ? 2 : 1);
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    constants_as_terms(i == 0 ? LeeKeslerFluid::simple() : LeeKeslerFluid::reference())
+        .converted([&](const char*, const Term& value) { return columns[i].emplace_back(value); });
+  }
+  for (std::size_t k = 0; k < columns[0].size(); ++k) {
+    auto& row = table.rows[k % table.rows.size()];
+    row.push_back({Prose::symbol(columns[0][k].symbol())});
+    for (const auto& column : columns) row.push_back({column[k]});
+    if (k % table.rows.size() != 0) continue;
+    table.headings.insert(table.headings.end(), {Prose("Constant"), Prose("Simple")});
+    if (both_fluids) table.headings.emplace_back("Reference");
+  }
+  work.table(std::move(table));
+}
+
+// One of the two fluids on one isotherm.
+class LeeKeslerSteps {
+ public:
+  enum Which { simple, reference };
+
+  // Works B, C and D.
+  LeeKeslerSteps(Working& work, Which which, const Term& Tr)
+      : work_(work),
+        simple_(which == simple),
+        fluid_(simple_ ? LeeKeslerFluid::simple() : LeeKeslerFluid::reference()),
+        k_(constants_as_terms(fluid_)),
+        Tr_(Tr) {
+    B_ = step("B", formula::lee_kesler_B(k_, Tr),
+              simple_ ? Prose("The simple fluid (argon, krypton, methane) has these coefficients "
+                              "at this $T_r$.")
+                      : Prose("The reference fluid (n-octane) is worked in the same way, with its "
+                              "own constants."));
+    C_ = step("C", formula::lee_kesler_C(k_, Tr));
+    D_ = step("D", formula::lee_kesler_D(k_, Tr));
+  }
+
+  struct Root {
+    Term Vr, Z;
+    std::string phase_mark;  // For the symbols' subscripts, where a sheet has both phases.
+    std::optional<Term> E{};
+  };
+
+  // The iterations to the root of one side, which must exist, and its Z.
+  Root work_root(const Term& Pr, Side side, const std::string& phase_mark = {}) {
+    const double tr = Tr_.value(), pr = Pr.value();
+    const double rho = fluid_.density(tr, pr, side).value_or(0);
+    const BwrIsotherm isotherm = fluid_.isotherm(tr);
+    Table trials{.caption = {"Halley's method adjusts $V_r$, from {}, until the two sides agree.",
+                             side == Side::vapor ? "the ideal gas's" : "a first guess"},
+                 .headings = {"Trial", "$V_r$", "Left side", "Right side"},
+                 .extra_digits = 2};
+    for (const double trial : isotherm.iterates(pr / tr, side, fluid_.first_guess(tr, pr, side))) {
+      const double right = formula::lee_kesler_Z(fluid_.constants(), isotherm.B, isotherm.C,
+                                                 isotherm.D, tr, 1 / trial);
+      add_trial(trials, term("V_r", 1 / trial), term("Z", formula::reduced_Z(pr, 1 / trial, tr)),
+                term("Z", right));
+    }
+    work_.table(std::move(trials));
+
+    const std::size_t count = isotherm.roots(pr / tr).all.size();
+    const Prose which = count == 1
+                            ? Prose("This is the only root.")
+                            : Prose("There are {} roots. The {} is the {}.", std::to_string(count),
+                                    side == Side::liquid ? "liquid's" : "vapour's",
+                                    side == Side::liquid ? "smallest" : "largest");
+    const Term Vr = work_.show(term(symbol_of("V_r", phase_mark), 1 / rho), which);
+    return {Vr, step("Z", formula::reduced_Z(Pr, Vr, Tr_), {}, phase_mark), phase_mark};
+  }
+
+  // H_res/(R Tc), S_res/R and ln phi.
+  Term work_H(Root& root, const Prose& reason = {}) {
+    return step("H", formula::lee_kesler_H(k_, Tr_, root.Vr, root.Z, work_E(root)), reason,
+                root.phase_mark);
+  }
+  Term work_S(Root& root, const Prose& reason) {
+    return step("S", formula::lee_kesler_S(k_, Tr_, root.Vr, root.Z, work_E(root)), reason);
+  }
+  Term work_ln_phi(Root& root, const Prose& reason) {
+    return step("ln phi", formula::lee_kesler_ln_phi(B_, C_, D_, root.Vr, root.Z, work_E(root)),
+                reason);
+  }
+
+ private:
+  Symbol symbol_of(const Symbol& plain, const std::string& phase_mark) const {
+    return (phase_mark.empty() ? plain : indexed(plain, phase_mark)) + (simple_ ? "^0" : "^ref");
+  }
+
+  Term step(const Symbol& plain, const Term& value, Prose reason = {},
+            const std::string& phase_mark = {}) {
+    return work_.step(symbol_of(plain, phase_mark), value, std::move(reason));
+  }
+
+  const Term& work_E(Root& root) {
+    if (root.E) return *root.E;
+    const Prose reason(
+        "The {} fluid's exponential term enters its residual properties through $E$.",
+        simple_ ? "simple" : "reference");
+    return root.E.emplace(
+        step("E", formula::lee_kesler_E(k_, Tr_, root.Vr), reason, root.phase_mark));
+  }
+
+  Working& work_;
+  bool simple_;
+  LeeKeslerFluid fluid_;
+  formula::LeeKeslerConstants<Term> k_;
+  Term Tr_, B_, C_, D_;
+};
 
 struct SolvedFluid {
   LeeKeslerSteps steps;
   LeeKeslerSteps::Root root;
 
-  SolvedFluid(Working& work, LeeKeslerWhich which, const ReducedState& at)
+  SolvedFluid(Working& work, LeeKeslerSteps::Which which, const ReducedState& at)
       : steps(work, which, at.Tr), root(steps.work_root(at.Pr, at.side)) {}
 };
 
+// The step X1 = (X_ref - X0)/0.3978.
+Term work_deviation(Working& work, const Symbol& symbol, const Term& simple, const Term& reference,
+                    Prose reason = {}) {
+  const Term omega =
+      work.givens.enter(Term::given("omega^ref", formula::reference_fluid_omega()),
+                        "acentric factor of the reference fluid", "Lee and Kesler 1975");
+  return work.step(symbol, formula::pitzer_deviation(simple, reference, omega), std::move(reason));
+}
+
 void say_lee_kesler_roots(Working& work, const State& state) {
   if (state.roots.Z().size() < 2) return;
-  std::vector<Prose> roots;
-  for (const double Z : state.roots.Z()) roots.push_back(Prose::of(Z));
+  const auto roots = mapped(state.roots.Z(), [](double Z) { return Prose::of(Z); });
   work.say(
       {"Taken over all the roots, the correlation has $Z$ = {} here. Only the outer two can be "
        "phases, and the {} is the one for this problem.",
@@ -58,9 +193,7 @@ void work_lee_kesler_residuals(Working& work, const ReducedState& at, SolvedFlui
 struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
   using LeeKeslerModelOf::LeeKeslerModelOf;
   Term work_state(Working& work, const Conditions& at, const State& state) const override;
-  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                   const std::optional<Term>& P,
-                                   const Saturation& solved) const override;
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override;
 };
 
 Term LeeKeslerModel::work_state(Working& work, const Conditions& at, const State& state) const {
@@ -81,12 +214,12 @@ Term LeeKeslerModel::work_state(Working& work, const Conditions& at, const State
                                                                  reduced.Pr.value(), reduced.side);
   show_lee_kesler_equation(work, both);
 
-  SolvedFluid simple(work, LeeKeslerWhich::simple, reduced);
+  SolvedFluid simple(work, LeeKeslerSteps::simple, reduced);
   work.record("Z0", "compressibility factor of the simple fluid", simple.root.Z);
   std::optional<SolvedFluid> reference;
   Term Z = simple.root.Z;
   if (both) {
-    reference.emplace(work, LeeKeslerWhich::reference, reduced);
+    reference.emplace(work, LeeKeslerSteps::reference, reduced);
     const Term Z1 =
         work_deviation(work, "Z^1", Z, reference->root.Z,
                        "$Z$ is taken as a straight line in $omega$ through the two fluids.");
@@ -104,31 +237,25 @@ Term LeeKeslerModel::work_state(Working& work, const Conditions& at, const State
   return unknown;
 }
 
-WorkedSaturation LeeKeslerModel::work_saturation(Working& work, const std::optional<Term>& T,
-                                                 const std::optional<Term>& P,
-                                                 const Saturation& solved) const {
+WorkedSaturation LeeKeslerModel::work_saturation(Working& work, const SaturationAt& at) const {
   const Term R = work.givens.R();
   work.say(
       "Lee and Kesler give the vapour pressure of a nonpolar fluid from $T_c$, $P_c$ and "
       "$omega$. Their equation of state then gives both phases at that pressure.");
   const ScalingConstants fluid = work_scaling_constants(work, true);
-  WorkedSaturation worked{.T = T ? *T
-                                 : work.show(term("T", solved.T),
-                                             "The temperature is found by trial, so that the "
-                                             "vapour pressure below is the one given.")};
+  WorkedSaturation worked = at.terms("Delta H_vap");
+  if (!at.T)
+    work.show(
+        worked.T,
+        "The temperature is found by trial, so that the vapour pressure below is the one given.");
   const Term Tr = work.step("T_r", formula::reduced(worked.T, fluid.Tc));
   const Term Pr = work_Pr_sat(work, Tr, fluid.omega, {});
   const Term P_sat = work.step("P", Pr * fluid.Pc);
-  worked.P = P.value_or(P_sat);
-  worked.V_liquid = term("V_liquid", solved.V_liquid);
-  worked.V_vapor = term("V_vapor", solved.V_vapor);
-  worked.H_vap = term("Delta H_vap", solved.H_vap);
+  worked.P = at.P.value_or(P_sat);
   const bool asks_heat = work.asks("H_vap") || work.asks("h_vap");
   if (!asks_heat &&
-      !work.asks_any({"V_liquid", "V_vapor", "V", "v_liquid", "v_vapor", "v", "quality"})) {
-    work.warn(solved.warnings);
+      !work.asks_any({"V_liquid", "V_vapor", "V", "v_liquid", "v_vapor", "v", "quality"}))
     return worked;
-  }
 
   const auto has_root = [&](Side side) {
     return LeeKeslerFluid::reference().density(Tr.value(), Pr.value(), side);
@@ -137,8 +264,8 @@ WorkedSaturation LeeKeslerModel::work_saturation(Working& work, const std::optio
   show_lee_kesler_equation(work, both);
   // For each fluid: Z and H of the liquid, then of the vapour.
   std::vector<std::array<Term, 4>> X;
-  for (const LeeKeslerWhich which : {LeeKeslerWhich::simple, LeeKeslerWhich::reference}) {
-    if (which == LeeKeslerWhich::reference && !both) break;
+  for (const auto which : {LeeKeslerSteps::simple, LeeKeslerSteps::reference}) {
+    if (which == LeeKeslerSteps::reference && !both) break;
     LeeKeslerSteps steps(work, which, Tr);
     auto liquid = steps.work_root(Pr, Side::liquid, "l"),
          vapor = steps.work_root(Pr, Side::vapor, "v");
@@ -154,23 +281,17 @@ WorkedSaturation LeeKeslerModel::work_saturation(Working& work, const std::optio
     const Term X1 = work_deviation(work, symbol + "^1", X[0].at(i), X[1].at(i), std::move(reason));
     return work.step(symbol, formula::pitzer_sum(X[0].at(i), fluid.omega, X1));
   };
-  const auto volume = [&](const Symbol& symbol, const Term& Z) {
-    return work.step(
-        symbol, formula::volume_from_Z(Z, R, worked.T, P_sat).shown_as(dimension<MolarVolume>));
-  };
-  worked.V_liquid = volume(
-      "V_liquid",
-      blend(0, "Z_l", "Each phase lies on a straight line in $omega$ through the two fluids."));
-  worked.V_vapor = volume("V_vapor", blend(1, "Z_v", {}));
+  const Term Z_liquid =
+      blend(0, "Z_l", "Each phase lies on a straight line in $omega$ through the two fluids.");
+  worked.V_liquid = work_volume_from_Z(work, "V_liquid", Z_liquid, worked.T, P_sat);
+  worked.V_vapor = work_volume_from_Z(work, "V_vapor", blend(1, "Z_v", {}), worked.T, P_sat);
   if (asks_heat) {
     const Term H_liquid = blend(2, "H_l",
                                 "The ideal-gas enthalpy is the same in both phases, so the "
                                 "residual ones give the latent heat.");
     const Term H_vapor = blend(3, "H_v", {});
-    worked.H_vap = work.step(
-        "Delta H_vap", (R * fluid.Tc * (H_vapor - H_liquid)).shown_as(dimension<MolarEnergy>));
+    worked.H_vap = work.step<MolarEnergy>("Delta H_vap", R * fluid.Tc * (H_vapor - H_liquid));
   }
-  work.warn(solved.warnings);
   return worked;
 }
 

@@ -2,7 +2,7 @@
 
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/lee_kesler_table.hpp"
-#include "methods/corresponding_states/lee_kesler_steps.hpp"
+#include "methods/corresponding_states/reduced_state.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -25,10 +25,8 @@ class TableReader {
     if (with_omega_)
       tables.push_back({X + "^1", cell_.entries.at(static_cast<std::size_t>(first) + 1)});
     show_entries(tables, meaning);
-    std::vector<Term> values;
-    values.reserve(tables.size());
-    for (const Entries& table : tables) values.push_back(interpolate(table, values.empty()));
-    return values;
+    return mapped(tables,
+                  [&](const Entries& table) { return interpolate(table, &table == &tables[0]); });
   }
 
  private:
@@ -49,9 +47,9 @@ class TableReader {
   }
 
   void show_entries(const std::vector<Entries>& tables, const Prose& meaning) {
-    sheet::Table shown{
+    Table shown{
         .caption = {"The entries $x$ around the state, by row and column, for {}.", meaning},
-        .headings = {Prose::symbol("T_r")}};
+        .headings = {"$T_r$"}};
     if (cell_.any_replaced) {
       shown.caption += Prose(
           " At an entry marked *, the books have the other phase; this one is the "

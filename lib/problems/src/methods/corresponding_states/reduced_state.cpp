@@ -7,11 +7,9 @@
 namespace acentric::detail::problems {
 namespace {
 
-Term work_reduced_variable(Working& work, const Symbol& symbol, const std::optional<Term>& given,
-                           double solved, const Term& critical, Prose reason) {
-  if (given) return work.step(symbol, formula::reduced(*given, critical), std::move(reason));
+Term reduced_by_trial(Working& work, const Symbol& symbol, double value) {
   return work.show(
-      term(symbol, solved / critical.value()),
+      term(symbol, value),
       {"$Z$ depends on the unknown {}, so that is found by trial: it is varied until $Z$ gives the "
        "stated volume. The working below, at the last trial, is the check.",
        Prose::symbol(symbol)});
@@ -19,10 +17,8 @@ Term work_reduced_variable(Working& work, const Symbol& symbol, const std::optio
 
 void work_side_of_saturation(Working& work, const Conditions& at, const State& state,
                              const ReducedState& reduced) {
-  if (reduced.Tr.value() >= 1) {
-    work.say("$T_r$ is not below 1, so there is one fluid phase and no root to choose.");
-    return;
-  }
+  if (reduced.Tr.value() >= 1)
+    return work.say("$T_r$ is not below 1, so there is one fluid phase and no root to choose.");
   const Term Pr_sat =
       work_Pr_sat(work, reduced.Tr, reduced.fluid.omega,
                   "Below the critical temperature the phase matters. Lee and Kesler's vapour "
@@ -39,6 +35,18 @@ void work_side_of_saturation(Working& work, const Conditions& at, const State& s
 }
 
 }  // namespace
+
+LeeKesler::Parameters lee_kesler_parameters(Givens& givens) {
+  // The vapour pressure has no form without omega.
+  const Value* count =
+      givens.use() == ModelUse::saturation ? nullptr : givens.raw(key::parameters.name);
+  if (count == nullptr || count->as_number() == 3) return LeeKesler::Parameters::three;
+  if (count->as_number() != 2) {
+    count->refuse("parameters must be 2 (Tc and Pc) or 3 (with the acentric factor)");
+  }
+  givens.instruct("Use two parameters only: leave out the term in the acentric factor.");
+  return LeeKesler::Parameters::two;
+}
 
 ScalingConstants work_scaling_constants(Working& work, bool needs_omega) {
   const std::size_t count = work.givens.mixture().size();
@@ -70,21 +78,21 @@ Term work_Pr_sat(Working& work, const Term& Tr, const Term& omega, Prose reason)
 
 ReducedState work_reduced_state(Working& work, const Conditions& at, const State& state,
                                 bool needs_omega) {
-  ReducedState reduced{.fluid = work_scaling_constants(work, needs_omega),
-                       .Tr = {},
-                       .Pr = {},
-                       .side = side_of(state)};
+  const ScalingConstants fluid = work_scaling_constants(work, needs_omega);
   const Prose reason = "The state enters only through its reduced variables.";
-  const auto work_Tr = [&](const std::optional<Term>& T, const Prose& why) {
-    reduced.Tr = work_reduced_variable(work, "T_r", T, state.T.value(), reduced.fluid.Tc, why);
-  };
-  if (at.unknown != Unknown::T) work_Tr(at.T, reason);
-  reduced.Pr = work_reduced_variable(
-      work, "P_r", at.unknown == Unknown::P ? std::nullopt : std::optional(at.P), state.P.value(),
-      reduced.fluid.Pc, at.unknown == Unknown::T ? reason : Prose{});
-  if (at.unknown == Unknown::T) work_Tr({}, {});
-  work.record("Tr", "reduced temperature", reduced.Tr);
-  work.record("Pr", "reduced pressure", reduced.Pr);
+  Term Tr, Pr;
+  if (at.unknown == Unknown::T) {
+    Pr = work.step("P_r", formula::reduced(at.P, fluid.Pc), reason);
+    Tr = reduced_by_trial(work, "T_r", state.T.value() / fluid.Tc.value());
+  } else {
+    Tr = work.step("T_r", formula::reduced(at.T, fluid.Tc), reason);
+    Pr = at.unknown == Unknown::P
+             ? reduced_by_trial(work, "P_r", state.P.value() / fluid.Pc.value())
+             : work.step("P_r", formula::reduced(at.P, fluid.Pc));
+  }
+  work.record("Tr", "reduced temperature", Tr);
+  work.record("Pr", "reduced pressure", Pr);
+  ReducedState reduced{fluid, Tr, Pr, side_of(state)};
   work_side_of_saturation(work, at, state, reduced);
   return reduced;
 }

@@ -1,10 +1,29 @@
 // The steps that open every corresponding-states calculation.
 #pragma once
 
-#include "acentric/detail/bwr_isotherm.hpp"
+#include "acentric/detail/lee_kesler_fluid.hpp"
 #include "acentric/detail/problems/method.hpp"
 
 namespace acentric::detail::problems {
+
+// The problem's `parameters`: 3 unless it says 2.
+LeeKesler::Parameters lee_kesler_parameters(Givens& givens);
+
+template <class Equation>
+class LeeKeslerModelOf : public ModelOf<Equation> {
+ public:
+  explicit LeeKeslerModelOf(Givens& givens)
+      : LeeKeslerModelOf(givens, lee_kesler_parameters(givens)) {}
+
+ protected:
+  LeeKesler::Parameters parameters_;
+
+ private:
+  LeeKeslerModelOf(Givens& givens, LeeKesler::Parameters parameters)
+      : ModelOf<Equation>(Equation(givens.mixture(), parameters, givens.gas_constant()),
+                          family_of(parameters)),
+        parameters_(parameters) {}
+};
 
 // A pure fluid's constants, or a mixture's by Kay's rule.
 struct ScalingConstants {

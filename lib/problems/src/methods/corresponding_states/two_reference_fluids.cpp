@@ -69,9 +69,8 @@ class ReferenceReadings : public Model {
     introduce_references(work, fluids_);
     const Term weight =
         work_reference_weight(work, work_scaling_constants(work, true).omega, fluids_);
-    return unknown_from_Z(
-        work, at,
-        record_usual(work, work.step("Z", formula::interpolated(first_, second_, weight))));
+    return unknown_from_Z(work, at,
+                          work_usual(work, "Z", formula::interpolated(first_, second_, weight)));
   }
 
  private:
@@ -102,44 +101,34 @@ Term TwoReferenceModel::work_state(Working& work, const Conditions& at, const St
   introduce_references(work, fluids);
   const ReducedState reduced = work_reduced_state(work, at, state, true);
 
-  sheet::Table corresponding{
-      .caption = {"The corresponding states. Method for both: {}.", method_.title},
-      .headings = {"Fluid", Prose::symbol("T"), Prose::symbol("P"), Prose::symbol("V"),
-                   Prose::symbol("Z")}};
+  Table corresponding{.caption = {"The corresponding states. Method for both: {}.", method_.title},
+                      .headings = {"Fluid", "$T$", "$P$", "$V$", "$Z$"}};
   std::vector<ReducedProperties> known;
   for (const ReferenceFluid& reference : references_) {
     const State own =
         corresponding_state(reference, reduced.Tr.value(), reduced.Pr.value(), reduced.side)
             .value_or(State{});
     known.push_back(detail::reduced_properties(own, reduced.Tr.value()));
-    corresponding.rows.push_back({{Prose::of(reference.fluid.name)},
-                                  {term("T", own.T)},
-                                  {term("P", own.P)},
-                                  {term("V", own.V)},
-                                  {term("Z", own.Z)}});
+    add_row(corresponding, reference.fluid.name, term("T", own.T), term("P", own.P),
+            term("V", own.V), term("Z", own.Z));
   }
   work.table(std::move(corresponding));
   const Term weight = work_reference_weight(work, reduced.fluid.omega, fluids);
-  const auto blend = [&](const Symbol& X, double ReducedProperties::*property, Prose reason) {
-    return work.step(X,
-                     formula::interpolated(term(X + "_ref1", known[0].*property),
-                                           term(X + "_ref2", known[1].*property), weight),
-                     std::move(reason));
+  const auto blend = [&](const Symbol& X, double ReducedProperties::*property, const Prose& what) {
+    const Term first = term(X + "_ref1", known[0].*property),
+               second = term(X + "_ref2", known[1].*property);
+    return work.step(X, formula::interpolated(first, second, weight),
+                     what.empty() ? what : Prose("The same rule holds for {}.", what));
   };
   Term unknown = work_unknown_from_Z(work, at, blend("Z", &ReducedProperties::Z, {}));
   if (work.asks("H_res")) {
-    work_H_res(
-        work,
-        blend("H", &ReducedProperties::H, "The same rule holds for $H$ = $H_res$/($R$ $T_c$)."),
-        reduced.fluid.Tc);
+    const Term H = blend("H", &ReducedProperties::H, "$H$ = $H_res$/($R$ $T_c$)");
+    work_H_res(work, H, reduced.fluid.Tc);
   }
-  if (work.asks("S_res"))
-    work_S_res(work,
-               blend("S", &ReducedProperties::S, "The same rule holds for $S$ = $S_res$/$R$."));
-  if (work.asks("phi")) {
-    phi_from_logarithm(work, {blend("ln phi", &ReducedProperties::ln_phi,
-                                    "The same rule holds for the logarithm of $phi$.")});
-  }
+  if (work.asks("S_res")) work_S_res(work, blend("S", &ReducedProperties::S, "$S$ = $S_res$/$R$"));
+  if (work.asks("phi"))
+    phi_from_logarithm(work,
+                       {blend("ln phi", &ReducedProperties::ln_phi, "the logarithm of $phi$")});
   return unknown;
 }
 

@@ -93,7 +93,7 @@ Plot coexistence_plot_of(std::string_view name, std::string_view summary, Coexis
             std::vector<NamedCubic> cubics{{kind, Cubic(fluid, kind)}};
             if (kind != CubicForm::vdw)
               cubics.push_back({CubicForm::vdw, Cubic(fluid, CubicForm::vdw)});
-            sheet::Figure figure = coexistence_figure(cubics, property);
+            Figure figure = coexistence_figure(cubics, property);
             if (cubic::uses_omega(kind))
               figure.caption += Prose(" The $omega$ is that of {}.", fluid.name);
             return figure;
@@ -102,35 +102,31 @@ Plot coexistence_plot_of(std::string_view name, std::string_view summary, Coexis
 
 }  // namespace
 
-sheet::Figure coexistence_figure(std::span<const NamedCubic> cubics, Coexisting property) {
-  using sheet::Style;
+Figure coexistence_figure(std::span<const NamedCubic> cubics, Coexisting property) {
   const bool density = property == Coexisting::density;
   const auto place = [&](double Tr, double Pr, double rho_r) {
-    return sheet::Point{density ? rho_r : Pr / (rho_r * Tr), Tr};
+    return Point{density ? rho_r : Pr / (rho_r * Tr), Tr};
   };
-  sheet::Figure figure{
-      .caption =
-          Prose("Coexisting {}, each curve reduced by its own critical point. The real fluids "
-                "are from their reference equations of state, through CoolProp.",
-                density ? "densities" : "compressibility factors"),
-      .x = {.label = density ? Prose("$rho$/$rho_c$") : Prose("$Z$/$Z_c$"), .min = 0},
-      .y = {.label = "$T_r$", .min = 0.55, .max = 1.05}};
+  Figure figure{.caption = Prose(
+                    "Coexisting {}, each curve reduced by its own critical point. The real fluids "
+                    "are from their reference equations of state, through CoolProp.",
+                    density ? "densities" : "compressibility factors"),
+                .x = {.label = density ? Prose("$rho$/$rho_c$") : Prose("$Z$/$Z_c$"), .min = 0},
+                .y = {.label = "$T_r$", .min = 0.55, .max = 1.05}};
 
   constexpr std::array styles{Style::solid, Style::dashed, Style::dotted, Style::dash_dot,
                               Style::thin};
   for (const NamedCubic& cubic : cubics) {
     const Saturation critical = cubic.model.critical_point();
-    figure.series.push_back({.points = dome_outline(saturation_curve(cubic.model, 0.55),
-                                                    [&](const Saturation& at, MolarVolume V) {
-                                                      return place(at.T / critical.T,
-                                                                   at.P / critical.P,
-                                                                   critical.V_vapor / V);
-                                                    }),
+    const auto reduced = [&](MolarVolume V, Temperature T, Pressure P) {
+      return place(T / critical.T, P / critical.P, critical.V_vapor / V);
+    };
+    figure.series.push_back({.points = dome_outline(cubic.model, 0.55, reduced),
                              .style = styles.at(figure.series.size() % styles.size()),
                              .legend = Prose::of(names_of(cubic.kind).authors)});
   }
   for (const RealCoexistence& real : real_coexistence()) {
-    sheet::Series points{.style = Style::markers, .legend = Prose::of(real.fluid)};
+    Series points{.style = Style::markers, .legend = Prose::of(real.fluid)};
     for (const RealCoexistence::Row& row : real.rows) {
       points.points.push_back(place(row.Tr, row.Pr, row.rho_r_liquid));
       points.points.push_back(place(row.Tr, row.Pr, row.rho_r_vapor));

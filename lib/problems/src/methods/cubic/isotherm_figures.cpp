@@ -12,9 +12,6 @@
 namespace acentric::detail::problems {
 namespace {
 
-using sheet::Point;
-using sheet::Style;
-
 // An isotherm with the inside of its loop, where the model rightly refuses to give a state.
 class WholeIsotherm {
  public:
@@ -37,12 +34,10 @@ class WholeIsotherm {
 
   // Evenly spaced in ln(V - b), which follows the steep liquid branch.
   std::vector<Point> between(double low, double high, int intervals = 120) const {
-    std::vector<Point> points;
-    for (int i = 0; i <= intervals; ++i) {
-      const double V = b_ + (low - b_) * std::pow((high - b_) / (low - b_), 1.0 * i / intervals);
-      points.push_back({V, pressure(V)});
-    }
-    return points;
+    return sampled(intervals, [&](double x) {
+      const double V = b_ + (low - b_) * std::pow((high - b_) / (low - b_), x);
+      return Point{V, pressure(V)};
+    });
   }
 
  private:
@@ -65,7 +60,7 @@ struct SurfaceView {
   }
 };
 
-void add_surface_axes(sheet::Figure& figure) {
+void add_surface_axes(Figure& figure) {
   using View = SurfaceView;
   const Point origin = View::at(View::low_V, View::low_T, 0);
   const Point corner = View::at(View::high_V, View::low_T, 0);
@@ -87,7 +82,7 @@ void add_surface_axes(sheet::Figure& figure) {
   label(View::at(View::low_V, View::low_T, 1.5), -0.11, 0, "$P$/$P_c$");
 }
 
-sheet::Figure surface_figure(const Fluid& fluid, std::string_view method) {
+Figure surface_figure(const Fluid& fluid, std::string_view method) {
   using View = SurfaceView;
   const CubicForm kind = cubic_named(method);
   const Cubic model(fluid, kind);
@@ -95,20 +90,17 @@ sheet::Figure surface_figure(const Fluid& fluid, std::string_view method) {
   const auto place = [&](MolarVolume V, Temperature T, Pressure P) {
     return View::at(V / critical.V_vapor, T / critical.T, P / critical.P);
   };
-  sheet::Figure figure{
-      .caption =
-          Prose("The $P$-$V$-$T$ surface of {} by the {} equation, drawn as isotherms and "
-                "reduced by its critical point. In the shaded part liquid and vapour coexist.",
-                fluid.name, names_of(kind).authors),
-      .x = {.min = -0.2, .max = 1.75},
-      .y = {.min = -0.33, .max = 1.5},
-      .framed = false};
-  const auto dome =
-      dome_outline(saturation_curve(model, View::low_T),
-                   [&](const Saturation& at, MolarVolume V) { return place(V, at.T, at.P); });
+  Figure figure{.caption = Prose(
+                    "The $P$-$V$-$T$ surface of {} by the {} equation, drawn as isotherms and "
+                    "reduced by its critical point. In the shaded part liquid and vapour coexist.",
+                    fluid.name, names_of(kind).authors),
+                .x = {.min = -0.2, .max = 1.75},
+                .y = {.min = -0.33, .max = 1.5},
+                .framed = false};
+  const auto dome = dome_outline(model, View::low_T, place);
   figure.series.push_back({.points = dome, .style = Style::shaded});
 
-  sheet::Series top{.style = Style::thin}, edge{.style = Style::thin};
+  Series top{.style = Style::thin}, edge{.style = Style::thin};
   for (int i = 0; i <= 22; ++i) {
     const Temperature T = (28 + i) / 40.0 * critical.T;
     const WholeIsotherm whole({kind, model}, T);
@@ -119,11 +111,10 @@ sheet::Figure surface_figure(const Fluid& fluid, std::string_view method) {
       const Saturation tie = model.saturation(T);
       const double low = tie.V_liquid.value(), high = tie.V_vapor.value(), P = tie.P.value();
       std::erase_if(plane, [&](const Point& at) { return at.x > low && at.x < high; });
-      const auto gap =
-          std::find_if(plane.begin(), plane.end(), [&](const Point& at) { return at.x > low; });
+      const auto gap = std::ranges::find_if(plane, [&](const Point& at) { return at.x > low; });
       plane.insert(gap, {{low, P}, {high, P}});
     }
-    sheet::Series isotherm{.style = T == critical.T ? Style::dashed : Style::thin};
+    Series isotherm{.style = T == critical.T ? Style::dashed : Style::thin};
     for (const Point& at : plane) {
       isotherm.points.push_back(place(at.x * 1_m3_per_mol, T, at.y * 1_Pa));
     }
@@ -137,12 +128,12 @@ sheet::Figure surface_figure(const Fluid& fluid, std::string_view method) {
   return figure;
 }
 
-sheet::Figure pv_figure(const Fluid& fluid, std::string_view method) {
+Figure pv_figure(const Fluid& fluid, std::string_view method) {
   const CubicForm kind = cubic_named(method);
   const NamedCubic cubic{kind, Cubic(fluid, kind)};
   const Saturation critical = cubic.model.critical_point();
   const Saturation tie = cubic.model.saturation(0.9 * critical.T);
-  sheet::Figure figure = isotherm_figure(cubic, tie.T, tie.P, {});
+  Figure figure = isotherm_figure(cubic, tie.T, tie.P, {});
   for (const double Tr : {0.95, 1.0, 1.1}) {
     const WholeIsotherm isotherm(cubic, Tr * critical.T);
     figure.series.push_back({.points = isotherm.between(1.05 * isotherm.b(), figure.x.max.value()),
@@ -153,11 +144,11 @@ sheet::Figure pv_figure(const Fluid& fluid, std::string_view method) {
   return figure;
 }
 
-sheet::Figure fugacity_figure(const Fluid& fluid, std::string_view method) {
+Figure fugacity_figure(const Fluid& fluid, std::string_view method) {
   const CubicForm kind = cubic_named(method);
   const Cubic model(fluid, kind);
   const Saturation tie = model.saturation(0.85 * model.critical_point().T);
-  sheet::Figure figure{
+  Figure figure{
       .caption = Prose("The fugacity of {} at {}, by the {} equation. The branches cross at the "
                        "vapour pressure; beyond it each is metastable.",
                        fluid.name, term("T", tie.T), names_of(kind).authors),
@@ -184,14 +175,20 @@ sheet::Figure fugacity_figure(const Fluid& fluid, std::string_view method) {
 
 }  // namespace
 
-std::vector<Saturation> saturation_curve(const Cubic& cubic, double lowest_Tr) {
+std::vector<Point> dome_outline(
+    const Cubic& cubic, double lowest_Tr,
+    const std::function<Point(MolarVolume, Temperature, Pressure)>& place) {
   constexpr int intervals = 40;
   const Temperature Tc = cubic.critical_point().T;
-  std::vector<Saturation> curve;
+  std::vector<Point> points(2 * intervals + 2);
+  // Closer together near the top, where the curve bends.
   for (int i = intervals; i >= 0; --i) {
-    curve.push_back(cubic.saturation((1 - (1 - lowest_Tr) * i * i / (intervals * intervals)) * Tc));
+    const Saturation at =
+        cubic.saturation((1 - (1 - lowest_Tr) * i * i / (intervals * intervals)) * Tc);
+    points[intervals - i] = place(at.V_liquid, at.T, at.P);
+    points[intervals + 1 + i] = place(at.V_vapor, at.T, at.P);
   }
-  return curve;
+  return points;
 }
 
 bool shows_loop(const Cubic& cubic, Temperature T, Pressure P) {
@@ -200,8 +197,8 @@ bool shows_loop(const Cubic& cubic, Temperature T, Pressure P) {
          std::min(P, cubic.saturation(T).P) > 0.02 * critical.P;
 }
 
-sheet::Figure isotherm_figure(const NamedCubic& cubic, Temperature T, Pressure P,
-                              std::span<const MolarVolume> roots) {
+Figure isotherm_figure(const NamedCubic& cubic, Temperature T, Pressure P,
+                       std::span<const MolarVolume> roots) {
   const Saturation critical = cubic.model.critical_point(), tie = cubic.model.saturation(T);
   const WholeIsotherm isotherm(cubic, T);
   const double Vc = critical.V_vapor.value(), Pc = critical.P.value(), P_sat = tie.P.value();
@@ -210,10 +207,9 @@ sheet::Figure isotherm_figure(const NamedCubic& cubic, Temperature T, Pressure P
   const bool logarithmic = widest > 14 * Vc;
 
   const std::vector<Point> loop = isotherm.between(V_liquid, V_vapor);
-  const double deepest =
-      std::min_element(loop.begin(), loop.end(), [](Point a, Point b) { return a.y < b.y; })->y;
+  const double deepest = std::ranges::min(loop, {}, &Point::y).y;
   const double floor = deepest > 0 ? 0 : std::max(deepest - Pc / 20, -0.6 * Pc);
-  sheet::Figure figure{
+  Figure figure{
       .caption = Prose("The {} isotherm at {}. The vapour pressure, {}, cuts off equal areas{}.",
                        names_of(cubic.kind).authors, term("T", T), term("P", tie.P),
                        logarithmic || deepest < floor ? ", though these axes distort them" : ""),
@@ -223,10 +219,9 @@ sheet::Figure isotherm_figure(const NamedCubic& cubic, Temperature T, Pressure P
             .min = logarithmic ? 0.8 * isotherm.b() : 0,
             .max = widest},
       .y = {.label = "$P$", .dimension = dimension<Pressure>, .min = floor, .max = 1.3 * Pc}};
-  const auto dome =
-      dome_outline(saturation_curve(cubic.model, 0.4), [](const Saturation& at, MolarVolume V) {
-        return Point{V.value(), at.P.value()};
-      });
+  const auto dome = dome_outline(cubic.model, 0.4, [](MolarVolume V, Temperature, Pressure P_at) {
+    return Point{V.value(), P_at.value()};
+  });
   figure.series = {{.points = loop, .style = Style::shaded},
                    {.points = isotherm.between(1.02 * isotherm.b(), widest),
                     .style = Style::bold,
@@ -235,7 +230,7 @@ sheet::Figure isotherm_figure(const NamedCubic& cubic, Temperature T, Pressure P
                    {.points = {{V_liquid, P_sat}, {V_vapor, P_sat}}, .legend = "vapour pressure"}};
   figure.marks.push_back({{Vc, Pc}, "critical point"});
 
-  sheet::Series marked{.style = Style::markers, .legend = "roots", .filled = true};
+  Series marked{.style = Style::markers, .legend = "roots", .filled = true};
   if (roots.empty()) {
     // The three roots of the cubic in V have a known sum.
     const auto& shape = cubic::shape_of(cubic.kind);

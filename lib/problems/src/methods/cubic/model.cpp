@@ -71,9 +71,7 @@ Method srk_gd_method() { return cubic_method(CubicForm::srk_gd, "soave"); }
 Method pr_method() { return cubic_method(CubicForm::pr, "peng-robinson"); }
 
 CubicForm cubic_named(std::string_view method) {
-  for (const CubicName& names : cubic_names) {
-    if (names.name == method) return names.kind;
-  }
+  if (const CubicName* names = find_named(cubic_names, method)) return names->kind;
   throw InputError("this needs a cubic equation, which " + std::string(method) +
                    " is not: choose vdw, rk, srk, srk-gd or pr");
 }

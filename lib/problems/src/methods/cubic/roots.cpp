@@ -24,79 +24,51 @@ CubicInZ cubic_in_Z(const cubic::Shape& shape, const Term& A, const Term& B) {
           -A * B - shape.v * B2 - shape.v * pow(B, 3.0)};
 }
 
-// Cardano's lines, held back until they are known to have kept their digits.
-class CardanoLines {
- public:
-  explicit CardanoLines(const CubicInZ& c) : shift_(c.c2 / 3.0) {
-    const Term p = add("p", c.c1 - pow(c.c2, 2.0) / 3.0,
-                       "Cardano's method puts $Z$ = $t$ − $c_2$/3, which leaves "
-                       "$t^3$ + $p t$ + $r$ = 0.");
+// Cardano's lines, held back until they are known to have kept their digits; none if they have not.
+std::vector<sheet::Step> cardano_lines(const CubicInZ& c, std::span<const double> Z, double B) {
+  std::vector<sheet::Step> lines;
+  std::vector<double> physical;
+  const auto add = [&](const Symbol& symbol, const Term& expression, Prose reason = {}) {
+    lines.push_back({std::move(reason), symbol, expression});
+    return Term::named(symbol, expression.value());
+  };
+  const auto add_root = [&](const Symbol& symbol, const Term& t, Prose reason = {}) {
+    const double root = add(symbol, t - c.c2 / 3.0, std::move(reason)).value();
+    if (root > B) physical.push_back(root);
+  };
+  try {
+    const Term p =
+        add("p", c.c1 - pow(c.c2, 2.0) / 3.0,
+            "Cardano's method puts $Z$ = $t$ − $c_2$/3, which leaves $t^3$ + $p t$ + $r$ = 0.");
     const Term r = add("r", 2.0 * pow(c.c2, 3.0) / 27.0 - c.c2 * c.c1 / 3.0 + c.c0);
     constexpr double round_off = 1e-15;
     if (std::abs(p.value()) < round_off && std::abs(r.value()) < round_off) {
-      lines_.clear();
       add_root("Z", 0.0,
-               "The cubic is a perfect cube, so Cardano's discriminant is zero and the three "
-               "roots coincide: this is the critical point.");
-      triple_ = true;
-      return;
+               "The cubic is a perfect cube, so Cardano's discriminant is zero and the three roots "
+               "coincide: this is the critical point.");
+      return {lines.back()};
     }
     const Term D = add("D", pow(r / 2.0, 2.0) + pow(p / 3.0, 3.0),
                        "The sign of the discriminant tells how many roots are real.");
     if (D.value() > 0) {
       add_root("Z", cbrt(-r / 2.0 + sqrt(D)) + cbrt(-r / 2.0 - sqrt(D)),
                "It is positive, so one root is real.");
-      return;
+    } else {
+      const Term theta =
+          add("theta", acos(-r / (2.0 * sqrt(-pow(p / 3.0, 3.0)))),
+              D.value() < 0 ? Prose("It is negative, so all three are real. Angles are in radians.")
+                            : Prose("It is zero, so two of the three real roots coincide."));
+      const Term radius = 2.0 * sqrt(-p / 3.0);
+      add_root("Z_1", radius * cos((theta + 2.0 * Term::pi()) / 3.0));
+      add_root("Z_2", radius * cos((theta + 4.0 * Term::pi()) / 3.0));
+      add_root("Z_3", radius * cos(theta / 3.0));
     }
-    const Term theta =
-        add("theta", acos(-r / (2.0 * sqrt(-pow(p / 3.0, 3.0)))),
-            D.value() < 0 ? Prose("It is negative, so all three are real. Angles are in radians.")
-                          : Prose("It is zero, so two of the three real roots coincide."));
-    const Term radius = 2.0 * sqrt(-p / 3.0);
-    add_root("Z_1", radius * cos((theta + 2.0 * Term::pi()) / 3.0));
-    add_root("Z_2", radius * cos((theta + 4.0 * Term::pi()) / 3.0));
-    add_root("Z_3", radius * cos(theta / 3.0));
-  }
-
-  bool reproduces(std::span<const double> Z, double B) const {
-    if (triple_) return true;
-    std::vector<double> physical;
-    std::copy_if(roots_.begin(), roots_.end(), std::back_inserter(physical),
-                 [&](double root) { return root > B; });
-    return std::equal(physical.begin(), physical.end(), Z.begin(), Z.end(),
-                      [](double x, double y) { return std::abs(x / y - 1) < 1e-8; });
-  }
-
-  void show(Working& work) const {
-    for (const sheet::Step& line : lines_) work.step(line.symbol, line.expression, line.reason);
-  }
-
-  std::size_t root_count() const { return roots_.size(); }
-
- private:
-  Term add(const Symbol& symbol, const Term& expression, Prose reason = {}) {
-    lines_.push_back({std::move(reason), symbol, expression});
-    return Term::named(symbol, expression.value());
-  }
-
-  void add_root(const Symbol& symbol, const Term& t, Prose reason = {}) {
-    roots_.push_back(add(symbol, t - shift_, std::move(reason)).value());
-  }
-
-  Term shift_;
-  std::vector<sheet::Step> lines_;
-  std::vector<double> roots_;
-  bool triple_ = false;
-};
-
-std::optional<CardanoLines> safe_cardano(const CubicInZ& c, const State& state, double B) {
-  try {
-    CardanoLines lines(c);
-    if (lines.reproduces(state.roots.Z(), B)) return lines;
   } catch (const std::range_error&) {
-    // Round-off put the cosine beyond 1.
+    return {};  // Round-off put the cosine beyond 1.
   }
-  return {};
+  const auto agree = [](double x, double y) { return std::abs(x / y - 1) < 1e-8; };
+  if (!std::ranges::equal(physical, Z, agree)) lines.clear();
+  return lines;
 }
 
 // Says so if the two roots beside the only physical one are real.
@@ -116,16 +88,14 @@ void work_cardano(CubicSteps& steps, const State& state, const Term& A, const Te
   const CubicInZ expressions = cubic_in_Z(steps.form.shape, A, B);
   const Term Z = term("Z", state.Z);
   work.say("Multiplied out, the equation is a cubic in $Z$.");
-  work.equation(
-      pow(Z, 3.0) + term("c_2", 1.0) * pow(Z, 2.0) + term("c_1", 1.0) * Z + term("c_0", 1.0), 0.0);
+  work.equation(pow(Z, 3.0) + any("c_2") * pow(Z, 2.0) + any("c_1") * Z + any("c_0"), 0.0);
   const CubicInZ c{work.step("c_2", expressions.c2), work.step("c_1", expressions.c1),
                    work.step("c_0", expressions.c0)};
 
   const std::vector<Term> roots = named_roots(state);
-  const auto cardano = safe_cardano(c, state, B.value());
-  if (cardano) {
-    cardano->show(work);
-  } else {
+  const auto lines = cardano_lines(c, state.roots.Z(), B.value());
+  for (const sheet::Step& line : lines) work.step(line.symbol, line.expression, line.reason);
+  if (lines.empty()) {
     work.say(
         "Cardano's formulas would lose their digits to cancellation at this state, so the "
         "cubic is solved numerically.");
@@ -133,7 +103,7 @@ void work_cardano(CubicSteps& steps, const State& state, const Term& A, const Te
   }
   if (roots.size() > 1) return;
   mention_roots_below_b(work, c, state.Z, B);
-  if (cardano && cardano->root_count() > 1) work.step("Z", Z, "That leaves the largest.");
+  if (!lines.empty() && lines.back().symbol != "Z") work.step("Z", Z, "That leaves the largest.");
 }
 
 // Shows the iteration if it reaches `root`.
@@ -156,18 +126,16 @@ bool work_substitution(CubicSteps& steps, const Term& B, const Term& root, bool 
     return false;  // It diverged.
   }
 
-  steps.work.say(liquid_form ? Prose("For the liquid, start from $Z$ = $B$ and substitute "
-                                     "repeatedly in this form of the equation.")
-                             : Prose("For the gas, start from $Z$ = 1 and substitute repeatedly "
-                                     "in this form of the equation."));
+  steps.work.say(
+      {"For the {} and substitute repeatedly in this form of the equation.",
+       liquid_form ? Prose("liquid, start from $Z$ = $B$") : Prose("gas, start from $Z$ = 1")});
   steps.work.equation(term("Z_next", 1.0), next(root.renamed("Z")));
-  sheet::Table table{.headings = {"pass", "$Z$", "$Z_next$"}, .extra_digits = 2};
+  Table table{.headings = {"pass", "$Z$", "$Z_next$"}, .extra_digits = 2};
   for (std::size_t pass = 1; pass < Z.size(); ++pass) {
     if (pass <= first_rows || pass + last_rows >= Z.size()) {
-      table.rows.push_back(
-          {{Prose::of(std::to_string(pass))}, {term("Z", Z[pass - 1])}, {term("Z", Z[pass])}});
+      add_row(table, std::to_string(pass), term("Z", Z[pass - 1]), term("Z", Z[pass]));
     } else if (pass == first_rows + 1) {
-      table.rows.push_back({{Prose("…")}, {Prose()}, {Prose()}});
+      add_row(table, "…", Prose(), Prose());
     }
   }
   steps.work.table(std::move(table));

@@ -15,7 +15,7 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
   const Term Tc = term("T_c", critical.T), Pc = term("P_c", critical.P);
   const Term slope = term("h", model.saturation_properties(critical.T).dPr_dTr);
   const Term estimate = Pc * exp(slope * (1.0 - Tc / steps.T));
-  sheet::Table table{
+  Table table{
       .headings = {"pass", "$P$", "$Z_liquid$", "$Z_vapor$", "$ln phi_liquid$", "$ln phi_vapor$"},
       .extra_digits = 2};
   Term next = estimate;
@@ -27,8 +27,7 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
     const Term Z_liquid = term("Z_liquid", liquid.Z), Z_vapor = term("Z_vapor", vapor.Z);
     const Term of_liquid = term("ln phi_liquid", liquid.ln_phi);
     const Term of_vapor = term("ln phi_vapor", vapor.ln_phi);
-    table.rows.push_back(
-        {{Prose::of(std::to_string(pass))}, {P}, {Z_liquid}, {Z_vapor}, {of_liquid}, {of_vapor}});
+    add_trial(table, P, Z_liquid, Z_vapor, of_liquid, of_vapor);
     next = P * exp((of_liquid - of_vapor) / (Z_vapor - Z_liquid));
     if (std::abs(next.value() / P.value() - 1) < 1e-8) break;
   }
@@ -46,17 +45,12 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
 
 class CubicSaturationSheet {
  public:
-  CubicSaturationSheet(Working& work, const CubicModel& model, const std::optional<Term>& T,
-                       const std::optional<Term>& P, const Saturation& found)
+  CubicSaturationSheet(Working& work, const CubicModel& model, const SaturationAt& at)
       : work_(work),
         steps_(work, model),
-        given_P_(P),
-        found_(found),
-        worked_{.T = T.value_or(term("T", found_.T)),
-                .P = P.value_or(term("P", found_.P)),
-                .V_liquid = term("V_liquid", found_.V_liquid),
-                .V_vapor = term("V_vapor", found_.V_vapor),
-                .H_vap = term("H_vap", found_.H_vap)} {
+        given_P_(at.P.has_value()),
+        found_(at.found),
+        worked_(at.terms()) {
     const MolarVolume ideal = as<MolarEntropy>(steps_.R) * found_.T / found_.P;
     Z_ = {term("Z_liquid", double(found_.V_liquid / ideal)),
           term("Z_vapor", double(found_.V_vapor / ideal))};
@@ -87,15 +81,14 @@ class CubicSaturationSheet {
                   "This equation was not fitted to vapour pressures, so the real fluid's may be "
                   "far from it; srk and pr do better."});
     }
-    work_.warn(found_.warnings);
     return worked_;
   }
 
  private:
   void work_integrals() {
-    const Term liquid = steps_.work_I("liquid", Z_.liquid, B_,
-                                      "$I$ is the attractive term integrated over volume.");
-    I_ = {liquid, steps_.work_I("vapor", Z_.vapor, B_)};
+    const Term liquid = work_.step("I_liquid", steps_.form.integral(Z_.liquid, B_),
+                                   "$I$ is the attractive term integrated over volume.");
+    I_ = {liquid, work_.step("I_vapor", steps_.form.integral(Z_.vapor, B_))};
   }
 
   void work_equal_fugacity() {
@@ -114,11 +107,8 @@ class CubicSaturationSheet {
     work_.step("ln phi_liquid", steps_.ln_phi(Z_.liquid, B_, I_.value().liquid),
                "The two fugacity coefficients agree.");
     work_.step("ln phi_vapor", steps_.ln_phi(Z_.vapor, B_, I_.value().vapor));
-    const auto volume = [&](const Term& Z) {
-      return formula::volume_from_Z(Z, steps_.R, steps_.T, P).shown_as(dimension<MolarVolume>);
-    };
-    work_.step("V_liquid", volume(Z_.liquid), "Each root gives a volume.");
-    work_.step("V_vapor", volume(Z_.vapor));
+    work_volume_from_Z(work_, "V_liquid", Z_.liquid, steps_.T, P, "Each root gives a volume.");
+    work_volume_from_Z(work_, "V_vapor", Z_.vapor, steps_.T, P);
   }
 
   void work_densities() {
@@ -148,16 +138,16 @@ class CubicSaturationSheet {
       work_integrals();
     }
     const Term q_T = steps_.q_T();
-    work_.step("H_vap",
-               formula::cubic_H_vap(steps_.R, steps_.T, Z_.vapor - Z_.liquid, steps_.q(), q_T,
-                                    I_.value().liquid - I_.value().vapor)
-                   .shown_as(dimension<MolarEnergy>),
-               "The heat of vaporization is the vapour's residual enthalpy less the liquid's.");
+    work_.step<MolarEnergy>(
+        "H_vap",
+        formula::cubic_H_vap(steps_.R, steps_.T, Z_.vapor - Z_.liquid, steps_.q(), q_T,
+                             I_.value().liquid - I_.value().vapor),
+        "The heat of vaporization is the vapour's residual enthalpy less the liquid's.");
   }
 
   Working& work_;
   CubicSteps steps_;
-  std::optional<Term> given_P_;
+  bool given_P_;
   Saturation found_;
   WorkedSaturation worked_;
   SaturatedPair Z_;
@@ -167,10 +157,8 @@ class CubicSaturationSheet {
 
 }  // namespace
 
-WorkedSaturation CubicModel::work_saturation(Working& work, const std::optional<Term>& T,
-                                             const std::optional<Term>& P,
-                                             const Saturation& found) const {
-  return CubicSaturationSheet(work, *this, T, P, found).write();
+WorkedSaturation CubicModel::work_saturation(Working& work, const SaturationAt& at) const {
+  return CubicSaturationSheet(work, *this, at).write();
 }
 
 }  // namespace acentric::detail::problems

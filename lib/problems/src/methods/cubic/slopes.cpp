@@ -32,6 +32,10 @@ class CurveSlopesSheet {
     Tc_ = term("T_c", critical.T);
     Pc_ = term("P_c", critical.P);
     Vc_ = term("V_c", critical.V_vapor);
+    reduction_ = {
+        "Reduced variables refer to the equation's own critical point: $T_c$ = {}, $P_c$ = {} and "
+        "$V_c$ = {}.",
+        Tc_, Pc_, Vc_};
     for (const CurveProperty& property : properties_) {
       work_.record(property.name, property.meaning, property.value);
     }
@@ -78,37 +82,23 @@ class CurveSlopesSheet {
   void work_two_phase_Cv(const std::string& side) {
     const std::string name = "Cv_two_phase_" + side;
     if (!work_.asks(name) && !work_.givens.has(key::Cv)) return;
-    AnyKey ideal = key::Cv;
-    ideal.traits = 0;
-    ideal.symbol = "C_{V,ideal}";
-    ideal.meaning = "heat capacity of the ideal gas";
-    const Symbol symbol = "C_{V," + side + "}";
+    const Key<MolarEntropy> ideal{key::Cv.name, "C_{V,ideal}", "heat capacity of the ideal gas"};
     const Term sum =
         work_.givens.given(ideal) + value_of("Cv_res_" + side) + value_of("Cv_jump_" + side);
-    work_.record(
-        name, "two-phase heat capacity Cv of the " + side_in_words(side),
-        work_.step_if(
-            work_.asks(name), symbol, sum,
-            "Just inside the two-phase region, all three parts of the heat capacity add."));
+    const std::string symbol = "C_{V," + side + "}",
+                      meaning = "two-phase heat capacity Cv of the " + side_in_words(side);
+    work_.answer(Key<MolarEntropy>{name, symbol, meaning}, sum,
+                 "Just inside the two-phase region, all three parts of the heat capacity add.");
   }
 
  private:
   const Term& value_of(const std::string& name) const {
-    return std::find_if(properties_.begin(), properties_.end(),
-                        [&](const CurveProperty& property) { return property.name == name; })
-        ->value;
+    return find_named(properties_, name)->value;
   }
 
   void show_reduced(const std::string& name, const Term& expression) {
     if (!work_.asks(name)) return;
-    Prose reason;
-    if (!std::exchange(explained_reduction_, true)) {
-      reason = Prose(
-          "Reduced variables refer to the equation's own critical point: $T_c$ = {}, "
-          "$P_c$ = {} and $V_c$ = {}.",
-          Tc_, Pc_, Vc_);
-    }
-    work_.step(value_of(name).symbol(), expression, reason);
+    work_.step(value_of(name).symbol(), expression, std::exchange(reduction_, {}));
   }
 
   void check_clapeyron() {
@@ -123,11 +113,11 @@ class CurveSlopesSheet {
                                          "below, and take the slope from those vapour pressures.",
                                          half_step));
     const Term below = pressure_at("P_below", steps_.T - half_step, {});
-    work_.step("H_check",
-               (steps_.T * (state_.V_vapor.value() - state_.V_liquid.value()) * (above - below) /
-                (2.0 * half_step))
-                   .shown_as(dimension<MolarEnergy>),
-               "With that slope, Clapeyron's equation returns the heat of vaporization.");
+    work_.step<MolarEnergy>(
+        "H_check",
+        steps_.T * (state_.V_vapor.value() - state_.V_liquid.value()) * (above - below) /
+            (2.0 * half_step),
+        "With that slope, Clapeyron's equation returns the heat of vaporization.");
   }
 
   // Returns the two-phase Cv less the ideal gas's, where that is asked for.
@@ -155,12 +145,10 @@ class CurveSlopesSheet {
       work_.show(Cv_res, "With a constant $a$, one phase has the ideal $C_V$.");
     } else {
       if (!d2a_dT2_) d2a_dT2_ = steps_.work_d2a_dT2();
-      work_.step(Cv_res.symbol(),
-                 formula::cubic_Cv_res(T, *d2a_dT2_, b, I).shown_as(dimension<MolarEntropy>));
+      work_.step<MolarEntropy>(Cv_res.symbol(), formula::cubic_Cv_res(T, *d2a_dT2_, b, I));
     }
-    work_.step(
-        jump.symbol(),
-        formula::saturated_Cv_jump(T, dV_dT, dP_dT_V, dP_dT_).shown_as(dimension<MolarEntropy>),
+    work_.step<MolarEntropy>(
+        jump.symbol(), formula::saturated_Cv_jump(T, dV_dT, dP_dT_V, dP_dT_),
         "With a second phase present, heat also moves matter from one phase to the other, "
         "so $C_V$ jumps.");
     return Cv_res + jump;
@@ -172,7 +160,7 @@ class CurveSlopesSheet {
   std::vector<CurveProperty> properties_;
   Term Tc_, Pc_, Vc_, dP_dT_;
   std::optional<Term> d2a_dT2_;
-  bool explained_reduction_ = false;
+  Prose reduction_;  // For the first step in reduced variables.
 };
 
 }  // namespace

@@ -27,12 +27,10 @@ class CubicStateSheet {
  private:
   Term work_volume() {
     steps_.work_parameters(at_.T);
-    P_ = at_.P;
     const Term A = work_.step("A", steps_.a * P_ / pow(steps_.R * at_.T, 2.0),
                               "To find the volume, make both parameters dimensionless.");
     B_ = steps_.work_B(P_);
     const std::vector<Term> roots = work_cubic_roots(steps_, state_, A, *B_);
-    Z_ = term("Z", state_.Z);
     if (roots.size() > 1) choose_root(roots.front(), roots.back());
     const Term V = unknown_from_Z(work_, at_, Z_, "The volume follows from the definition of $Z$.");
     if (roots.size() > 1 && state_.warnings.has(Warning::on_saturation_line)) {
@@ -54,10 +52,10 @@ class CubicStateSheet {
       return;
     }
     steps_.q();
-    const Term I_liquid = steps_.work_I("liquid", liquid, *B_,
-                                        "The stable root has the lower fugacity. That needs $I$, "
-                                        "the attractive term integrated over volume.");
-    const Term I_vapor = steps_.work_I("vapor", vapor, *B_);
+    const Term I_liquid = work_.step("I_liquid", steps_.form.integral(liquid, *B_),
+                                     "The stable root has the lower fugacity. That needs $I$, "
+                                     "the attractive term integrated over volume.");
+    const Term I_vapor = work_.step("I_vapor", steps_.form.integral(vapor, *B_));
     work_.step("ln phi_liquid", steps_.ln_phi(liquid, *B_, I_liquid));
     work_.step("ln phi_vapor", steps_.ln_phi(vapor, *B_, I_vapor));
     I_ = took_liquid ? I_liquid : I_vapor;
@@ -69,12 +67,9 @@ class CubicStateSheet {
   }
 
   void show_both_phases(const Term& liquid, const Term& vapor) {
-    const auto volume = [&](const Term& Z) {
-      return formula::volume_from_Z(Z, steps_.R, at_.T, P_).shown_as(dimension<MolarVolume>);
-    };
-    const Term V_liquid = work_.step("V_liquid", volume(liquid),
-                                     "On the saturation line both phases can be present.");
-    const Term V_vapor = work_.step("V_vapor", volume(vapor));
+    const Term V_liquid = work_volume_from_Z(work_, "V_liquid", liquid, at_.T, P_,
+                                             "On the saturation line both phases can be present.");
+    const Term V_vapor = work_volume_from_Z(work_, "V_vapor", vapor, at_.T, P_);
     work_.record("V_liquid", "volume of the saturated liquid", V_liquid);
     work_.record("V_vapor", "volume of the saturated vapour", V_vapor);
     work_.answers.volunteer("V_liquid");
@@ -86,15 +81,11 @@ class CubicStateSheet {
   }
 
   Term work_from_volume() {
-    Term unknown;
     if (at_.unknown == Unknown::P) {
       steps_.work_parameters(at_.T);
-      P_ = unknown =
-          work_.step("P", steps_.pressure(at_.V), "The equation gives the pressure directly.");
-    } else {
-      P_ = at_.P;
-      unknown = work_temperature();
+      P_ = work_.step("P", steps_.pressure(at_.V), "The equation gives the pressure directly.");
     }
+    Term unknown = at_.unknown == Unknown::P ? P_ : work_temperature();
     Z_ = work_.step("Z", formula::compressibility_factor(P_, at_.V, steps_.R, steps_.T));
     return unknown;
   }
@@ -120,9 +111,9 @@ class CubicStateSheet {
     steps_.q();
     if (!B_) B_ = steps_.work_B(P_);
     if (!I_) {
-      I_ = steps_.work_I("", Z_, *B_,
-                         "The residual properties need $I$, the attractive term integrated over "
-                         "volume.");
+      I_ = work_.step("I", steps_.form.integral(Z_, *B_),
+                      "The residual properties need $I$, the attractive term integrated over "
+                      "volume.");
     }
   }
 
@@ -152,10 +143,9 @@ class CubicStateSheet {
     prepare_residuals();
     const Term q_T = steps_.q_T();
     if (work_.asks("H_res")) {
-      work_.step("H_res",
-                 formula::cubic_H_res(steps_.R, steps_.T, Z_ - 1.0, steps_.q(), q_T, *I_)
-                     .shown_as(dimension<MolarEnergy>),
-                 "The residual enthalpy is measured from the ideal gas at the same $T$.");
+      work_.step<MolarEnergy>(
+          "H_res", formula::cubic_H_res(steps_.R, steps_.T, Z_ - 1.0, steps_.q(), q_T, *I_),
+          "The residual enthalpy is measured from the ideal gas at the same $T$.");
     }
     if (work_.asks("S_res")) {
       work_.step("S_res", formula::cubic_S_res(steps_.R, log(Z_ - *B_), q_T, *I_),
@@ -181,7 +171,7 @@ class CubicStateSheet {
   CubicSteps steps_;
   const Conditions& at_;
   const State& state_;
-  Term P_, Z_;
+  Term P_ = at_.P, Z_ = term("Z", state_.Z);
   std::optional<Term> B_, I_;
 };
 

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "acentric/detail/formula/cubic.hpp"
+#include "acentric/detail/formula/virial.hpp"
 #include "methods/cubic/figures.hpp"
 
 namespace acentric::detail::problems {
@@ -31,10 +32,6 @@ Prose cubic_scope(CubicForm kind) {
 
 }  // namespace
 
-Symbol tagged(const Symbol& symbol, const std::string& tag) {
-  return tag.empty() ? symbol : symbol + "_" + tag;
-}
-
 CubicNotation::CubicNotation(Working& work, CubicForm which)
     : kind(which),
       shape(cubic::shape_of(which)),
@@ -52,15 +49,13 @@ Term CubicNotation::integral(const Term& Z, const Term& B) const {
 Term CubicNotation::Omega(Working& work) const {
   if (kind == CubicForm::vdw) return formula::fraction<Term>(1, 8);
   return work.givens.enter(Term::named("Omega", shape.Omega),
-                           Prose("{} constant for $b$", names_of(kind).authors),
-                           critical_conditions);
+                           {"{} constant for $b$", names_of(kind).authors}, critical_conditions);
 }
 
 Term CubicNotation::Psi(Working& work) const {
   if (kind == CubicForm::vdw) return formula::fraction<Term>(27, 64);
   return work.givens.enter(Term::named("Psi", shape.Psi),
-                           Prose("{} constant for $a$", names_of(kind).authors),
-                           critical_conditions);
+                           {"{} constant for $a$", names_of(kind).authors}, critical_conditions);
 }
 
 CubicAlpha work_alpha(Working& work, CubicForm kind, const Term& Tr, std::size_t component,
@@ -71,7 +66,7 @@ CubicAlpha work_alpha(Working& work, CubicForm kind, const Term& Tr, std::size_t
     return {alpha, formula::redlich_kwong_alpha_slope(alpha),
             formula::redlich_kwong_alpha_curvature(alpha)};
   }
-  const Term m = note("m", formula::soave_m(kind, work.givens.constant(Constant::omega, component)),
+  const Term m = note("m", formula::soave_m(kind, work.givens.omega(component)),
                       "The acentric factor sets how fast the attraction weakens with temperature.");
   return {note("alpha", pow(formula::soave_factor(m, sqrt(Tr)), 2.0), {}),
           formula::soave_alpha_slope(m, sqrt(Tr)), formula::soave_alpha_curvature(m, sqrt(Tr))};
@@ -90,10 +85,10 @@ void CubicSteps::introduce() {
       Prose("The {} equation corrects the ideal gas twice: by $b$ for the molecules' own "
             "volume, and by $a$ for their attraction. {}",
             names_of(form.kind).authors, cubic_scope(form.kind)));
-  const Term V = term("V", 1_m3_per_mol), any_b = term("b", 1_cm3_per_mol);
-  work.equation(term("P", 1_Pa),
-                formula::cubic_pressure(R, term("T", 1_K), V, term("a", Attraction::from_value(1)),
-                                        any_b, form.denominator(V, any_b)));
+  const Term V = any<MolarVolume>("V"), any_b = any<MolarVolume>("b", 1e-6);
+  work.equation(any<Pressure>("P"),
+                formula::cubic_pressure(R, any<Temperature>("T"), V, any<Attraction>("a"), any_b,
+                                        form.denominator(V, any_b)));
 }
 
 NoteStep CubicSteps::note_for(std::size_t i) {
@@ -111,7 +106,7 @@ void CubicSteps::work_species(std::size_t i) {
   if (own_.a && own_.b) {
     const auto molar = [&](const Symbol& symbol, const Term& given) {
       if (given.dimension().mass == 0) return given;
-      return note(symbol, given * pow(work.givens.constant(Constant::M), -given.dimension().mass),
+      return note(symbol, given * pow(work.givens.M(), -given.dimension().mass),
                   Prose("Put {} on a molar basis.", Prose::symbol(given.symbol())));
     };
     one.a_c = molar(indexed(own_.a->symbol(), "molar"), *own_.a);
@@ -123,8 +118,7 @@ void CubicSteps::work_species(std::size_t i) {
       return;
     }
   } else {
-    const Term Tc = work.givens.constant(Constant::Tc, i),
-               Pc = work.givens.constant(Constant::Pc, i);
+    const Term Tc = work.givens.Tc(i), Pc = work.givens.Pc(i);
     const Term Psi = own_.Psi ? *own_.Psi : form.Psi(work);
     const Term Omega = own_.Omega ? *own_.Omega : form.Omega(work);
     one.a_c =
@@ -137,23 +131,21 @@ void CubicSteps::work_species(std::size_t i) {
   if (constant_a) return;
   const Prose reason("Away from the critical temperature, $alpha$ scales the attraction.");
   if (work.givens.has(key::Tr)) work.say(reason);
-  const Term Tr =
-      work.givens.has(key::Tr)
-          ? work.givens.given(key::Tr)
-          : note("T_r", formula::reduced(T, work.givens.constant(Constant::Tc, i)), reason);
+  const Term Tr = work.givens.has(key::Tr)
+                      ? work.givens.given(key::Tr)
+                      : note("T_r", formula::reduced(T, work.givens.Tc(i)), reason);
   one.alpha = work_alpha(work, form.kind, Tr, i, note);
   one.a = note("a", one.alpha.value * one.a_c, {});
 }
 
 Term CubicSteps::cross_a(std::size_t i, std::size_t j) {
-  const auto of_pair = [&](const Symbol& symbol) {
-    return of_components(symbol, {i, j}, species_.size());
-  };
+  const std::size_t n = species_.size();
   Term mean = sqrt(species_[i].a * species_[j].a);
   if (const double kij = work.givens.mixture().kij(i, j); kij != 0) {
-    mean *= 1.0 - work.givens.enter(Term::given(of_pair("k"), kij), "binary parameter");
+    mean *= 1.0 -
+            work.givens.enter(Term::given(of_components("k", {i, j}, n), kij), "binary parameter");
   }
-  return work.step_if(!tabulated() || j <= 1, of_pair("a"), mean,
+  return work.step_if(!tabulated() || j <= 1, of_components("a", {i, j}, n), mean,
                       j > 1 ? Prose()
                             : Prose("Unlike molecules attract as the geometric mean, less any "
                                     "binary parameter $k_ij$."));
@@ -162,8 +154,8 @@ Term CubicSteps::cross_a(std::size_t i, std::size_t j) {
 void CubicSteps::work_rows() {
   if (std::exchange(has_rows_, true)) return;
   for (std::size_t i = 0; i < species_.size(); ++i) {
-    Term sum;
-    for (std::size_t j = 0; j < species_.size(); ++j) sum += work.givens.y(j) * a_ij_[i][j];
+    const Term sum =
+        formula::mean_over_singles<Term>(y_, [&](std::size_t j) { return a_ij_[i][j]; });
     species_[i].a_row = note_for(i)(
         "a_mean", sum, "A molecule of one component feels a mean attraction from all the others.");
   }
@@ -176,33 +168,26 @@ void CubicSteps::work_mixing_rule() {
     a_ij_[i][i] = species_[i].a;
     for (std::size_t j = i + 1; j < n; ++j) a_ij_[i][j] = a_ij_[j][i] = cross_a(i, j);
   }
-  Term a_sum, b_sum;
+  for (std::size_t i = 0; i < n; ++i) y_.push_back(work.givens.y(i));
   if (tabulated()) {
     work_rows();
-    sheet::Table table{.caption = "The other components follow in the same way.",
-                       .headings = {"component", "$alpha_i$", "$a_i$", "$b_i$", "$a_{mean,i}$"}};
+    Table table{.caption = "The other components follow in the same way.",
+                .headings = {"component", "$alpha_i$", "$a_i$", "$b_i$", "$a_{mean,i}$"}};
     for (std::size_t i = 0; i < n; ++i) {
       const Species& one = species_[i];
-      table.rows.push_back({{Prose::of(work.givens.mixture().fluid(i).name)},
-                            {one.alpha.value},
-                            {one.a},
-                            {one.b},
-                            {one.a_row}});
-      a_sum += work.givens.y(i) * one.a_row;
+      add_row(table, work.givens.mixture().fluid(i).name, one.alpha.value, one.a, one.b, one.a_row);
     }
     work.table(std::move(table));
-  } else {
-    for (std::size_t i = 0; i < n; ++i) {
-      a_sum += pow(work.givens.y(i), 2.0) * a_ij_[i][i];
-      for (std::size_t j = i + 1; j < n; ++j)
-        a_sum += 2.0 * work.givens.y(i) * work.givens.y(j) * a_ij_[i][j];
-    }
   }
-  for (std::size_t i = 0; i < n; ++i) b_sum += work.givens.y(i) * species_[i].b;
-  a = work.step("a", a_sum,
-                "The mixture is taken as one fluid. Attraction acts between pairs, so $a$ is "
-                "quadratic in the mole fractions; volumes add, so $b$ is linear.");
-  b = work.step("b", b_sum);
+  const auto mean_of = [&](Term Species::*member) {
+    return formula::mean_over_singles<Term>(y_, [&](std::size_t i) { return species_[i].*member; });
+  };
+  const auto of_pair = [&](std::size_t i, std::size_t j) { return a_ij_[i][j]; };
+  a = work.step(
+      "a", tabulated() ? mean_of(&Species::a_row) : formula::mean_over_pairs<Term>(y_, of_pair),
+      "The mixture is taken as one fluid. Attraction acts between pairs, so $a$ is "
+      "quadratic in the mole fractions; volumes add, so $b$ is linear.");
+  b = work.step("b", mean_of(&Species::b));
 }
 
 void CubicSteps::work_parameters(const Term& temperature) {
@@ -211,13 +196,9 @@ void CubicSteps::work_parameters(const Term& temperature) {
     if (i == 1 && !tabulated()) work.say("The same steps serve for each other component.");
     work_species(i);
   }
-  if (pure()) {
-    a = species_[0].a;
-    b = species_[0].b;
-    return;
-  }
-
-  work_mixing_rule();
+  if (!pure()) return work_mixing_rule();
+  a = species_[0].a;
+  b = species_[0].b;
 }
 
 Term CubicSteps::q() {
@@ -238,7 +219,7 @@ Term CubicSteps::da_dT() {
     const Species& one = species_[i];
     const Term slope = note_for(i)("a'", one.a_c / T * one.alpha.slope, reason);
     if (pure()) return *(da_dT_ = slope);
-    if (one.a.value() > 0) sum += work.givens.y(i) * one.a_row * slope / one.a;
+    if (one.a.value() > 0) sum += y_[i] * one.a_row * slope / one.a;
   }
   return *(da_dT_ = work.step("a'", sum));
 }
@@ -277,10 +258,6 @@ Term CubicSteps::pressure(const Term& V) const {
       .shown_as(dimension<Pressure>);
 }
 
-Term CubicSteps::work_I(const std::string& tag, const Term& Z, const Term& B, Prose reason) {
-  return work.step(tagged("I", tag), form.integral(Z, B), std::move(reason));
-}
-
 Term CubicSteps::ln_phi(const Term& Z, const Term& B, const Term& I) {
   return formula::cubic_ln_phi<Term>(1.0, Z - 1.0, log(Z - B), q(), I);
 }
@@ -290,8 +267,8 @@ void CubicSteps::draw_isotherm(Pressure P, std::span<const double> Z) {
 
   if (!pure() || work.givens.compares_methods() || !shows_loop(model, at, P)) return;
   work.figure([&] {
-    std::vector<MolarVolume> roots;
-    for (const double root : Z) roots.emplace_back(root * as<MolarEntropy>(R) * at / P);
+    const auto roots =
+        mapped(Z, [&](double root) { return MolarVolume(root * as<MolarEntropy>(R) * at / P); });
     return isotherm_figure({form.kind, model}, at, P, roots);
   });
 }

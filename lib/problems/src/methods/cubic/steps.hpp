@@ -1,8 +1,6 @@
 // The steps that every sheet on a cubic equation shares.
 #pragma once
 
-#include <memory>
-
 #include "acentric/detail/cubic_shape.hpp"
 #include "acentric/detail/problems/cubic_names.hpp"
 #include "acentric/detail/problems/method.hpp"
@@ -47,9 +45,7 @@ class CubicModel : public ModelOf<Cubic> {
   const Cubic& cubic() const { return equation_; }
   std::optional<Saturation> critical_point() const override { return equation_.critical_point(); }
   Term work_state(Working& work, const Conditions& at, const State& state) const override;
-  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                   const std::optional<Term>& P,
-                                   const Saturation& found) const override;
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override;
 
   const CubicForm kind;
   const OwnCubicConstants own;
@@ -76,8 +72,6 @@ class CubicSteps {
   std::vector<std::pair<Term, Term>> work_shares();
 
   Term pressure(const Term& V) const;
-  // A step for the integral I of one root; `tag` is "", "liquid" or "vapor".
-  Term work_I(const std::string& tag, const Term& Z, const Term& B, Prose reason = {});
   Term ln_phi(const Term& Z, const Term& B, const Term& I);
 
   bool pure() const { return species_.size() == 1; }
@@ -104,14 +98,12 @@ class CubicSteps {
   void work_rows();
 
   std::vector<Species> species_;
+  std::vector<Term> y_;
   std::vector<std::vector<Term>> a_ij_;
   const OwnCubicConstants& own_;
   std::optional<Term> q_, q_T_, da_dT_;
   bool has_rows_ = false;
 };
-
-// "Z_liquid" from "Z" and "liquid"; "Z" if the tag is empty.
-Symbol tagged(const Symbol& symbol, const std::string& tag);
 
 // The roots in Z of a state, by the route that the problem chooses. Returns the physical ones.
 std::vector<Term> work_cubic_roots(CubicSteps& steps, const State& state, const Term& A,

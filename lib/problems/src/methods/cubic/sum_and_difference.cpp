@@ -52,13 +52,9 @@ SaturatedPair work_sum_and_difference(Working& work, const CubicNotation& form, 
       "pressures give $d$ from $s$, so equal areas leave one equation, $F_left$ = $F_right$, "
       "in one unknown. The secant method solves it, starting from the critical point's "
       "$s$ = 2 or, for a cold liquid, from its density at zero pressure.");
-  sheet::Table table{.headings = {"trial", "$s$", "$d$", "$F_left$ − $F_right$"},
-                     .extra_digits = 2};
+  Table table{.headings = {"trial", "$s$", "$d$", "$F_left$ − $F_right$"}, .extra_digits = 2};
   for (const cubic::DensityTrial& trial : trials) {
-    table.rows.push_back({{Prose::of(std::to_string(table.rows.size() + 1))},
-                          {term("s", trial.s)},
-                          {term("d", trial.d)},
-                          {term("F", trial.imbalance)}});
+    add_trial(table, term("s", trial.s), term("d", trial.d), term("F", trial.imbalance));
     // Further rows would show nothing but round-off.
     if (std::abs(trial.s - trials.back().s) < 1e-7 * (trial.s - trial.d)) break;
   }

@@ -76,13 +76,11 @@ Term LiquidCorrelation::work_state(Working& work, const Conditions& at, const St
   return at.unknown == Unknown::V ? V : at.unknown == Unknown::T ? T : P;
 }
 
-WorkedSaturation LiquidCorrelation::work_saturation(Working& work, const std::optional<Term>& T,
-                                                    const std::optional<Term>& P,
-                                                    const Saturation& found) const {
+WorkedSaturation LiquidCorrelation::work_saturation(Working& work, const SaturationAt& at) const {
   introduce(work);
-  WorkedSaturation worked{.T = T.value_or(Term{}), .P = P};
-  if (P) {
-    worked.T = work.show(term("T", found.T),
+  WorkedSaturation worked{.T = at.T.value_or(Term{}), .P = at.P};
+  if (at.P) {
+    worked.T = work.show(term("T", at.found.T),
                          "The correlation needs the temperature. It is found by trial, so that Lee "
                          "and Kesler's vapour pressure is the one given.");
     const ScalingConstants fluid = work_scaling_constants(work, true);
@@ -90,7 +88,6 @@ WorkedSaturation LiquidCorrelation::work_saturation(Working& work, const std::op
     work.step("P", work_Pr_sat(work, Tr, fluid.omega, {}) * fluid.Pc);
   }
   worked.V_liquid = work_volume(work, "V_liquid", worked.T, {});
-  work.warn(found.warnings);
   return worked;
 }
 

@@ -12,9 +12,7 @@ class LiquidCorrelation : public Model {
   State state(const GivenState& at, PhaseChoice choice) const final;
   Saturation saturation(const GivenState& at) const final;
   Term work_state(Working& work, const Conditions& at, const State& state) const final;
-  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                   const std::optional<Term>& P,
-                                   const Saturation& found) const final;
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const final;
 
  protected:
   LiquidCorrelation(Givens& givens, Family family);

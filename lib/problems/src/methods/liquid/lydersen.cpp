@@ -19,10 +19,10 @@ class LydersenSteps {
     const auto named = [&](const Symbol& symbol) {
       return index.empty() ? symbol : indexed(symbol, index);
     };
-    const Term Tr = work_.step(
-        named("T_r"), formula::reduced(T, work_.givens.constant(Constant::Tc)), std::move(reason));
+    const Term Tr =
+        work_.step(named("T_r"), formula::reduced(T, work_.givens.Tc()), std::move(reason));
     std::optional<Term> Pr;
-    if (P) Pr = work_.step(named("P_r"), formula::reduced(*P, work_.givens.constant(Constant::Pc)));
+    if (P) Pr = work_.step(named("P_r"), formula::reduced(*P, work_.givens.Pc()));
     Term rho_r = reading ? work_.step(named("rho_r"), reading->renamed(named("rho_r")),
                                       {"The problem gives the chart's reading {}.",
                                        Pr ? "there" : "on the saturation line"})
@@ -81,7 +81,7 @@ class LydersenSteps {
   std::optional<std::pair<Term, Term>> constants_;
   Term x_;  // These two are kept for a second state on the same isotherm.
   std::optional<Term> saturated_;
-  sheet::Point state_;
+  Point state_;
   double isotherm_ = 0;
 };
 
@@ -104,87 +104,80 @@ void doubt_known_volume(Working& work, const Term& V1, const Term& rho_r1) {
 
 class LydersenModel : public LiquidCorrelation {
  public:
-  explicit LydersenModel(Givens& givens);
+  explicit LydersenModel(Givens& givens)
+      : LiquidCorrelation(givens, givens.has(key::V1) ? Family::fitted_liquid : Family::lydersen),
+        rho_r_(givens.find(key::rho_r)),
+        V1_(givens.find(key::V1)) {
+    if (V1_) {
+      T1_ = givens.find(key::T1);
+      P1_ = givens.find(key::P1);
+      rho_r1_ = givens.find(key::rho_r1);
+    }
+    if (V1_ && is_per_mass(*V1_)) {
+      molar_V1_ = V1_->renamed("v_1") * givens.M();
+      V1_ = molar_V1_->renamed("V_1");
+    }
+    if (rho_r_ || rho_r1_) {
+      no_pressure_ = no_temperature_ =
+          "a chart reading holds for one T and P, so it cannot be used to find them: leave out "
+          "rho_r "
+          "and rho_r1";
+    } else if (V1_ && !T1_) {
+      no_temperature_ = "the known volume needs its own temperature when T is the unknown: add T1";
+    }
+    if (const auto first = known({}); first && T1_)
+      of_givens_ = lydersen_volume(fluid_, first->T, first->P, first).warnings;
+  }
 
  private:
-  MolarVolume volume(Temperature T, const std::optional<Pressure>& P) const override;
-  void introduce(Working& work) const override;
+  std::optional<KnownVolume> known(Temperature T) const {
+    if (!V1_) return {};
+    return KnownVolume{as<MolarVolume>(*V1_), as<Temperature>(T1_).value_or(T), as<Pressure>(P1_)};
+  }
+
+  MolarVolume volume(Temperature T, const std::optional<Pressure>& P) const override {
+    const std::optional<KnownVolume> first = known(T);
+    MolarVolume V = lydersen_volume(fluid_, T, P, first).V;
+    // A reading takes the place of the chart's equations.
+    if (rho_r_) V *= lydersen_density(fluid_, T, P) / rho_r_->value();
+    if (first && rho_r1_) V *= rho_r1_->value() / lydersen_density(fluid_, first->T, first->P);
+    return V;
+  }
+
+  void introduce(Working& work) const override {
+    work.say(
+        "Lydersen, Greenkorn and Hougen chart the reduced density $rho_r$ of liquids against $T_r$ "
+        "and $P_r$: corresponding states with two parameters.");
+    if (molar_V1_) work.step("V_1", *molar_V1_, "The known volume is needed per mole.");
+  }
+
   Term work_volume(Working& work, const Symbol& symbol, const Term& T,
-                   const std::optional<Term>& P) const override;
-  std::optional<KnownVolume> known(Temperature T) const;
+                   const std::optional<Term>& P) const override {
+    LydersenSteps steps(work);
+    std::optional<Term> rho_r1;
+    if (V1_) {
+      rho_r1 = steps.density(
+          T1_.value_or(T), P1_, rho_r1_, "1",
+          {"The known volume is that of the {} liquid.", P1_ ? "compressed" : "saturated"});
+      work.record("rho_r1", "reduced density at the known state", *rho_r1);
+      doubt_known_volume(work, *V1_, *rho_r1);
+    }
+    const Term rho_r =
+        steps.density(T, P, rho_r_, {}, rho_r1 ? Prose("Now the state that is sought.") : Prose{});
+    work.record("rho_r", "reduced density", rho_r);
+    if (V1_ && rho_r1) {
+      return work.step(symbol, formula::lydersen_volume(*V1_, *rho_r1, rho_r),
+                       "$V_c$ cancels in the ratio, and so does most of the chart's error.");
+    }
+    Term V = work.step(symbol, formula::lydersen_volume(work.givens.Vc(), rho_r),
+                       "The reduced density is $V_c$/$V$.");
+    steps.draw();
+    return V;
+  }
 
   std::optional<Term> rho_r_, V1_, T1_, P1_, rho_r1_;
   std::optional<Term> molar_V1_;  // As an expression.
 };
-
-LydersenModel::LydersenModel(Givens& givens)
-    : LiquidCorrelation(givens, givens.has(key::V1) ? Family::fitted_liquid : Family::lydersen),
-      rho_r_(givens.find(key::rho_r)),
-      V1_(givens.find(key::V1)) {
-  if (V1_) {
-    T1_ = givens.find(key::T1);
-    P1_ = givens.find(key::P1);
-    rho_r1_ = givens.find(key::rho_r1);
-  }
-  if (V1_ && is_per_mass(*V1_)) {
-    molar_V1_ = V1_->renamed("v_1") * givens.constant(Constant::M);
-    V1_ = molar_V1_->renamed("V_1");
-  }
-  if (rho_r_ || rho_r1_) {
-    no_pressure_ = no_temperature_ =
-        "a chart reading holds for one T and P, so it cannot be used to find them: leave out rho_r "
-        "and rho_r1";
-  } else if (V1_ && !T1_) {
-    no_temperature_ = "the known volume needs its own temperature when T is the unknown: add T1";
-  }
-  if (const auto first = known({}); first && T1_)
-    of_givens_ = lydersen_volume(fluid_, first->T, first->P, first).warnings;
-}
-
-std::optional<KnownVolume> LydersenModel::known(Temperature T) const {
-  if (!V1_) return {};
-  return KnownVolume{as<MolarVolume>(*V1_), as<Temperature>(T1_).value_or(T), as<Pressure>(P1_)};
-}
-
-MolarVolume LydersenModel::volume(Temperature T, const std::optional<Pressure>& P) const {
-  const std::optional<KnownVolume> first = known(T);
-  MolarVolume V = lydersen_volume(fluid_, T, P, first).V;
-  // A reading takes the place of the chart's equations.
-  if (rho_r_) V *= lydersen_density(fluid_, T, P) / rho_r_->value();
-  if (first && rho_r1_) V *= rho_r1_->value() / lydersen_density(fluid_, first->T, first->P);
-  return V;
-}
-
-void LydersenModel::introduce(Working& work) const {
-  work.say(
-      "Lydersen, Greenkorn and Hougen chart the reduced density $rho_r$ of liquids against $T_r$ "
-      "and $P_r$: corresponding states with two parameters.");
-  if (molar_V1_) work.step("V_1", *molar_V1_, "The known volume is needed per mole.");
-}
-
-Term LydersenModel::work_volume(Working& work, const Symbol& symbol, const Term& T,
-                                const std::optional<Term>& P) const {
-  LydersenSteps steps(work);
-  std::optional<Term> rho_r1;
-  if (V1_) {
-    rho_r1 = steps.density(
-        T1_.value_or(T), P1_, rho_r1_, "1",
-        {"The known volume is that of the {} liquid.", P1_ ? "compressed" : "saturated"});
-    work.record("rho_r1", "reduced density at the known state", *rho_r1);
-    doubt_known_volume(work, *V1_, *rho_r1);
-  }
-  const Term rho_r =
-      steps.density(T, P, rho_r_, {}, rho_r1 ? Prose("Now the state that is sought.") : Prose{});
-  work.record("rho_r", "reduced density", rho_r);
-  Term V =
-      V1_ && rho_r1
-          ? work.step(symbol, formula::lydersen_volume(*V1_, *rho_r1, rho_r),
-                      "$V_c$ cancels in the ratio, and so does most of the chart's error.")
-          : work.step(symbol, formula::lydersen_volume(work.givens.constant(Constant::Vc), rho_r),
-                      "The reduced density is $V_c$/$V$.");
-  if (!V1_) steps.draw();
-  return V;
-}
 
 }  // namespace
 

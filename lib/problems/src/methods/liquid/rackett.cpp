@@ -22,11 +22,11 @@ class RackettModel : public LiquidCorrelation {
 
   void introduce(Working& work) const override {
     work.say(
-        {"Rackett's equation gives the volume of a saturated liquid from its critical constants{}.",
+        {"Rackett's equation gives the volume of a saturated liquid from its critical constants, "
+         "{}.",
          Z_RA_
-             ? Prose(
-                   ", with $Z_c$ replaced by a constant $Z_RA$ that is fitted to measured volumes")
-             : Prose(", usually within 1 or 2 % if the liquid is nonpolar")});
+             ? Prose("with $Z_c$ replaced by a constant $Z_RA$ that is fitted to measured volumes")
+             : Prose("usually within 1 or 2 % if the liquid is nonpolar")});
   }
 
   Term work_volume(Working& work, const Symbol& symbol, const Term& T,
@@ -35,18 +35,18 @@ class RackettModel : public LiquidCorrelation {
       work.say(
           "The equation takes no account of pressure: a liquid well below its critical point is "
           "nearly incompressible.");
-    const Term Tc = work.givens.constant(Constant::Tc);
+    const Term Tc = work.givens.Tc();
     const Term Tr = work.step("T_r", formula::reduced(T, Tc));
     work.record("Tr", "reduced temperature", Tr);
     const Term exponent = work.step("k", formula::rackett_exponent(Tr),
                                     "The exponent falls to 0 at the critical point, and rises as "
                                     "the liquid cools and shrinks.");
     if (Z_RA_) {
-      const Term Pc = work.givens.constant(Constant::Pc);
-      return work.step(symbol, formula::rackett_volume(work.givens.R(), Tc, Pc, *Z_RA_, exponent)
-                                   .shown_as(dimension<MolarVolume>));
+      const Term Pc = work.givens.Pc();
+      return work.step<MolarVolume>(
+          symbol, formula::rackett_volume(work.givens.R(), Tc, Pc, *Z_RA_, exponent));
     }
-    const Term Vc = work.givens.constant(Constant::Vc);
+    const Term Vc = work.givens.Vc();
     return work.step(symbol,
                      formula::rackett_volume(Vc, work.givens.constant(Constant::Zc), exponent));
   }

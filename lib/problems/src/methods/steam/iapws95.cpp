@@ -13,10 +13,9 @@ namespace {
 
 namespace steam_formula = formula::iapws95;
 
-Term enter_steam_constant(Working& work, Symbol symbol, double value, const Dimension& of,
-                          Prose meaning) {
-  return work.givens.enter(Term::given(std::move(symbol), value, of), std::move(meaning),
-                           "IAPWS-95");
+template <class Q>
+Term steam_constant(Working& work, const Symbol& symbol, double value, const Prose& meaning) {
+  return work.givens.enter(Term::given(symbol, value, dimension<Q>), meaning, "IAPWS-95");
 }
 
 void doubt_molar_mass(Working& work) {
@@ -45,16 +44,14 @@ struct SteamPoint {
 };
 
 SteamPoint work_steam_point(Working& work, const Conditions& at, const State& state) {
-  const Term Tc = enter_steam_constant(work, "T_c", steam_formula::Tc, dimension<Temperature>,
-                                       "critical temperature");
-  const Term rho_c = enter_steam_constant(work, "rho_c", steam_formula::rho_c, dimension<Density>,
-                                          "critical density");
-  const Term M =
-      enter_steam_constant(work, "M", steam_formula::M, dimension<MolarMass>, "molar mass");
-  SteamPoint point{.R = enter_steam_constant(work, "R_w", steam_formula::R,
-                                             dimension<SpecificEntropy>, "gas constant of water"),
-                   .T = at.T,
-                   .P = at.P};
+  const Term Tc =
+      steam_constant<Temperature>(work, "T_c", steam_formula::Tc, "critical temperature");
+  const Term rho_c =
+      steam_constant<Density>(work, "rho_c", steam_formula::rho_c, "critical density");
+  const Term M = steam_constant<MolarMass>(work, "M", steam_formula::M, "molar mass");
+  const Term R =
+      steam_constant<SpecificEntropy>(work, "R_w", steam_formula::R, "gas constant of water");
+  SteamPoint point{R, at.T, at.P};
   if (at.unknown == Unknown::V) {
     point.V = work.show(
         term("v", SpecificVolume(state.V / Iapws95::M())),
@@ -78,9 +75,8 @@ SteamPoint work_steam_point(Working& work, const Conditions& at, const State& st
                                   "residual part $a^r$ by $delta$ is");
   point.Z = work.step("Z", steam_formula::compressibility(by_delta));
   if (at.unknown == Unknown::P) {
-    point.P = point.unknown = work.step(
-        "P",
-        formula::pressure_from_Z(point.Z, point.R, point.T, point.V).shown_as(dimension<Pressure>));
+    point.P = point.unknown =
+        work.step<Pressure>("P", formula::pressure_from_Z(point.Z, point.R, point.T, point.V));
   } else if (at.unknown == Unknown::V) {
     point.unknown = work.step("V", point.V * M, "Per mole, the volume is");
   }
@@ -108,8 +104,8 @@ void work_steam_energies(Working& work, const SteamPoint& point) {
 
 void work_steam_residuals(Working& work, const SteamPoint& point) {
   if (!work.asks_any({"phi", "H_res", "S_res"})) return;
-  const Term R = enter_steam_constant(work, "R_95", Iapws95::R().value(), dimension<MolarEntropy>,
-                                      "the formulation's molar gas constant");
+  const Term R = steam_constant<MolarEntropy>(work, "R_95", Iapws95::R().value(),
+                                              "the formulation's molar gas constant");
   const Term a = work.show(term("a^r", point.residual.a00),
                            "The residual properties need the residual part itself,");
   const Term by_T =
@@ -119,41 +115,11 @@ void work_steam_residuals(Working& work, const SteamPoint& point) {
     phi_from_logarithm(
         work, {work.step("ln phi", formula::ln_phi_from_helmholtz(a, by_delta, log(point.Z)))});
   }
-  if (work.asks("H_res")) {
+  if (work.asks("H_res"))
     record_usual(work,
                  work.step("H_res", formula::H_res_from_helmholtz(R, point.T, by_T, by_delta)));
-  }
-  if (work.asks("S_res")) {
+  if (work.asks("S_res"))
     record_usual(work, work.step("S_res", formula::S_res_from_helmholtz(R, a, by_T, log(point.Z))));
-  }
-}
-
-struct SteamModel : ModelOf<Iapws95> {
-  explicit SteamModel(Givens& givens) : ModelOf(Iapws95(), Family::iapws95) {
-    require_water(givens.mixture());
-  }
-  Term work_state(Working& work, const Conditions& at, const State& state) const override;
-  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                   const std::optional<Term>& P,
-                                   const Saturation& found) const override;
-};
-
-Term SteamModel::work_state(Working& work, const Conditions& at, const State& state) const {
-  doubt_molar_mass(work);
-  work.say(
-      "The steam tables are computed from IAPWS-95, the international standard for water. It "
-      "gives the Helmholtz energy, in units of $R T$, as a function $a$ of the inverse reduced "
-      "temperature $tau$ and the reduced density $delta$; every property is a derivative of $a$.");
-  explain_steam_root(work, equation_, state);
-  const SteamPoint point = work_steam_point(work, at, state);
-  if (at.unknown == Unknown::T && state.phase == Phase::liquid && state.T < celsius(10)) {
-    work.warn({"density-maximum",
-               "Liquid water is densest near 4 °C, so a colder state may have this volume too."});
-  }
-  record_usual(work, point.Z);
-  work_steam_energies(work, point);
-  work_steam_residuals(work, point);
-  return point.unknown;
 }
 
 bool asks_for_saturated_phases(const Working& work) {
@@ -165,38 +131,60 @@ bool asks_for_saturated_phases(const Working& work) {
   return work.asks("quality");
 }
 
-WorkedSaturation SteamModel::work_saturation(Working& work, const std::optional<Term>& T,
-                                             const std::optional<Term>& P,
-                                             const Saturation& found) const {
-  doubt_molar_mass(work);
-  const SaturatedSteam steam = equation_.steam(found);
-  const Prose source =
-      "The steam tables, computed here from IAPWS-95 by making the pressure and the "
-      "Gibbs energy of the two phases equal, give";
-  WorkedSaturation worked{.T = T ? *T : work.show(term("T_sat", steam.T), source),
-                          .P = P ? *P : work.show(term("P_sat", steam.P), source)};
-  const auto liquid = steam_terms(steam.liquid, "_liquid"),
-             vapor = steam_terms(steam.vapor, "_vapor");
-  worked.V_liquid = liquid[0];
-  worked.V_vapor = vapor[0];
-  worked.U = {liquid[1], vapor[1]};
-  worked.H = {liquid[2], vapor[2]};
-  worked.S = {liquid[3], vapor[3]};
-
-  if (asks_for_saturated_phases(work)) {
-    sheet::Table table{.caption = {"The saturated phases. {}", steam_reference_state()},
-                       .headings = {"Phase", "$v$", "$u$", "$h$", "$s$"},
-                       .rows = {{{Prose("liquid")}}, {{Prose("vapour")}}},
-                       .extra_digits = 1};
-    for (const Term& value : liquid) table.rows[0].push_back({value});
-    for (const Term& value : vapor) table.rows[1].push_back({value});
-    work.table(std::move(table));
+struct SteamModel : ModelOf<Iapws95> {
+  explicit SteamModel(Givens& givens) : ModelOf(Iapws95(), Family::iapws95) {
+    require_water(givens.mixture());
   }
-  worked.H_vap =
-      work.step_if(asks_on_either_basis(work, "H_vap"), "Delta h_vap", vapor[2] - liquid[2]);
-  work.warn(steam.warnings);
-  return worked;
-}
+
+  Term work_state(Working& work, const Conditions& at, const State& state) const override {
+    doubt_molar_mass(work);
+    work.say(
+        "The steam tables are computed from IAPWS-95, the international standard for water. It "
+        "gives the Helmholtz energy, in units of $R T$, as a function $a$ of the inverse reduced "
+        "temperature $tau$ and the reduced density $delta$; every property is a derivative of "
+        "$a$.");
+    explain_steam_root(work, equation_, state);
+    const SteamPoint point = work_steam_point(work, at, state);
+    if (at.unknown == Unknown::T && state.phase == Phase::liquid && state.T < celsius(10)) {
+      work.warn({"density-maximum",
+                 "Liquid water is densest near 4 °C, so a colder state may have this volume too."});
+    }
+    record_usual(work, point.Z);
+    work_steam_energies(work, point);
+    work_steam_residuals(work, point);
+    return point.unknown;
+  }
+
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
+    doubt_molar_mass(work);
+    const SaturatedSteam steam = equation_.steam(at.found);
+    const Prose source =
+        "The steam tables, computed here from IAPWS-95 by making the pressure and the "
+        "Gibbs energy of the two phases equal, give";
+    WorkedSaturation worked{.T = at.T ? *at.T : work.show(term("T_sat", steam.T), source),
+                            .P = at.P ? *at.P : work.show(term("P_sat", steam.P), source)};
+    const auto liquid = steam_terms(steam.liquid, "_liquid"),
+               vapor = steam_terms(steam.vapor, "_vapor");
+    worked.V_liquid = liquid[0];
+    worked.V_vapor = vapor[0];
+    worked.U = {liquid[1], vapor[1]};
+    worked.H = {liquid[2], vapor[2]};
+    worked.S = {liquid[3], vapor[3]};
+
+    if (asks_for_saturated_phases(work)) {
+      Table table{.caption = {"The saturated phases. {}", steam_reference_state()},
+                  .headings = {"Phase", "$v$", "$u$", "$h$", "$s$"},
+                  .extra_digits = 1};
+      add_row(table, "liquid", liquid[0], liquid[1], liquid[2], liquid[3]);
+      add_row(table, "vapour", vapor[0], vapor[1], vapor[2], vapor[3]);
+      work.table(std::move(table));
+    }
+    worked.H_vap =
+        work.step_if(asks_on_either_basis(work, "H_vap"), "Delta h_vap", vapor[2] - liquid[2]);
+    work.warn(steam.warnings);
+    return worked;
+  }
+};
 
 }  // namespace
 

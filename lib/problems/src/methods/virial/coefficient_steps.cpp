@@ -61,10 +61,7 @@ Prose pair_heading(const Mixture& gas, std::size_t i, std::size_t j) {
 
 WorkedCoefficient::WorkedCoefficient(Working& work, Order order, std::size_t components)
     : work_(work), order_(order), pairs_(components, std::vector<Term>(components)) {
-  for (std::size_t i = 0; components > 1 && i < components; ++i) {
-    y_.push_back(work.givens.y(i));
-    fractions_.push_back(y_.back().value());
-  }
+  for (std::size_t i = 0; components > 1 && i < components; ++i) y_.push_back(work.givens.y(i));
 }
 
 WorkedCoefficient WorkedCoefficient::given(Working& work, Order order, PairMatrix<Term> pairs) {
@@ -134,23 +131,17 @@ std::optional<WorkedCoefficient> WorkedCoefficient::repeated(Working& work, Orde
 }
 
 PairMatrix<double> WorkedCoefficient::values() const {
-  PairMatrix<double> numbers(size());
-  for (std::size_t i = 0; i < size(); ++i) {
-    for (const Term& pair : pairs_[i]) numbers[i].push_back(pair.value());
-  }
-  return numbers;
+  return mapped(pairs_, [](const std::vector<Term>& row) { return mapped(row, &Term::value); });
 }
 
 void WorkedCoefficient::tabulate_pairs() const {
-  sheet::Table table{
+  Table table{
       .caption = "The other pairs are worked in the same way.",
       .headings = {"Component $i$", "Component $j$", Prose::symbol(indexed(letter(), "ij"))}};
+  const Mixture& gas = work_.givens.mixture();
   for (std::size_t i = 0; i < size(); ++i) {
-    for (std::size_t j = i; j < size(); ++j) {
-      table.rows.push_back({{Prose::of(work_.givens.mixture().fluid(i).name)},
-                            {Prose::of(work_.givens.mixture().fluid(j).name)},
-                            {pairs_[i][j]}});
-    }
+    for (std::size_t j = i; j < size(); ++j)
+      add_row(table, gas.fluid(i).name, gas.fluid(j).name, pairs_[i][j]);
   }
   work_.table(std::move(table));
 }
@@ -163,14 +154,13 @@ Term WorkedCoefficient::triple(std::size_t i, std::size_t j, std::size_t k) cons
 void WorkedCoefficient::mix() {
   const auto pair = [&](std::size_t i, std::size_t j) { return pairs_[i][j]; };
   const Prose by_pairs = "Each kind of pair counts in proportion to how often it occurs.";
-  const Prose by_triples = "Each kind of triple counts in proportion to how often it occurs.";
   if (size() == 1) {
     whole_ = pairs_[0][0];
   } else if (!in_full()) {
     whole_ = order_ == Order::second
-                 ? work_.show(term("B", MolarVolume::from_value(mixed_B(fractions_, values()))),
+                 ? work_.show(term("B", MolarVolume::from_value(mixed_B(fractions(), values()))),
                               {"{} The sum of $y_i y_j B_{ij}$ over all $i$ and $j$ is", by_pairs})
-                 : work_.show(term("C", ThirdVirial::from_value(mixed_C(fractions_, values()))),
+                 : work_.show(term("C", ThirdVirial::from_value(mixed_C(fractions(), values()))),
                               "A triple takes the geometric mean of its three pairs. The sum of "
                               "$y_i y_j y_k C_{ijk}$ over all $i$, $j$ and $k$ is");
   } else if (order_ == Order::second) {
@@ -182,7 +172,8 @@ void WorkedCoefficient::mix() {
       return work_.step(of_components("C", {i, j, k}, size()), triple_from_pairs(pairs_, i, j, k),
                         std::exchange(reason, {}));
     };
-    whole_ = work_.step("C", formula::mean_over_triples<Term>(y_, work_triple), by_triples);
+    whole_ = work_.step("C", formula::mean_over_triples<Term>(y_, work_triple),
+                        "Each kind of triple counts in proportion to how often it occurs.");
   }
   record();
 }
@@ -209,7 +200,7 @@ Term WorkedCoefficient::work_mean_around(std::size_t i) const {
         name, formula::mean_over_singles<Term>(y_, [&](std::size_t j) { return pairs_[i][j]; }));
   }
   if (!in_full()) {
-    return work_.show(term(name, ThirdVirial::from_value(mean_C_around(i, fractions_, values()))));
+    return work_.show(term(name, ThirdVirial::from_value(mean_C_around(i, fractions(), values()))));
   }
   return work_.step(name, formula::mean_over_pairs<Term>(
                               y_, [&](std::size_t j, std::size_t k) { return triple(i, j, k); }));

@@ -22,7 +22,6 @@ class WorkedCoefficient {
   static std::optional<WorkedCoefficient> repeated(Working& work, Order order);
 
   const Term& whole() const { return whole_; }
-  PairMatrix<double> values() const;
 
   // The mean coefficient around one component.
   Term work_mean_around(std::size_t i) const;
@@ -40,6 +39,8 @@ class WorkedCoefficient {
   bool in_full() const { return size() <= 3; }
   std::string letter() const { return order_ == Order::second ? "B" : "C"; }
   AnyKey slope_key() const { return order_ == Order::second ? AnyKey(dB_dT_key) : dC_dT_key; }
+  PairMatrix<double> values() const;
+  std::vector<double> fractions() const { return mapped(y_, &Term::value); }
   Term triple(std::size_t i, std::size_t j, std::size_t k) const;
   void tabulate_pairs() const;
   void mix();
@@ -49,7 +50,6 @@ class WorkedCoefficient {
   Working& work_;
   Order order_;
   std::vector<Term> y_;
-  std::vector<double> fractions_;
   PairMatrix<Term> pairs_;
   Term whole_;
   PairMatrix<std::function<Term()>> slopes_;  // Empty for a given coefficient.

@@ -4,56 +4,135 @@
 #include <array>
 #include <cmath>
 
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/measured_virial.hpp"
+#include "acentric/detail/problems/plot.hpp"
 #include "acentric/detail/reduced_potential.hpp"
+#include "acentric/detail/require.hpp"
+#include "acentric/detail/virial_pairs.hpp"
+#include "methods/virial/potential_input.hpp"
 #include "methods/virial/virial_input.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-Prose virial_form_in_words(VirialForm form) {
-  return {"{} terms in {}", has_third_term(form) ? "three" : "two",
-          in_density(form) ? "density" : "pressure"};
-}
-
-sheet::Series virial_isotherm(const VirialBranch& branch, double T, double P_max, double R,
-                              sheet::Style style) {
-  constexpr int points = 48;
+Series virial_isotherm(const VirialBranch& branch, double T, double P_max, double R, Style style) {
   const double end = branch.end().ideal_volume;
   const double last = R * T < P_max * end ? 0.9999 * R * T / end : P_max;
-  sheet::Series series{{{0, 1}}, style, virial_form_in_words(branch.form)};
-  for (int k = 1; k <= points; ++k) {
-    const double P = last * k / points;
-    series.points.push_back({P, formula::compressibility_factor(P, branch.volume(T, P, R), R, T)});
+  const auto point_at = [&](double x) {
+    const double P = last * x;
+    return Point{P, x == 0 ? 1 : formula::compressibility_factor(P, branch.volume(T, P, R), R, T)};
+  };
+  const Prose legend("{} terms in {}", has_third_term(branch.form) ? "three" : "two",
+                     in_density(branch.form) ? "density" : "pressure");
+  return {sampled(48, point_at), style, legend};
+}
+
+Figure draw_second_virial(const Fluid& fluid, std::string_view method) {
+  std::vector<SecondVirialCurve> curves;
+  std::vector<std::string> names{"all"};
+  for (const auto& [correlation, name, authors] : B_correlations()) {
+    names.push_back(name);
+    const bool possible = correlation == BCorrelation::hayden_oconnell
+                              ? fluid.radius_of_gyration && fluid.dipole
+                              : correlation != BCorrelation::tsonopoulos || fluid.dipole ||
+                                    !polar_terms_need_dipole(fluid);
+    if (name == method || (method == "all" && possible)) {
+      curves.push_back(correlation_curve(fluid, {.B_correlation = correlation}));
+    }
   }
-  return series;
+  if (curves.empty()) {
+    throw InputError(in_quotes(method) +
+                     " is not a correlation for B: " + suggestion(method, names));
+  }
+  need(fluid, fluid.Tc, "Tc");
+  return second_virial_figure(fluid, curves);
+}
+
+// Shape parameters that are typical of small molecules. The figures are in reduced units.
+PairPotential typical_potential(PairPotential::Shape shape) {
+  return {.shape = shape,
+          .sigma = 3.4_angstrom,
+          .epsilon_over_k = 120_K,
+          .width = 1.5,
+          .n = 20,
+          .core = 0.2,
+          .alpha = 14,
+          .dipole = 0.8_debye};
+}
+
+Figure draw_potential(const Fluid& /*fluid*/, std::string_view method) {
+  const NamedPotential& named = potential_named(method);
+  const PairPotential potential = typical_potential(named.shape);
+  Figure figure = potential_figure(potential, 1.25 * potential.epsilon_over_k);
+  Prose opening("The {} potential", named.title);
+  for (const ShapeParameter& parameter : named.parameters) {
+    opening += Prose(", {} = {}", Prose::symbol(Symbol(parameter.key.symbol)),
+                     Term(potential.*parameter.member));
+  }
+  figure.caption = Prose("{}. {}", opening, figure.caption);
+  return figure;
+}
+
+Figure draw_collapse(const Fluid& /*fluid*/, std::string_view /*method*/) {
+  // Each gas is sampled from its own phase of a common grid, so that the markers do not coincide.
+  const auto reduced_B = [](const PairPotential& potential, int points, double offset) {
+    std::vector<Point> curve;
+    for (int k = 0; k < points; ++k) {
+      const double T_star = 0.8 * std::pow(12.5, (k + offset) / (points - 1 + std::ceil(offset)));
+      const MolarVolume B = second_virial(potential, T_star * potential.epsilon_over_k);
+      curve.push_back({T_star, B / covolume(potential.sigma)});
+    }
+    return curve;
+  };
+  Figure figure{
+      .caption =
+          "Gases with a two-parameter potential share one reduced curve, whatever their "
+          "$sigma$ and $epsilon$. A third parameter, here Kihara's core $gamma$, gives each "
+          "gas a curve of its own.",
+      .x = {.label = "Reduced temperature $kT/epsilon$", .logarithmic = true},
+      .y = {.label = "$B/b_0$"}};
+  PairPotential cored = typical_potential(PairPotential::Shape::kihara);
+  for (const auto& [core, style] :
+       {std::pair{0.0, Style::solid}, {0.2, Style::dashed}, {0.4, Style::dotted}}) {
+    cored.core = core;
+    figure.series.push_back(
+        {reduced_B(cored, 40, 0), style,
+         core == 0 ? Prose("Lennard-Jones") : Prose("Kihara, $gamma$ = {}", Term(core))});
+  }
+  double offset = 0;
+  for (const char* name : {"argon", "nitrogen", "methane"}) {
+    offset += 0.3;
+    figure.series.push_back({reduced_B(lennard_jones_potential(fluid(name)), 6, offset),
+                             Style::markers, Prose("Lennard-Jones {}", name)});
+  }
+  return figure;
 }
 
 }  // namespace
 
-sheet::Figure virial_isotherm_figure(const VirialBranch& branch, const State& state,
-                                     const Term& shown_T, double R,
-                                     std::optional<Pressure> vapor_pressure) {
+Figure virial_isotherm_figure(const VirialBranch& branch, const State& state, const Term& shown_T,
+                              double R, std::optional<Pressure> vapor_pressure) {
   using enum VirialForm;
   const double T = state.T.value(), P_max = 1.6 * state.P.value();
   const bool three = has_third_term(branch.form);
   const VirialForm other =
       in_density(branch.form) ? (three ? pressure3 : pressure) : (three ? density3 : density);
-  sheet::Figure figure{
+  Figure figure{
       .caption = {"The isotherm at {}. The two series have the same coefficients, so the gap "
                   "between them hints at the size of the terms left out.",
                   shown_T},
       .x = {.label = "Pressure $P$", .dimension = dimension<Pressure>, .min = 0, .max = P_max},
       .y = {.label = "Compressibility factor $Z$"},
-      .series = {virial_isotherm(branch, T, P_max, R, sheet::Style::bold),
-                 virial_isotherm({other, branch.coefficients}, T, P_max, R, sheet::Style::dashed),
-                 {{{0, 1}, {P_max, 1}}, sheet::Style::thin, "ideal gas"}},
+      .series = {virial_isotherm(branch, T, P_max, R, Style::bold),
+                 virial_isotherm({other, branch.coefficients}, T, P_max, R, Style::dashed),
+                 {{{0, 1}, {P_max, 1}}, Style::thin, "ideal gas"}},
       .marks = {{{state.P.value(), state.Z}, "this state"}}};
   if (vapor_pressure && vapor_pressure->value() < P_max) {
     const double P = vapor_pressure->value();
     const double lowest =
         std::min(figure.series[0].points.back().y, figure.series[1].points.back().y);
-    figure.series.push_back({{{P, lowest}, {P, 1}}, sheet::Style::dotted, "vapour pressure"});
+    figure.series.push_back({{{P, lowest}, {P, 1}}, Style::dotted, "vapour pressure"});
   }
   return figure;
 }
@@ -63,9 +142,9 @@ SecondVirialCurve correlation_curve(const Mixture& gas, const VirialOptions& opt
           [gas, options](Temperature T) { return second_virial(gas, T, options); }};
 }
 
-sheet::Figure second_virial_figure(const Mixture& gas, const std::vector<SecondVirialCurve>& curves,
-                                   std::optional<Temperature> T) {
-  using enum sheet::Style;
+Figure second_virial_figure(const Mixture& gas, const std::vector<SecondVirialCurve>& curves,
+                            std::optional<Temperature> T) {
+  using enum Style;
   const Fluid& first = gas.fluid(0);
   const MeasuredVirial* measured = gas.size() == 1 ? find_measured_virial(first) : nullptr;
   double Tc = 0;
@@ -83,21 +162,19 @@ sheet::Figure second_virial_figure(const Mixture& gas, const std::vector<SecondV
   }
 
   const std::string name = gas.size() == 1 ? first.name : "the mixture";
-  sheet::Figure figure{.caption = {"The second virial coefficient of {}.", name},
-                       .x = {.label = "Temperature $T$", .dimension = dimension<Temperature>},
-                       .y = {.label = "$B$", .dimension = dimension<MolarVolume>}};
-  constexpr int points = 48;
+  Figure figure{.caption = {"The second virial coefficient of {}.", name},
+                .x = {.label = "Temperature $T$", .dimension = dimension<Temperature>},
+                .y = {.label = "$B$", .dimension = dimension<MolarVolume>}};
   constexpr std::array styles{solid, dashed, dotted, dash_dot, thin};
   for (std::size_t c = 0; c < curves.size(); ++c) {
-    sheet::Series series{.style = styles.at(c), .legend = curves[c].legend};
-    for (int k = 0; k <= points; ++k) {
-      const double at = coldest * std::pow(hottest / coldest, static_cast<double>(k) / points);
-      series.points.push_back({at, curves[c].B(Temperature::from_value(at)).value()});
-    }
-    figure.series.push_back(std::move(series));
+    const auto point_at = [&](double x) {
+      const double at = coldest * std::pow(hottest / coldest, x);
+      return Point{at, curves[c].B(Temperature::from_value(at)).value()};
+    };
+    figure.series.push_back({sampled(48, point_at), styles.at(c), curves[c].legend});
   }
   if (measured != nullptr) {
-    sheet::Series series{.style = markers, .legend = "measured"};
+    Series series{.style = markers, .legend = "measured"};
     for (const auto& [at, B] : measured->points) {
       series.points.push_back({at, B * units::cubic_centimetre.value()});
     }
@@ -107,7 +184,7 @@ sheet::Figure second_virial_figure(const Mixture& gas, const std::vector<SecondV
   return figure;
 }
 
-sheet::Figure potential_figure(const PairPotential& potential, Temperature T) {
+Figure potential_figure(const PairPotential& potential, Temperature T) {
   const ReducedPotential reduced(potential);
   const double T_star = reduced.reduced_temperature(T);
   const double reach = std::max(3.0, potential.width + 0.5);
@@ -117,10 +194,10 @@ sheet::Figure potential_figure(const PairPotential& potential, Temperature T) {
   for (const double jump : reduced.jumps()) {
     distances.insert(distances.end(), {jump * (1 - 1e-9), jump * (1 + 1e-9)});
   }
-  std::sort(distances.begin(), distances.end());
+  std::ranges::sort(distances);
 
-  sheet::Series energy{.style = sheet::Style::bold, .legend = "potential $u/epsilon$"};
-  sheet::Series mayer{.style = sheet::Style::dashed, .legend = "Mayer function $f$"};
+  Series energy{.style = Style::bold, .legend = "potential $u/epsilon$"};
+  Series mayer{.style = Style::dashed, .legend = "Mayer function $f$"};
   double top = 2;
   for (const double x : distances) {
     mayer.points.push_back({x, reduced.mayer(x, T_star)});
@@ -129,7 +206,7 @@ sheet::Figure potential_figure(const PairPotential& potential, Temperature T) {
     energy.points.push_back(
         {x, x < reduced.hard_core() ? wall : std::min(reduced.energy(x), wall)});
   }
-  sheet::Figure figure{
+  Figure figure{
       .caption =
           "Where the molecules repel, $f$ is negative and adds to $B$; where they attract, "
           "it is positive and takes from $B$.",
@@ -138,7 +215,7 @@ sheet::Figure potential_figure(const PairPotential& potential, Temperature T) {
             .min = 0,
             .max = reach},
       .y = {.label = "$u/epsilon$ and $f$", .min = -1.5, .max = top},
-      .series = {{{{0, 0}, {reach, 0}}, sheet::Style::thin}, energy, mayer}};
+      .series = {{{{0, 0}, {reach, 0}}, Style::thin}, energy, mayer}};
   if (potential.shape != PairPotential::Shape::hard_sphere) {
     figure.caption += Prose(" Here $kT/epsilon$ = {}.", T_star);
   }
@@ -146,6 +223,27 @@ sheet::Figure potential_figure(const PairPotential& potential, Temperature T) {
     figure.caption += Prose(" The potential is drawn without the dipoles, and $f$ with them.");
   }
   return figure;
+}
+
+Plot second_virial_plot() {
+  return {.name = "second-virial",
+          .summary = "B against T by the correlations, beside measurements",
+          .default_fluid = "methane",
+          .default_method = "all",
+          .draw = draw_second_virial};
+}
+
+Plot potential_plot() {
+  return {.name = "potential",
+          .summary = "a pair potential and its Mayer function",
+          .default_method = "lennard-jones",
+          .draw = draw_potential};
+}
+
+Plot collapse_plot() {
+  return {.name = "collapse",
+          .summary = "reduced B: two-parameter potentials share one curve, and others do not",
+          .draw = draw_collapse};
 }
 
 }  // namespace acentric::detail::problems

@@ -8,31 +8,30 @@ namespace hoc = formula::hoc;
 PairSteps::Molecule PairSteps::molecule(std::size_t i) {
   if (const auto found = molecules_.find(i); found != molecules_.end()) return found->second;
   const Pair self{i, i};
-  const auto step = [&](const Symbol& plain, const Term& expression, Prose reason = {}) {
+  const auto own_step = [&](const Symbol& plain, const Term& expression, Prose reason = {}) {
     return work_.step(own_symbol(plain, self), expression, once(plain, std::move(reason)));
   };
   const Term T = kelvins(Tc(self)), P = atmospheres(Pc(self));
-  const Term radius = angstroms(work_.givens.constant(Constant::radius_of_gyration, i));
+  const Term radius = angstroms(givens_.constant(Constant::radius_of_gyration, i));
   const Term mu = dipole(i);
-  const Term eta = work_.givens.mixture().fluid(i).association
-                       ? work_.givens.constant(Constant::association, i)
-                       : Term(0.0);
-  const Term w = step("w", hoc::nonpolar_omega(radius),
-                      "The radius of gyration gives $w$, the acentric factor that the molecule "
-                      "would have without its dipole.");
+  const Term eta = fluid_at(i).association ? givens_.constant(Constant::association, i) : Term(0.0);
+  const Term w = own_step("w", hoc::nonpolar_omega(radius),
+                          "The radius of gyration gives $w$, the acentric factor that the molecule "
+                          "would have without its dipole.");
   const bool polar = hoc::is_strongly_polar(mu.value());
-  Term e = step(polar ? "e_0" : "e", hoc::energy(T, w, eta),
-                "The critical point gives the depth $e$ of the pair potential, as $epsilon/k$ in "
-                "kelvin, and the cube $S$ of its diameter in cubic angstroms.");
-  Term S = step(polar ? "S_0" : "S", hoc::size(T, P, w));
+  Term e =
+      own_step(polar ? "e_0" : "e", hoc::energy(T, w, eta),
+               "The critical point gives the depth $e$ of the pair potential, as $epsilon/k$ in "
+               "kelvin, and the cube $S$ of its diameter in cubic angstroms.");
+  Term S = own_step(polar ? "S_0" : "S", hoc::size(T, P, w));
   if (polar) {
-    const Term n = step("n", hoc::steepness(w),
-                        "A dipole this strong has itself raised the critical temperature. Its "
-                        "share $xi$ is taken out of both, for a repulsion of exponent $n$.");
-    const Term q = step("q", hoc::exponent_ratio(n));
-    const Term xi = step("xi", hoc::polar_xi(mu, w, e, S, T));
-    e = step("e", hoc::polar_energy(e, q, xi));
-    S = step("S", hoc::polar_size(S, n, xi));
+    const Term n = own_step("n", hoc::steepness(w),
+                            "A dipole this strong has itself raised the critical temperature. Its "
+                            "share $xi$ is taken out of both, for a repulsion of exponent $n$.");
+    const Term q = own_step("q", hoc::exponent_ratio(n));
+    const Term xi = own_step("xi", hoc::polar_xi(mu, w, e, S, T));
+    e = own_step("e", hoc::polar_energy(e, q, xi));
+    S = own_step("S", hoc::polar_size(S, n, xi));
   }
   return molecules_[i] = {e, S, w, mu, eta};
 }
@@ -62,53 +61,49 @@ PairSteps::Molecule PairSteps::unlike_molecules(Pair pair) {
   if (const auto given = given_cross(options_, pair.first, pair.second).solvation) {
     both.eta = given_for_pair(eta, *given, {}, "solvation parameter");
   } else {
-    const double tabulated = tabulated_solvation(work_.givens.mixture().fluid(pair.first),
-                                                 work_.givens.mixture().fluid(pair.second));
-    both.eta = work_.givens.enter(Term::given(eta, tabulated), "solvation parameter of the pair",
-                                  tabulated == 0 ? "assumed" : "Hayden and O'Connell (1975)");
+    const double tabulated = tabulated_solvation(fluid_at(pair.first), fluid_at(pair.second));
+    both.eta = givens_.enter(Term::given(eta, tabulated), "solvation parameter of the pair",
+                             tabulated == 0 ? "assumed" : "Hayden and O'Connell (1975)");
   }
   return both;
 }
 
 WorkedPair PairSteps::hayden_oconnell_B(Pair pair) {
-  const auto step = [this, pair](const Symbol& plain, const Term& expression, Prose reason = {}) {
-    return work_.step(symbol(plain, pair), expression, once(plain, std::move(reason)));
-  };
   const Molecule both = is_like(pair) ? molecule(pair.first) : unlike_molecules(pair);
   const Term T = kelvins(T_);
   const Term b0 = step(
-      "b_0",
+      "b_0", pair,
       hoc::covolume(both.S).times_unit({"cm3/mol", units::cubic_centimetre.value()},
                                        dimension<MolarVolume>),
       "Each part of $B$ is a multiple of $b_0$, the coefficient of hard spheres of this size.");
-  const Term x = step("x", hoc::inverse_temperature(both.e, T, both.w),
+  const Term x = step("x", pair, hoc::inverse_temperature(both.e, T, both.w),
                       "Free pairs collide and fly apart. Their part is a cubic in a shifted "
                       "inverse temperature $x$.");
-  Term sum = step("B_free", hoc::free_nonpolar(b0, x));
+  Term sum = step("B_free", pair, hoc::free_nonpolar(b0, x));
 
   Term m = hoc::reduced_dipole(dipole(pair.first), dipole(pair.second), both.e, both.S);
   m = m.value() == 0 ? Term(0.0)
-                     : step("m", m,
+                     : step("m", pair, m,
                             "The reduced dipole moment $m$ measures the dipoles' energy "
                             "against the depth of the well.");
   const Term m_free = hoc::free_dipole(m, m.value());
-  if (m_free.value() != 0) sum += step("B_polar", hoc::free_polar(b0, m_free, x));
+  if (m_free.value() != 0) sum += step("B_polar", pair, hoc::free_polar(b0, m_free, x));
 
-  const Term bound = step("B_bound", hoc::bound(b0, m, both.e, T),
+  const Term bound = step("B_bound", pair, hoc::bound(b0, m, both.e, T),
                           "Other pairs orbit each other, bound for good or for a while.");
   sum += bound;
   std::optional<Term> D;
   if (both.eta.value() != 0) {
-    D = step("D", hoc::bond_parameter(both.e, both.eta.value()),
+    D = step("D", pair, hoc::bond_parameter(both.e, both.eta.value()),
              "These molecules also bond chemically, with a strength that $eta$ measures.");
-    sum += step("B_chem", hoc::chemical(b0, both.eta, *D, T));
+    sum += step("B_chem", pair, hoc::chemical(b0, both.eta, *D, T));
   }
-  const Term B = step("B", sum, "The parts add up.");
+  const Term B = step("B", pair, sum, "The parts add up.");
   return {B, [=, this] {
-            Term slope = step("s_free", hoc::free_slope(b0, m_free, x, both.e, T),
+            Term slope = step("s_free", pair, hoc::free_slope(b0, m_free, x, both.e, T),
                               "Each part contributes its own $s = T dB/dT$.");
-            slope += step("s_bound", hoc::bound_slope(bound, m, both.e, T));
-            if (D) slope += step("s_chem", hoc::chemical_slope(b0, both.eta, *D, T));
+            slope += step("s_bound", pair, hoc::bound_slope(bound, m, both.e, T));
+            if (D) slope += step("s_chem", pair, hoc::chemical_slope(b0, both.eta, *D, T));
             return work_.step(slope_symbol(B.symbol()), slope / T_);
           }};
 }

@@ -59,10 +59,8 @@ PairMatrix<Coefficient> VirialModel::coefficients(const std::optional<Temperatur
   constexpr bool second = std::is_same_v<Coefficient, MolarVolume>;
   PairMatrix<Coefficient> matrix;
   if (const auto& given = second ? given_B : given_C) {
-    for (const std::vector<Term>& row : *given) {
-      matrix.emplace_back();
-      for (const Term& pair : row) matrix.back().push_back(as<Coefficient>(pair));
-    }
+    for (const std::vector<Term>& row : *given)
+      matrix.push_back(mapped(row, [](const Term& pair) { return as<Coefficient>(pair); }));
   }
   if (!matrix.empty() || (!second && !has_third_term(form))) return matrix;
   if (!T) {

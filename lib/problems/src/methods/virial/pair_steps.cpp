@@ -10,20 +10,24 @@ PairSteps::PairSteps(Working& work, VirialOptions options, Term T)
     : work_(work), options_(std::move(options)), T_(std::move(T)) {}
 
 Symbol PairSteps::symbol(const Symbol& plain, Pair pair) const {
-  return of_components(plain, {pair.first, pair.second}, work_.givens.mixture().size());
+  return of_components(plain, {pair.first, pair.second}, givens_.mixture().size());
 }
 
 Symbol PairSteps::own_symbol(const Symbol& plain, Pair pair) const {
   if (pair.first != pair.second) return symbol(plain, pair);
-  return of_components(plain, {pair.first}, work_.givens.mixture().size());
+  return of_components(plain, {pair.first}, givens_.mixture().size());
 }
 
 Prose PairSteps::once(const std::string& topic, Prose reason) {
   return explained_.insert(topic).second ? std::move(reason) : Prose{};
 }
 
+Term PairSteps::step(const Symbol& plain, Pair pair, const Term& expression, Prose reason) {
+  return work_.step(symbol(plain, pair), expression, once(plain, std::move(reason)));
+}
+
 bool PairSteps::is_like(Pair pair) {
-  return is_like_pair(work_.givens.mixture(), options_, pair.first, pair.second);
+  return is_like_pair(givens_.mixture(), options_, pair.first, pair.second);
 }
 
 Term PairSteps::cached(const Symbol& name, const std::function<Term()>& compute) {
@@ -33,12 +37,12 @@ Term PairSteps::cached(const Symbol& name, const std::function<Term()>& compute)
 
 Term PairSteps::given_for_pair(const Symbol& name, double value, const Dimension& of,
                                const char* meaning) {
-  return work_.givens.enter(Term::given(name, value, of), {"{} of the pair", meaning});
+  return givens_.enter(Term::given(name, value, of), {"{} of the pair", meaning});
 }
 
 Term PairSteps::Zc(std::size_t i) {
-  const Fluid& fluid = work_.givens.mixture().fluid(i);
-  if (fluid.Zc) return work_.givens.constant(Constant::Zc, i);
+  const Fluid& fluid = fluid_at(i);
+  if (fluid.Zc) return givens_.constant(Constant::Zc, i);
   const Symbol name = own_symbol("Z_c", {i, i});
   return cached(name, [&] {
     if (!fluid.Vc) {
@@ -47,88 +51,79 @@ Term PairSteps::Zc(std::size_t i) {
                          "Pitzer's correlation for $Z_c$.",
                          fluid.name});
     }
-    const Term P = Pc({i, i}), V = Vc(i), R = work_.givens.R();
+    const Term P = Pc({i, i}), V = Vc(i), R = givens_.R();
     return work_.step(name, formula::compressibility_factor(P, V, R, Tc({i, i})));
   });
 }
 
 Term PairSteps::Vc(std::size_t i) {
-  if (work_.givens.mixture().fluid(i).Vc) return work_.givens.constant(Constant::Vc, i);
+  if (fluid_at(i).Vc) return givens_.Vc(i);
   const Symbol name = own_symbol("V_c", {i, i});
   return cached(name, [&] {
     const Term Z = Zc(i), T = Tc({i, i}), P = Pc({i, i});
-    return work_.step(name, formula::volume_from_Z(Z, work_.givens.R(), T, P));
+    return work_.step(name, formula::volume_from_Z(Z, givens_.R(), T, P));
   });
 }
 
 Term PairSteps::Vc(Pair pair) {
   if (is_like(pair)) return Vc(pair.first);
-  const Symbol name = symbol("V_c", pair);
-  return cached(name, [&] {
+  return cached(symbol("V_c", pair), [&] {
     const Term first = Vc(pair.first), second = Vc(pair.second);
-    return work_.step(name, formula::cross_Vc(first, second),
-                      once("Vc",
-                           "Molecular diameters are averaged, and a diameter goes as the "
-                           "cube root of $V_c$."));
+    return step("V_c", pair, formula::cross_Vc(first, second),
+                "Molecular diameters are averaged, and a diameter goes as the cube root of $V_c$.");
   });
 }
 
 Term PairSteps::kij(Pair pair) {
-  const Symbol name = symbol("k", pair);
   if (options_.estimate_kij) {
     const Term both = Vc(pair);
-    return work_.step(name, formula::estimated_kij(Vc(pair.first), Vc(pair.second), both),
-                      once("kij",
-                           "Molecules of unequal size attract less than the geometric "
-                           "mean suggests; the critical volumes estimate by how much."));
+    return step("k", pair, formula::estimated_kij(Vc(pair.first), Vc(pair.second), both),
+                "Molecules of unequal size attract less than the geometric mean suggests; the "
+                "critical volumes estimate by how much.");
   }
-  const double k = work_.givens.mixture().kij(pair.first, pair.second);
-  return work_.givens.enter(Term::given(name, k), "binary parameter",
-                            work_.givens.has(key::kij_rule) ? given_source : "assumed");
+  const double k = givens_.mixture().kij(pair.first, pair.second);
+  return givens_.enter(Term::given(symbol("k", pair), k), "binary parameter",
+                       givens_.has(key::kij_rule) ? given_source : "assumed");
 }
 
 Term PairSteps::Tc(Pair pair) {
-  if (is_like(pair)) return work_.givens.constant(Constant::Tc, pair.first);
+  if (is_like(pair)) return givens_.Tc(pair.first);
   const Symbol name = symbol("T_c", pair);
   if (const auto given = given_cross(options_, pair.first, pair.second).Tc) {
     return given_for_pair(name, given->value(), dimension<Temperature>, "critical temperature");
   }
   return cached(name, [&] {
-    const Term first = work_.givens.constant(Constant::Tc, pair.first);
-    const Term second = work_.givens.constant(Constant::Tc, pair.second);
-    return work_.step(name, formula::cross_Tc(first, second, kij(pair)),
-                      once("Tc",
-                           "An unlike pair is treated as a fluid of its own. Its energy of "
-                           "attraction, which $T_c$ measures, is a geometric mean."));
+    const Term first = givens_.Tc(pair.first), second = givens_.Tc(pair.second);
+    return step("T_c", pair, formula::cross_Tc(first, second, kij(pair)),
+                "An unlike pair is treated as a fluid of its own. Its energy of attraction, which "
+                "$T_c$ measures, is a geometric mean.");
   });
 }
 
 Term PairSteps::Pc(Pair pair) {
-  if (is_like(pair)) return work_.givens.constant(Constant::Pc, pair.first);
+  if (is_like(pair)) return givens_.Pc(pair.first);
   const Symbol name = symbol("P_c", pair);
   if (const auto given = given_cross(options_, pair.first, pair.second).Pc) {
     return given_for_pair(name, given->value(), dimension<Pressure>, "critical pressure");
   }
   return cached(name, [&] {
     const Term T = Tc(pair), V = Vc(pair), first = Zc(pair.first), second = Zc(pair.second);
-    const Term Z =
-        work_.step(symbol("Z_c", pair), formula::arithmetic_mean(first, second),
-                   once("Pc", "The mean $Z_c$ then fixes the pair's critical pressure."));
-    return work_.step(name, formula::pressure_from_Z(Z, work_.givens.R(), T, V));
+    const Term Z = step("Z_c", pair, formula::arithmetic_mean(first, second),
+                        "The mean $Z_c$ then fixes the pair's critical pressure.");
+    return work_.step(name, formula::pressure_from_Z(Z, givens_.R(), T, V));
   });
 }
 
 Term PairSteps::omega(Pair pair) {
-  if (is_like(pair)) return work_.givens.constant(Constant::omega, pair.first);
+  if (is_like(pair)) return givens_.omega(pair.first);
   const Symbol name = symbol("omega", pair);
   if (const auto given = given_cross(options_, pair.first, pair.second).omega) {
     return given_for_pair(name, *given, {}, "acentric factor");
   }
   return cached(name, [&] {
-    const Term first = work_.givens.constant(Constant::omega, pair.first);
-    const Term second = work_.givens.constant(Constant::omega, pair.second);
-    return work_.step(name, formula::arithmetic_mean(first, second),
-                      once("omega", "The acentric factors are averaged too."));
+    const Term first = givens_.omega(pair.first), second = givens_.omega(pair.second);
+    return step("omega", pair, formula::arithmetic_mean(first, second),
+                "The acentric factors are averaged too.");
   });
 }
 
@@ -142,8 +137,8 @@ Term PairSteps::Tr(Pair pair) {
 
 // In debye.
 Term PairSteps::dipole(std::size_t i) {
-  if (!work_.givens.mixture().fluid(i).dipole) return 0.0;
-  return debyes(work_.givens.constant(Constant::dipole, i));
+  if (!fluid_at(i).dipole) return 0.0;
+  return debyes(givens_.constant(Constant::dipole, i));
 }
 
 Term PairSteps::expanded(const std::string& letter, const formula::PitzerExpansion& terms,
@@ -151,8 +146,8 @@ Term PairSteps::expanded(const std::string& letter, const formula::PitzerExpansi
   Tc(pair);
   Pc(pair);
   const Term w = omega(pair), t = Tr(pair);
-  const Term simple = work_.step(symbol(letter + "^0", pair), formula::value_of(terms.simple, t),
-                                 once(letter, std::move(reason)));
+  const Term simple =
+      step(letter + "^0", pair, formula::value_of(terms.simple, t), std::move(reason));
   const Term deviation =
       work_.step(symbol(letter + "^1", pair), formula::value_of(terms.deviation, t),
                  once("deviation", {"The term {} corrects for the shape of a real molecule.",
@@ -170,7 +165,7 @@ Term PairSteps::expanded_slope(const std::string& letter, const formula::PitzerE
 }
 
 std::pair<Term, Term> PairSteps::polar_constants_of(std::size_t i) {
-  const Fluid& fluid = work_.givens.mixture().fluid(i);
+  const Fluid& fluid = fluid_at(i);
   const Pair self{i, i};
   const Symbol mu_name = own_symbol("mu_r", self);
   const Term mu_r = !polar_terms_need_dipole(fluid) ? Term(0.0) : cached(mu_name, [&] {
@@ -184,15 +179,15 @@ std::pair<Term, Term> PairSteps::polar_constants_of(std::size_t i) {
     const Symbol name = own_symbol(plain, self);
     if (value.value() == 0 && !is_formula) return value;
     if (is_formula) return cached(name, [&] { return work_.step(name, value); });
-    return work_.givens.enter(Term::given(name, value.value()),
-                              {"polar constant of {}", fluid.name}, "Tsonopoulos");
+    return givens_.enter(Term::given(name, value.value()), {"polar constant of {}", fluid.name},
+                         "Tsonopoulos");
   };
   const bool alkanol = fluid.polar_class == PolarClass::alkanol;
   return {shown("a", a, polar_terms_need_dipole(fluid) && !alkanol), shown("b", b, alkanol)};
 }
 
 std::optional<std::pair<Term, Term>> PairSteps::polar_constants_of(Pair pair) {
-  const Mixture& gas = work_.givens.mixture();
+  const Mixture& gas = givens_.mixture();
   if (options_.B_correlation != BCorrelation::tsonopoulos ||
       !has_polar_terms(gas.fluid(pair.first)) || !has_polar_terms(gas.fluid(pair.second))) {
     return std::nullopt;
@@ -213,16 +208,13 @@ WorkedPair PairSteps::pitzer_B(Pair pair) {
                           "molecules are small and spherical.");
   const auto polar = polar_constants_of(pair);
   if (polar) {
-    reduced +=
-        work_.step(symbol("B^p", pair), formula::polar_term(polar->first, polar->second, Tr(pair)),
-                   once("polar", "A third term accounts for the dipoles."));
+    reduced += step("B^p", pair, formula::polar_term(polar->first, polar->second, Tr(pair)),
+                    "A third term accounts for the dipoles.");
   }
   reduced =
-      work_.step(symbol("B_r", pair), reduced,
-                 once("weight", "The acentric factor $omega$ weights the correction for shape."));
-  const Term B = work_.step(
-      symbol("B", pair), formula::B_from_reduced(reduced, work_.givens.R(), Tc(pair), Pc(pair)),
-      once("scale B", "The critical constants turn the reduced coefficient into a volume."));
+      step("B_r", pair, reduced, "The acentric factor $omega$ weights the correction for shape.");
+  const Term B = step("B", pair, formula::B_from_reduced(reduced, givens_.R(), Tc(pair), Pc(pair)),
+                      "The critical constants turn the reduced coefficient into a volume.");
   return {B, [this, &terms, pair, polar, B] {
             Term slope = expanded_slope("B", terms, pair);
             if (polar) {
@@ -230,14 +222,14 @@ WorkedPair PairSteps::pitzer_B(Pair pair) {
                                   formula::polar_slope(polar->first, polar->second, Tr(pair)));
             }
             return work_.step(slope_symbol(B.symbol()),
-                              formula::dB_dT_from_reduced(slope, work_.givens.R(), Pc(pair)));
+                              formula::dB_dT_from_reduced(slope, givens_.R(), Pc(pair)));
           }};
 }
 
 WorkedPair PairSteps::mcglashan_potter_B(Pair pair) {
   const Term t = Tr(pair), V = Vc(pair);
-  const Term B = work_.step(symbol("B", pair), V * formula::value_of(formula::mcglashan_potter, t),
-                            once("B", "It gives $B$ as a multiple of the critical volume."));
+  const Term B = step("B", pair, V * formula::value_of(formula::mcglashan_potter, t),
+                      "It gives $B$ as a multiple of the critical volume.");
   return {B, [this, pair, t, V, B] {
             return work_.step(slope_symbol(B.symbol()),
                               V / Tc(pair) * formula::slope_of(formula::mcglashan_potter, t));
@@ -254,32 +246,27 @@ WorkedPair PairSteps::C(std::size_t i, std::size_t j) {
   const Pair pair{i, j};
   const formula::PitzerExpansion& terms = expansion_of(options_.C_correlation);
   const Term reduced = expanded("C", terms, pair, "The term $C^0$ is that of a simple fluid.");
-  const Term C = work_.step(symbol("C", pair),
-                            formula::C_from_reduced(reduced, work_.givens.R(), Tc(pair), Pc(pair)),
-                            once("scale C", "$C$ scales as the square of a volume."));
+  const Term C = step("C", pair, formula::C_from_reduced(reduced, givens_.R(), Tc(pair), Pc(pair)),
+                      "$C$ scales as the square of a volume.");
   return {C, [this, &terms, pair, C] {
             const Term slope = expanded_slope("C", terms, pair);
-            return work_.step(
-                slope_symbol(C.symbol()),
-                formula::dC_dT_from_reduced(slope, work_.givens.R(), Tc(pair), Pc(pair)));
+            return work_.step(slope_symbol(C.symbol()),
+                              formula::dC_dT_from_reduced(slope, givens_.R(), Tc(pair), Pc(pair)));
           }};
 }
 
 void PairSteps::enter_constants(std::size_t i, bool for_B) {
-  const Fluid& fluid = work_.givens.mixture().fluid(i);
+  const Fluid& fluid = fluid_at(i);
   const auto is = [&](BCorrelation which) { return for_B && options_.B_correlation == which; };
   const bool molecular = is(BCorrelation::hayden_oconnell);
-  const auto enter = [&](Constant which, bool wanted) {
-    if (wanted) work_.givens.constant(which, i);
-  };
-  enter(Constant::Tc, true);
-  enter(Constant::Pc, fluid.Pc.has_value());
-  enter(Constant::omega, fluid.omega && !molecular);
-  enter(Constant::Vc, fluid.Vc && !molecular);
-  enter(Constant::Zc, fluid.Zc && !molecular);
-  enter(Constant::dipole, fluid.dipole && (molecular || is(BCorrelation::tsonopoulos)));
-  enter(Constant::radius_of_gyration, molecular);
-  enter(Constant::association, fluid.association && molecular);
+  givens_.Tc(i);
+  if (fluid.Pc) givens_.Pc(i);
+  if (fluid.omega && !molecular) givens_.omega(i);
+  if (fluid.Vc && !molecular) givens_.Vc(i);
+  if (fluid.Zc && !molecular) givens_.constant(Constant::Zc, i);
+  if (fluid.dipole && (molecular || is(BCorrelation::tsonopoulos))) dipole(i);
+  if (molecular) givens_.constant(Constant::radius_of_gyration, i);
+  if (fluid.association && molecular) givens_.constant(Constant::association, i);
 }
 
 }  // namespace acentric::detail::problems

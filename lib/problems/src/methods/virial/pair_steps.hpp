@@ -43,6 +43,8 @@ class PairSteps {
   Symbol symbol(const Symbol& plain, Pair pair) const;      // B_{11}, B_{12}
   Symbol own_symbol(const Symbol& plain, Pair pair) const;  // T_{r,1}, T_{r,12}
   Prose once(const std::string& topic, Prose reason);
+  // A step to the pair's own symbol, with the reason only the first time.
+  Term step(const Symbol& plain, Pair pair, const Term& expression, Prose reason = {});
   bool is_like(Pair pair);
   Term cached(const Symbol& name, const std::function<Term()>& compute);
   Term given_for_pair(const Symbol& name, double value, const Dimension& of, const char* meaning);
@@ -56,6 +58,7 @@ class PairSteps {
   Term omega(Pair pair);
   Term Tr(Pair pair);
   Term dipole(std::size_t i);
+  const Fluid& fluid_at(std::size_t i) { return givens_.mixture().fluid(i); }
 
   // The steps to simple + omega deviation; `letter` is B or C.
   Term expanded(const std::string& letter, const formula::PitzerExpansion& terms, Pair pair,
@@ -71,6 +74,7 @@ class PairSteps {
   Molecule unlike_molecules(Pair pair);
 
   Working& work_;
+  Givens& givens_ = work_.givens;
   VirialOptions options_;
   Term T_;
   std::map<Symbol, Term> known_;

@@ -81,18 +81,10 @@ const std::vector<NamedPotential>& named_potentials() {
   return all;
 }
 
-std::vector<std::string> potential_names() {
-  std::vector<std::string> names;
-  for (const NamedPotential& potential : named_potentials()) names.push_back(potential.name);
-  return names;
-}
-
 const NamedPotential& potential_named(std::string_view name) {
-  for (const NamedPotential& potential : named_potentials()) {
-    if (potential.name == name) return potential;
-  }
+  if (const NamedPotential* potential = find_named(named_potentials(), name)) return *potential;
   throw InputError(fmt::format("{} is not a pair potential: {}", in_quotes(name),
-                               suggestion(name, potential_names())));
+                               suggestion(name, names_in(named_potentials()))));
 }
 
 PairPotential WorkedPotential::typed(const NamedPotential& named) const {
@@ -125,12 +117,12 @@ std::vector<WorkedPotential> work_potentials(Working& work, const NamedPotential
     if (from_critical_point(work, named)) {
       one.epsilon = work.step(
           of_components(Symbol(key::epsilon_over_k.symbol), {i}, n),
-          formula::lennard_jones_depth(work.givens.constant(Constant::Tc, i)),
+          formula::lennard_jones_depth(work.givens.Tc(i)),
           i > 0 ? Prose{}
                 : Prose("Every Lennard-Jones fluid has its critical point at the same reduced "
                         "temperature and density, so $T_c$ and $V_c$ fix both parameters. They "
                         "give a rougher $B$ than parameters fitted to it."));
-      const Term Vc = work.givens.constant(Constant::Vc, i);
+      const Term Vc = work.givens.Vc(i);
       one.sigma = work.step(of_components("sigma", {i}, n),
                             in_angstrom(formula::lennard_jones_diameter(Vc, avogadro(work))));
       continue;

@@ -23,7 +23,6 @@ struct NamedPotential {
 };
 
 const std::vector<NamedPotential>& named_potentials();
-std::vector<std::string> potential_names();
 // Throws InputError with the nearest name.
 const NamedPotential& potential_named(std::string_view name);
 

@@ -12,17 +12,15 @@ namespace {
 class VirialSheet {
  public:
   VirialSheet(Working& work, const VirialModel& model, Conditions at, const State& state)
-      : work_(work),
-        model_(model),
-        form_(model.form),
-        at_(std::move(at)),
-        gas_(model.gas),
-        state_(state),
-        correlated_(model.equation() != nullptr) {}
+      : work_(work), model_(model), at_(std::move(at)), state_(state) {}
 
   Term write() {
     introduce();
-    if (correlated_ && at_.unknown == Unknown::T) find_temperature();
+    if (correlated_ && at_.unknown == Unknown::T) {
+      at_.T = work_.show(term("T", state_.T),
+                         "The coefficients depend on the unknown temperature, so it is found by "
+                         "iteration. The steps that follow check the result.");
+    }
     work_coefficients();
     Term unknown = work_unknown();
     confirm_dilute();
@@ -30,7 +28,9 @@ class VirialSheet {
     work_residuals();
     const std::optional<Pressure> vapor_pressure = compare_with_vapor_pressure();
     work_.figure([&] {
-      return virial_isotherm_figure(branch(), state_, at_.T, R().value(), vapor_pressure);
+      const VirialBranch branch{form_,
+                                {v_.B.value(), v_.C ? std::optional(v_.C->value()) : std::nullopt}};
+      return virial_isotherm_figure(branch, state_, at_.T, R().value(), vapor_pressure);
     });
     return unknown;
   }
@@ -39,10 +39,6 @@ class VirialSheet {
   Term R() { return work_.givens.R(); }
 
   bool asks_residuals() const { return work_.asks("H_res") || work_.asks("S_res"); }
-
-  VirialBranch branch() const {
-    return {form_, {v_.B.value(), v_.C ? std::optional(v_.C->value()) : std::nullopt}};
-  }
 
   void introduce() {
     const bool three = has_third_term(form_);
@@ -61,24 +57,15 @@ class VirialSheet {
                                                               any<Pressure>("P")));
   }
 
-  void find_temperature() {
-    at_.T = work_.show(term("T", state_.T),
-                       "The coefficients depend on the unknown temperature, so it is found by "
-                       "iteration. The steps that follow check the result.");
-  }
-
   void work_coefficients() {
     steps_ = std::make_unique<PairSteps>(work_, model_.options, at_.T);
     const bool may_repeat = correlated_ && at_.unknown != Unknown::T && !asks_residuals();
     const auto worked = [&](Order order, const std::optional<PairMatrix<Term>>& given) {
-      if (const auto earlier =
-              may_repeat ? WorkedCoefficient::repeated(work_, order) : std::nullopt) {
-        return coefficients_.emplace_back(*earlier).whole();
-      }
-      return coefficients_
-          .emplace_back(given ? WorkedCoefficient::given(work_, order, *given)
-                              : WorkedCoefficient::correlated(work_, order, *steps_))
-          .whole();
+      auto earlier = may_repeat ? WorkedCoefficient::repeated(work_, order) : std::nullopt;
+      coefficients_.push_back(earlier ? *earlier
+                              : given ? WorkedCoefficient::given(work_, order, *given)
+                                      : WorkedCoefficient::correlated(work_, order, *steps_));
+      return coefficients_.back().whole();
     };
     v_.B = worked(Order::second, model_.given_B);
     if (has_third_term(form_)) v_.C = worked(Order::third, model_.given_C);
@@ -149,12 +136,12 @@ class VirialSheet {
     Term V = work_.step("V_0", formula::volume_from_Z(Term(1.0), R(), at_.T, at_.P),
                         "The equation is a cubic in $V$. Start from the ideal gas, which leads "
                         "to the root of the gas, and substitute each estimate on the right.");
-    sheet::Table iterates{.headings = {"$k$", "$V_k$", "$Z$", "$V_{k+1}$"}, .extra_digits = 2};
+    Table iterates{.headings = {"$k$", "$V_k$", "$Z$", "$V_{k+1}$"}, .extra_digits = 2};
     constexpr int most_rows = 12;
     bool settled = false;
     for (int k = 0; k < most_rows && !settled && V.value() > 0; ++k) {
       const Term better = k == 0 ? work_.step("V_1", next(V)) : next(V).renamed("V_k");
-      iterates.rows.push_back({{Term(k)}, {V}, {formula::density_series_Z(v_, V)}, {better}});
+      add_row(iterates, Term(k), V, formula::density_series_Z(v_, V), better);
       settled = std::abs(better.value() / state_.V.value() - 1) < 1e-6;
       V = better;
     }
@@ -265,12 +252,12 @@ class VirialSheet {
 
   Working& work_;
   const VirialModel& model_;
-  VirialForm form_;
+  VirialForm form_ = model_.form;
   Conditions at_;
   GivenState given_ = at_.quantities();
-  const Mixture& gas_;
+  const Mixture& gas_ = model_.gas;
   const State& state_;
-  bool correlated_;
+  bool correlated_ = model_.equation() != nullptr;
   std::unique_ptr<PairSteps> steps_;
   std::vector<WorkedCoefficient> coefficients_;  // B, then any C.
   Virials<Term> v_;

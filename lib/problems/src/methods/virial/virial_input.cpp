@@ -11,35 +11,31 @@ namespace acentric::detail::problems {
 namespace {
 
 template <class Correlation>
-std::vector<Correlation> read_correlations(Givens& givens, std::string_view key,
-                                           const std::vector<NamedCorrelation<Correlation>>& all) {
+std::vector<Correlation> listed_correlations(
+    Givens& givens, std::string_view key, const std::vector<NamedCorrelation<Correlation>>& all) {
   const Value* value = givens.raw(key);
   if (value == nullptr) return {all.front().correlation};
-  std::vector<std::string> names(all.size());
-  std::transform(all.begin(), all.end(), names.begin(), [](const auto& one) { return one.name; });
+  const std::vector<std::string> names = names_in(all);
   std::vector<Correlation> chosen;
   for (const Value& item : value->as_list()) {
     const NamedCorrelation<Correlation>& one = all[item.one_of(names)];
-    chosen.push_back(one.correlation);
-    if (std::count(chosen.begin(), chosen.end(), chosen.back()) > 1) {
+    if (contains(chosen, one.correlation))
       item.refuse(fmt::format("{} names {} twice: give each once", key, one.name));
-    }
+    chosen.push_back(one.correlation);
   }
   if (chosen.empty())
     value->refuse(fmt::format("{} is empty: name one, such as {}", key, names[0]));
   return chosen;
 }
 
-template <class Named, class Correlation>
-std::vector<Correlation> instructed(Givens& givens, std::string_view coefficient, const Named& all,
-                                    std::vector<Correlation> chosen) {
+auto read_correlations(Givens& givens, const AnyKey& key, const auto& all) {
+  auto chosen = listed_correlations(givens, key.name, all);
   std::vector<std::string_view> titles;
   for (const auto& one : all) {
-    if (std::count(chosen.begin(), chosen.end(), one.correlation) > 0)
-      titles.push_back(one.authors);
+    if (contains(chosen, one.correlation)) titles.push_back(one.authors);
   }
   givens.instruct(fmt::format("Correlation{} for {}: {}.", titles.size() > 1 ? "s" : "",
-                              coefficient, fmt::join(titles, "; ")));
+                              key.name.front(), fmt::join(titles, "; ")));
   return chosen;
 }
 
@@ -52,7 +48,7 @@ CrossConstants read_cross_table(const Value& table, std::size_t components) {
       const double k = item.as_number();
       return k >= 1 && k <= static_cast<double>(components) && k == std::floor(k);
     };
-    if (pair.size() != 2 || !std::all_of(pair.begin(), pair.end(), is_component)) {
+    if (pair.size() != 2 || !std::ranges::all_of(pair, is_component)) {
       table.at("pair").refuse(fmt::format(
           "pair must be two component numbers from 1 to {}, as in pair = [1, 2]", components));
     }
@@ -98,13 +94,11 @@ const NamedCorrelation<CCorrelation>& named(CCorrelation correlation) {
 }
 
 std::vector<BCorrelation> read_B_correlations(Givens& givens) {
-  return instructed(givens, "B", B_correlations(),
-                    read_correlations(givens, key::B_correlation.name, B_correlations()));
+  return read_correlations(givens, key::B_correlation, B_correlations());
 }
 
 std::vector<CCorrelation> read_C_correlations(Givens& givens) {
-  return instructed(givens, "C", C_correlations(),
-                    read_correlations(givens, key::C_correlation.name, C_correlations()));
+  return read_correlations(givens, key::C_correlation, C_correlations());
 }
 
 VirialOptions read_pair_options(Givens& givens) {
@@ -118,11 +112,8 @@ VirialOptions read_pair_options(Givens& givens) {
     options.estimate_kij = givens.choice(key::kij_rule, {"estimate"}) == "estimate";
     givens.instruct("Estimate the binary parameters from the critical volumes.");
   }
-  if (const Value* tables = givens.raw(cross_key.name)) {
-    for (const Value& table : tables->as_list()) {
-      options.cross.push_back(read_cross_table(table, components));
-    }
-  }
+  for (const Value& table : items_of(givens.raw(cross_key.name)))
+    options.cross.push_back(read_cross_table(table, components));
   return options;
 }
 
@@ -135,7 +126,7 @@ std::optional<PairMatrix<Term>> read_pair_matrix(Givens& givens, const AnyKey& k
   const auto is_row = [&](const Value& list) {
     return list.type == Value::Type::list && list.items.size() == components;
   };
-  if (!is_row(*value) || !std::all_of(value->items.begin(), value->items.end(), is_row)) {
+  if (!is_row(*value) || !std::ranges::all_of(value->items, is_row)) {
     value->refuse(fmt::format(
         "a mixture has a value of {0} for each pair: give a {1} by {1} matrix of quantities, laid "
         "out as {0} = [[{0}11, {0}12], [{0}12, {0}22]]",

@@ -32,7 +32,7 @@ class Answers {
   sheet::AnswerBox close();
 
   // A row for each method, and a column for each answer that was asked for.
-  std::optional<sheet::Table> side_by_side() const;
+  std::optional<Table> side_by_side() const;
   // "Find the molar volume V and ...". Refuses an `ask` that names no answer.
   Prose request() const;
   std::vector<Result> take_results();

@@ -43,6 +43,8 @@ struct Check {
 
 std::string_view name_of(std::optional<CheckClass> check_class);  // "reference-eos"
 
+// Closes the sheet with a table of its [[expect]] blocks.
+void add_comparison(Solution& solution);
 std::vector<Check> checks_of(const Solution& solution);
 // The [[expect]] blocks of a problem. A problem with no solution fails its checks; bad input
 // throws.

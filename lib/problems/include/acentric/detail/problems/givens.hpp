@@ -5,8 +5,8 @@
 #include <set>
 
 #include "acentric/detail/problems/key_table.hpp"
+#include "acentric/detail/problems/lists.hpp"
 #include "acentric/detail/problems/terms.hpp"
-#include "acentric/detail/sheet/sheet.hpp"
 #include "acentric/mixture.hpp"
 
 namespace acentric::detail::problems {
@@ -74,6 +74,11 @@ class Givens {
   // Constants, each entered once among the sheet's givens with its source. In a mixture the
   // symbol carries the component's number. A missing one is refused with how to give it.
   Term constant(Constant which, std::size_t component = 0);
+  Term Tc(std::size_t component = 0) { return constant(Constant::Tc, component); }
+  Term Pc(std::size_t component = 0) { return constant(Constant::Pc, component); }
+  Term omega(std::size_t component = 0) { return constant(Constant::omega, component); }
+  Term Vc(std::size_t component = 0) { return constant(Constant::Vc, component); }
+  Term M(std::size_t component = 0) { return constant(Constant::M, component); }
   Term y(std::size_t component);
   // Any other constant or given; `value` is named, usually by Term::given.
   Term enter(const Term& value, Prose meaning, std::string_view source = given_source,

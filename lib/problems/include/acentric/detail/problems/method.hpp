@@ -32,6 +32,15 @@ struct WorkedSaturation {
   std::optional<SaturatedPair> U{}, H{}, S{};
 };
 
+// A saturation at a given T or at a given P, and what the model has found there.
+struct SaturationAt {
+  std::optional<Term> T, P;
+  Saturation found;
+
+  // The given, and the rest as they were found.
+  WorkedSaturation terms(const Symbol& heat = "H_vap") const;
+};
+
 // A method as one problem has set it up: with its substance, its options and its R. All numbers
 // come from here, and the steps show how. It overrides what its Method says that it gives.
 class Model {
@@ -53,10 +62,8 @@ class Model {
   // to each of phi, H_res and S_res that is asked. It records what it has worked, and answers of
   // its own (B, Z0). The kind does the rest: warnings, the vessel, mass, the expected error.
   virtual Term work_state(Working& work, const Conditions& at, const State& found) const;
-  // The same for a saturation, at T or at P. The kind records what it returns.
-  virtual WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                           const std::optional<Term>& P,
-                                           const Saturation& found) const;
+  // The same for a saturation. The kind records what it returns.
+  virtual WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const;
 };
 
 // The model of a method that is an equation of state.
@@ -135,13 +142,16 @@ void require_method(Working& work, const Method& method, unsigned what, std::str
 
 // The unknown from Z and the other two of T, P and V.
 Term unknown_from_Z(Working& work, const Conditions& at, const Term& Z, Prose reason = {});
+// A step to the volume of one of two phases.
+Term work_volume_from_Z(Working& work, Symbol symbol, const Term& Z, const Term& T, const Term& P,
+                        Prose reason = {});
 // Records a step's result under its usual name and meaning: Z, H_res, S_res, beta, kappa, ...
 Term record_usual(Working& work, const Term& value);
 // A step to one of those, in its usual unit, and recorded.
 Term work_usual(Working& work, const Symbol& symbol, const Term& expression, Prose reason = {});
 // Works phi = exp(ln phi) for each component, or for the one fluid, and records it.
 void phi_from_logarithm(Working& work, const std::vector<Term>& ln_phi);
-// Solves for a saturation at T or at P, and works it.
+// Solves for a saturation at T or at P, works it, and adds its warnings.
 WorkedSaturation work_saturation(Working& work, const Model& model, const std::optional<Term>& T,
                                  const std::optional<Term>& P = {});
 

@@ -52,7 +52,7 @@ struct Result {
   std::shared_ptr<Givens> givens{};
   std::shared_ptr<const Model> model{};  // Null where the kind has no use for one.
 
-  const Answer* find(std::string_view name) const;
+  const Answer* find(std::string_view name) const { return find_named(answers, name); }
   // Every answer, asked for or not, and the phase.
   std::vector<SingleAnswer> singles() const;
   // The one way to look a name up: the answers that go by it, then such steps from the last.
@@ -88,5 +88,6 @@ std::vector<Value> parts_of(const Value& problem);
 
 // Any format, JSON included.
 std::string render(const Solution& solution, const RenderOptions& options);
+std::string solution_json(const Solution& solution, const RenderOptions& options);
 
 }  // namespace acentric::detail::problems

@@ -1,7 +1,7 @@
 // `acentric table`: a spreadsheet's T and P columns in, properties out.
 #pragma once
 
-#include <cstddef>
+#include <functional>
 #include <optional>
 #include <ostream>
 #include <string>
@@ -9,16 +9,14 @@
 
 #include "acentric/detail/input/text_reader.hpp"
 #include "acentric/detail/problems/method.hpp"
-#include "acentric/detail/problems/progress.hpp"
 
 namespace acentric::detail::problems {
-
-using namespace input;
 
 struct TableOptions {
   PhaseChoice phase = PhaseChoice::stable;
   std::optional<char> decimal_mark{};  // '.' or ','; by default the file's numbers settle it.
-  Progress progress{};                 // Counts rows.
+  // Counts rows now and then; `total` is 0 until it is known. Throwing from it abandons the job.
+  std::function<void(std::string_view stage, std::size_t done, std::size_t total)> progress{};
 };
 
 struct TableReport {

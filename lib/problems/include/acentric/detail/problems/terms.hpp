@@ -5,14 +5,13 @@
 #include <stdexcept>
 
 #include "acentric/detail/input/dimensions.hpp"
-#include "acentric/detail/sheet/prose.hpp"
+#include "acentric/detail/sheet/sheet.hpp"
 
 namespace acentric::detail::problems {
 
 using namespace input;
-using sheet::Prose;
-using sheet::Symbol;
-using sheet::Term;
+using sheet::Figure, sheet::Point, sheet::Series, sheet::Style;
+using sheet::Prose, sheet::Symbol, sheet::Table, sheet::Term;
 
 // A number from the core as a named term, and back.
 template <class Q>
@@ -55,5 +54,14 @@ inline Prose stated(const Term& value) { return {"{} = {}", Prose::symbol(value.
 Prose listed(const std::vector<Prose>& items);
 // Those that are not empty, with spaces between them.
 Prose sentences(const std::vector<Prose>& items);
+
+// A row of terms, prose and plain text.
+inline Table::Cell cell_of(const Term& value) { return {value}; }
+Table::Cell cell_of(const auto& text) { return {Prose::of(text)}; }
+void add_row(Table& table, const auto&... cells) { table.rows.push_back({cell_of(cells)...}); }
+// The same after the row's number, for an iteration.
+void add_trial(Table& table, const auto&... cells) {
+  add_row(table, std::to_string(table.rows.size() + 1), cells...);
+}
 
 }  // namespace acentric::detail::problems

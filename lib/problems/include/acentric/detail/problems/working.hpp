@@ -31,15 +31,20 @@ class Working {
   void equation(const Term& left, const Term& right);
   // Adds a numbered line and returns its result as a named term.
   Term step(Symbol symbol, const Term& expression, Prose reason = {});
+  // The same, in the unit of a Q: P V in joules.
+  template <class Q>
+  Term step(Symbol symbol, const Term& expression, Prose reason = {}) {
+    return step(std::move(symbol), expression.shown_as(dimension<Q>), std::move(reason));
+  }
   // A line that only gives a value, such as a solver's.
   Term show(const Term& value, Prose reason = {});
   // A line that arrives at what the core has found. Its value is the one that goes on.
   Term step_to(double found, Symbol symbol, const Term& expression, Prose reason = {});
   // The same named term, with a line or without.
   Term step_if(bool shown, Symbol symbol, const Term& expression, Prose reason = {});
-  void table(sheet::Table table) { page_.blocks.emplace_back(std::move(table)); }
+  void table(Table table) { page_.blocks.emplace_back(std::move(table)); }
   // `draw` runs only if the format shows figures.
-  void figure(const std::function<sheet::Figure()>& draw);
+  void figure(const std::function<Figure()>& draw);
 
   void warn(Caveat caveat);
   // Adds those that the result does not have yet, so warn with the particulars first.
