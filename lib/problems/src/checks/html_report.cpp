@@ -1,7 +1,6 @@
 // The report of checks and the page of errata.
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <set>
 
 #include "acentric/detail/problems/method.hpp"

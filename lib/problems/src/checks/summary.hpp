@@ -1,8 +1,6 @@
 // What the forms of a report share.
 #pragma once
 
-#include <map>
-
 #include "acentric/detail/problems/check_report.hpp"
 
 namespace acentric::detail::problems {

@@ -7,7 +7,6 @@
 
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
 #include "working/fluid_table.hpp"
 

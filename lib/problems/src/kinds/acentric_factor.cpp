@@ -3,7 +3,6 @@
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "methods/corresponding_states/figures.hpp"
 
 namespace acentric::detail::problems {

@@ -5,9 +5,7 @@
 #include <cmath>
 
 #include "acentric/detail/formula/liquid.hpp"
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
 
 namespace acentric::detail::problems {
@@ -29,46 +27,45 @@ struct LiquidGivens {
   bool changes() const { return T.known() || P.known() || V.known() || density_change; }
 };
 
-LiquidVariable read_liquid_variable(Working& work, const AnyKey& start, const AnyKey& end,
+LiquidVariable read_liquid_variable(Givens& givens, const AnyKey& start, const AnyKey& end,
                                     const AnyKey& change, bool held) {
-  LiquidVariable x{work.givens.find(start), work.givens.find(end), work.givens.find(change), held};
+  LiquidVariable x{givens.find(start), givens.find(end), givens.find(change), held};
   if (int{held} + int{x.end.has_value()} + int{x.change.has_value()} > 1) {
-    work.givens.refuse(x.end ? end : change, "give only one of " + std::string(end.name) + ", " +
-                                                 std::string(change.name) + " and constant = \"" +
-                                                 end.name.front() + "\"");
+    givens.refuse(x.end ? end : change, "give only one of " + std::string(end.name) + ", " +
+                                            std::string(change.name) + " and constant = \"" +
+                                            end.name.front() + "\"");
   }
-  if (x.end && !x.start) x.start = work.givens.given(start);
+  if (x.end && !x.start) x.start = givens.given(start);
   if (x.end && x.start->dimension() != x.end->dimension()) {
-    work.givens.refuse(end, "give V1 and V2 both per mole or both per mass");
+    givens.refuse(end, "give V1 and V2 both per mole or both per mass");
   }
   return x;
 }
 
-LiquidGivens read_liquid_givens(Working& work) {
+LiquidGivens read_liquid_givens(Givens& givens) {
   const std::string held =
-      work.givens.has(key::constant) ? work.givens.choice(key::constant, {"T", "P", "V"}) : "";
+      givens.has(key::constant) ? givens.choice(key::constant, {"T", "P", "V"}) : "";
   LiquidGivens given{
-      .beta = work.givens.find(key::beta),
-      .kappa = work.givens.find(key::kappa),
-      .T = read_liquid_variable(work, key::T1, key::T2, key::delta_T, held == "T"),
-      .P = read_liquid_variable(work, key::P1, key::P2, key::delta_P, held == "P"),
-      .V = read_liquid_variable(work, key::V1, key::V2, key::volume_change, held == "V"),
-      .density_change = work.givens.find(key::density_change)};
+      .beta = givens.find(key::beta),
+      .kappa = givens.find(key::kappa),
+      .T = read_liquid_variable(givens, key::T1, key::T2, key::delta_T, held == "T"),
+      .P = read_liquid_variable(givens, key::P1, key::P2, key::delta_P, held == "P"),
+      .V = read_liquid_variable(givens, key::V1, key::V2, key::volume_change, held == "V"),
+      .density_change = givens.find(key::density_change)};
   if (given.density_change && given.V.known()) {
-    work.givens.refuse(key::density_change,
-                       "density_change fixes the volume a second time: leave one of the two out");
+    givens.refuse(key::density_change,
+                  "density_change fixes the volume a second time: leave one of the two out");
   }
   for (const auto& [change, name] : {std::pair(given.V.change, key::volume_change),
                                      std::pair(given.density_change, key::density_change)}) {
     if (change && change->value() <= -1) {
-      work.givens.refuse(name,
-                         std::string(name.name) + " must be above -100 %: write, say, \"-0.5 %\"");
+      givens.refuse(name, std::string(name.name) + " must be above -100 %: write, say, \"-0.5 %\"");
     }
   }
   return given;
 }
 
-Prose liquid_opening(Working& work, const LiquidGivens& given) {
+Prose liquid_opening(Givens& givens, const LiquidGivens& given) {
   const auto percent = [](const Term& share) {
     return Prose::of(show(100 * share.value()) + " %");
   };
@@ -85,9 +82,8 @@ Prose liquid_opening(Working& work, const LiquidGivens& given) {
   }
   if (given.density_change)
     change.emplace_back("its density changes by {}", percent(*given.density_change));
-  const Prose liquid = work.givens.has_substance()
-                           ? Prose("Liquid {}", work.givens.substance_name())
-                           : Prose("A liquid");
+  const Prose liquid =
+      givens.has_substance() ? Prose("Liquid {}", givens.substance_name()) : Prose("A liquid");
   const Prose where = start.empty() ? Prose{} : Prose(" at {}", listed(start));
   return change.empty()
              ? Prose("{} is{}.", liquid, where)
@@ -194,10 +190,10 @@ std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
 }
 
 void work_liquid_end(Working& work, const LiquidGivens& given) {
-  const Term dT = given.T.change.value_or(Term{}), dP = given.P.change.value_or(Term{}),
-             ratio = given.V.change.value_or(Term{});
-  work.record("delta_T", "change in temperature", dT);
-  work.record("delta_P", "change in pressure", dP);
+  const Term dT = given.T.change.value(), dP = given.P.change.value(),
+             ratio = given.V.change.value();
+  work.record(key::delta_T, dT);
+  work.record(key::delta_P, dP);
   work.record("volume_ratio", "ratio of the volumes", ratio);
   if (given.T.start && given.T.start->value() + dT.value() <= 0) {
     throw NoSolution("the liquid would end at T2 = " + show(as<Temperature>(*given.T.start + dT)) +
@@ -240,9 +236,9 @@ void work_liquid_change(Working& work, LiquidGivens& given) {
 }
 
 void work_liquid_problem(Working& work) {
-  const LiquidGivens stated = read_liquid_givens(work);
+  const LiquidGivens stated = read_liquid_givens(work.givens);
   const bool by_equation = work.givens.has(method_key);
-  work.givens.state_problem(liquid_opening(work, stated));
+  work.givens.state_problem(liquid_opening(work.givens, stated));
   for (const Method* method : by_equation ? work.givens.methods() : std::vector<const Method*>(1)) {
     LiquidGivens given = stated;
     work.begin_result(by_equation ? method->name : "constant-beta-kappa");

@@ -158,9 +158,7 @@ class PotentialSheet {
     const PairPotential& potential = typed_[0];
     const bool has_well = named_.shape != Shape::hard_sphere;
     work_.record(key::sigma, molecules_[0].sigma);
-    if (has_well) {
-      work_.record(key::epsilon_over_k, molecules_[0].epsilon);
-    }
+    if (has_well) work_.record(key::epsilon_over_k, molecules_[0].epsilon);
     if (has_well || work_.asks("T_Boyle")) work_boyle_temperature();
     work_.figure([&] { return potential_figure(potential, as<Temperature>(T_)); });
     if (!has_well || !gas_.fluid(0).Tc) return;

@@ -9,9 +9,9 @@ namespace acentric::detail::problems {
 namespace {
 
 // In reduced variables any critical point serves. With Tc = 1 K, T in kelvin is Tr.
-NamedCubic reduced_cubic(Working& work, CubicForm kind) {
+NamedCubic reduced_cubic(Givens& givens, CubicForm kind) {
   Fluid fluid{.Tc = 1_K, .Pc = 1_bar};
-  if (cubic::uses_omega(kind)) fluid.omega = work.givens.omega().value();
+  if (cubic::uses_omega(kind)) fluid.omega = givens.omega().value();
   return {kind, Cubic(fluid, kind)};
 }
 
@@ -38,9 +38,9 @@ std::vector<CurveProperty> reduced_properties(const Cubic& cubic, double Tr) {
   return all;
 }
 
-std::vector<Term> listed_temperatures(Working& work) {
+std::vector<Term> listed_temperatures(Givens& givens) {
   constexpr std::size_t most_rows = 200;
-  const Value* list = work.givens.raw(key::Tr_list.name);
+  const Value* list = givens.raw(key::Tr_list.name);
   auto listed = mapped(items_of(list), [](const Value& Tr) { return read_term(Tr, "T_r", {}); });
   if (list != nullptr && (listed.empty() || listed.size() > most_rows))
     list->refuse("Tr_list must hold from 1 to 200 reduced temperatures");
@@ -84,9 +84,7 @@ void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& 
 void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
   const CubicNotation form(work, kind);
   const bool vdw = kind == CubicForm::vdw;
-  const NoteStep note = [&](const Symbol& symbol, const Term& expression, Prose reason) {
-    return work.step(symbol, expression, std::move(reason));
-  };
+  const NoteStep note = [&](auto... line) { return work.step(line...); };
   const Term Omega = form.Omega(work);
   const Term a = form.Psi(work) * work_alpha(work, kind, Tr, 0, note).value;
   const Term q =
@@ -98,10 +96,10 @@ void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
     work.step("P_r", 8.0 * Tr / (3.0 * Vr - 1.0) - 3.0 / pow(Vr, 2.0), reason);
     return;
   }
-  const Term V = work.givens.enter(term("Z_c", form.shape.Zc),
-                                   "the equation's critical compressibility factor",
-                                   "the equation's critical conditions") *
-                 Vr;
+  const Term Zc =
+      work.givens.enter(term("Z_c", form.shape.Zc),
+                        "the equation's critical compressibility factor", critical_conditions);
+  const Term V = Zc * Vr;
   work.step("P_r", formula::cubic_pressure<Term>(1.0, Tr, V, a, Omega, form.denominator(V, Omega)),
             reason);
 }
@@ -123,11 +121,11 @@ void tabulate_equations(Working& work, const std::vector<NamedCubic>& cubics, co
 }
 
 void work_saturation_table(Working& work) {
-  const std::vector<Term> listed = listed_temperatures(work);
+  const std::vector<Term> listed = listed_temperatures(work.givens);
   const Term Tr = work.givens.given(key::Tr);
   std::vector<NamedCubic> cubics;
   for (const Method* method : work.givens.methods("vdw")) {
-    cubics.push_back(reduced_cubic(work, cubic_named(method->name)));
+    cubics.push_back(reduced_cubic(work.givens, cubic_named(method->name)));
   }
   work.givens.state_problem(
       Prose("A pure fluid obeys a cubic equation of state, and its liquid and "

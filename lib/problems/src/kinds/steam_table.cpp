@@ -19,8 +19,8 @@ constexpr std::size_t most_steam_rows = 2000;
 }
 
 // One quantity, a range { from, to, step }, or a list of either; in ascending order.
-std::vector<Term> read_table_values(Working& work, const AnyKey& key) {
-  const Value* given = work.givens.raw(key.name);
+std::vector<Term> read_table_values(Givens& givens, const AnyKey& key) {
+  const Value* given = givens.raw(key.name);
   if (given == nullptr) return {};
   std::vector<Term> values;
   const Symbol symbol(key.symbol);
@@ -69,30 +69,18 @@ class SteamScale {
 };
 
 // The same numbers as answers: a list for each column, in molar SI.
-class SteamColumns {
- public:
-  void add(Temperature T, Pressure P) {
-    columns_["T"].push_back(term("T", T));
-    columns_["P"].push_back(term("P", P));
-  }
-  void add(const std::array<Term, 4>& terms, const std::string& suffix) {
-    for (const Term& value : terms) {
-      const std::string name = on_basis(value.symbol(), false) + suffix;
-      columns_[name].push_back((value * term("M", Iapws95::M())).renamed(name));
-    }
-  }
-  void record(Working& work) {
-    for (auto& [name, values] : columns_)
-      work.record(name, name + " of the table", std::move(values));
-  }
+using SteamColumns = std::map<std::string, std::vector<Term>>;
 
- private:
-  std::map<std::string, std::vector<Term>> columns_;
-};
+void add_properties(SteamColumns& columns, const std::array<Term, 4>& terms, const char* suffix) {
+  for (const Term& value : terms) {
+    const std::string name = on_basis(value.symbol(), false) + suffix;
+    columns[name].push_back((value * term("M", Iapws95::M())).renamed(name));
+  }
+}
 
 // Two tables, because one of ten columns fits neither a page nor a terminal.
-void write_saturated_steam(Working& work, const std::vector<Term>& values,
-                           const SteamScale& scale) {
+void write_saturated_steam(Working& work, const std::vector<Term>& values, const SteamScale& scale,
+                           SteamColumns& columns) {
   const Iapws95 model;
   Table first{.caption = "Saturated liquid (l) and vapour (v): volume and internal energy.",
               .headings = {scale.heading(), "$P$", "$v^l$", "$v^v$", "$u^l$", "$u^v$"},
@@ -100,7 +88,6 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values,
   Table second{.caption = "Saturated liquid (l) and vapour (v): enthalpy and entropy.",
                .headings = {scale.heading(), "$P$", "$h^l$", "$h^v$", "$s^l$", "$s^v$"},
                .extra_digits = 1};
-  SteamColumns columns;
   Warnings warnings;
   for (const Term& value : values) {
     const bool by_T = value.dimension() == dimension<Temperature>;
@@ -110,14 +97,14 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values,
     const auto l = steam_terms(row.liquid), v = steam_terms(row.vapor);
     add_row(first, t, P, l[0], v[0], l[1], v[1]);
     add_row(second, t, P, l[2], v[2], l[3], v[3]);
-    columns.add(row.T, row.P);
-    columns.add(l, "_liquid");
-    columns.add(v, "_vapor");
+    columns["T"].push_back(term("T", row.T));
+    columns["P"].push_back(term("P", row.P));
+    add_properties(columns, l, "_liquid");
+    add_properties(columns, v, "_vapor");
     warnings.add(row.warnings);
   }
   work.table(std::move(first));
   work.table(std::move(second));
-  columns.record(work);
   work.warn(warnings);
 }
 
@@ -142,8 +129,9 @@ Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temper
     previous = state.phase;
     const Steam steam = model.steam(state);
     add_state(state.T, state.phase == Phase::vapor ? "vapour" : name_of(state.phase), steam);
-    columns.add(state.T, state.P);
-    columns.add(steam_terms(steam), "");
+    columns["T"].push_back(term("T", state.T));
+    columns["P"].push_back(term("P", state.P));
+    add_properties(columns, steam_terms(steam), "");
     if (!state.warnings.empty()) {
       const Warning first = state.warnings.list().front();
       work.warn(first, {"At {} and {}, and perhaps further on: {}", T, P, describe(first)});
@@ -155,7 +143,8 @@ Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temper
 void work_steam_table(Working& work) {
   if (work.givens.has_substance()) require_water(work.givens.mixture());
   work.givens.choice(method_key, {"iapws95"});
-  const std::vector<Term> T = read_table_values(work, key::T), P = read_table_values(work, key::P);
+  const std::vector<Term> T = read_table_values(work.givens, key::T),
+                          P = read_table_values(work.givens, key::P);
   if (T.empty() && P.empty()) {
     work.givens.refuse(key::T,
                        "give T or P for a table of saturation, or both for single phases, as in "
@@ -172,13 +161,13 @@ void work_steam_table(Working& work) {
   work.begin_result("iapws95");
   work.say({"The values are computed from IAPWS-95 (Wagner and Pruss 2002). {}",
             steam_reference_state()});
+  SteamColumns columns;
   if (saturated) {
-    write_saturated_steam(work, T.empty() ? P : T, scale);
+    write_saturated_steam(work, T.empty() ? P : T, scale, columns);
   } else {
-    SteamColumns columns;
     for (const Term& pressure : P) work.table(steam_isobar(work, pressure, T, scale, columns));
-    columns.record(work);
   }
+  for (auto& [name, values] : columns) work.record(name, name + " of the table", std::move(values));
   work.end_result();
 }
 

@@ -62,15 +62,15 @@ void read_rest_of_series(Working& work, const SeriesKeys& keys, SeriesTerms& ser
   }
 }
 
-std::size_t given_in_series(const Working& work, const SeriesKeys& keys) {
+std::size_t given_in_series(const Givens& givens, const SeriesKeys& keys) {
   return static_cast<std::size_t>(
-      std::ranges::count_if(keys, [&](const AnyKey& key) { return work.givens.has(key); }));
+      std::ranges::count_if(keys, [&](const AnyKey& key) { return givens.has(key); }));
 }
 
 void work_given_series(Working& work, const Term& T, bool in_density) {
   const SeriesKeys keys = in_density ? density_series_keys : pressure_series_keys;
   const std::size_t components = gas_of(work.givens).size();
-  const std::size_t count = given_in_series(work, keys);
+  const std::size_t count = given_in_series(work.givens, keys);
   const bool mixing = in_density && components > 1;
   const SeriesKeys& wanted = in_density && !mixing ? pressure_series_keys : density_series_keys;
   work.answers.ask_by_default(names_in(std::span(wanted).first(count)));
@@ -142,7 +142,7 @@ void work_correlations(Working& work, const Term& T) {
   const std::vector<BCorrelation> for_B = read_B_correlations(work.givens);
   const std::vector<CCorrelation> for_C = works_C(work)
                                               ? read_C_correlations(work.givens)
-                                              : std::vector{C_correlations().front().correlation};
+                                              : std::vector{C_correlations.front().correlation};
   if (for_B.size() > 1 && for_C.size() > 1) {
     work.givens.refuse(
         key::C_correlation,
@@ -176,8 +176,8 @@ void work_correlations(Working& work, const Term& T) {
 
 void work_virial_coefficients(Working& work) {
   const Term T = work.givens.given(key::T);
-  const bool in_density = given_in_series(work, density_series_keys) > 0;
-  const bool in_pressure = given_in_series(work, pressure_series_keys) > 0;
+  const bool in_density = given_in_series(work.givens, density_series_keys) > 0;
+  const bool in_pressure = given_in_series(work.givens, pressure_series_keys) > 0;
   if (in_density && in_pressure) {
     work.givens.refuse(key::B,
                        "coefficients of both series are given: keep B, C and D, or B_prime, "

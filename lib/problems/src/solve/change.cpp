@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <optional>
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/text_input.hpp"
@@ -140,10 +139,9 @@ bool same_content(const Value& a, const Value& b) {
   if (a.type != b.type || a.items.size() != b.items.size()) return false;
   if (a.text != b.text && !(a.type == Value::Type::text && same_quantity(a.text, b.text)))
     return false;
-  return std::equal(a.items.begin(), a.items.end(), b.items.begin(),
-                    [&](const Value& x, const Value& y) {
-                      return (a.type == Value::Type::list || x.key == y.key) && same_content(x, y);
-                    });
+  return std::ranges::equal(a.items, b.items, [&](const Value& x, const Value& y) {
+    return (a.type == Value::Type::list || x.key == y.key) && same_content(x, y);
+  });
 }
 
 void apply_assignment(Value& problem, std::string_view assignment) {

@@ -1,6 +1,5 @@
 #include "acentric/problem.hpp"
 
-#include <algorithm>
 #include "acentric/detail/input/text_input.hpp"
 #include "acentric/detail/input/toml_text.hpp"
 #include "acentric/detail/problems/change.hpp"
@@ -13,6 +12,8 @@ namespace {
 
 using namespace detail::input;
 
+Key<std::string_view> text_key(std::string_view name) { return {name, {}, {}}; }
+
 void append_entry(Value& table, std::string_view name, Value entry) {
   if (table.find(name) == nullptr) table.set(name, Value::of_list({}));
   entry.key = name;
@@ -21,11 +22,10 @@ void append_entry(Value& table, std::string_view name, Value entry) {
 
 // A rule for kij, such as "estimate", serves any mixture.
 void forget_substance(Value& table) {
+  if (table.find("component") == nullptr) return;
   const Value* kij = table.find("kij");
-  if (table.find("component") != nullptr) {
-    if (kij != nullptr && kij->type != Value::Type::text) table.erase("kij");
-    table.erase("cross");
-  }
+  if (kij != nullptr && kij->type != Value::Type::text) table.erase("kij");
+  table.erase("cross");
   table.erase("component");
 }
 
@@ -58,20 +58,13 @@ Problem Problem::parse(std::string_view text, const std::string& file_name) {
   return Problem(read_toml(decode_text(text, file_name), file_name));
 }
 
-Problem& Problem::title(std::string_view text) {
-  root_.set("title", Value::of_text(text));
-  return *this;
-}
+Problem& Problem::title(std::string_view text) { return set(text_key("title"), text); }
 
-Problem& Problem::statement(std::string_view text) {
-  root_.set("statement", Value::of_text(text));
-  return *this;
-}
+Problem& Problem::statement(std::string_view text) { return set(text_key("statement"), text); }
 
 Problem& Problem::fluid(std::string_view name) {
   forget_substance(root_);
-  root_.set("fluid", Value::of_text(name));
-  return *this;
+  return set(text_key("fluid"), name);
 }
 
 Problem& Problem::fluid(const Fluid& constants, std::string_view source) {
@@ -94,10 +87,7 @@ Problem& Problem::mixture(const Mixture& components, std::string_view source) {
   return *this;
 }
 
-Problem& Problem::method(std::string_view name) {
-  root_.set("method", Value::of_text(name));
-  return *this;
-}
+Problem& Problem::method(std::string_view name) { return set(text_key("method"), name); }
 
 Problem& Problem::methods(std::initializer_list<std::string_view> names) {
   root_.set("method", to_value(names, {}));
@@ -116,10 +106,7 @@ Problem& Problem::change(std::string_view assignment) {
 
 Problem& Problem::add_part(const Problem& part) { return append("part", part); }
 
-Problem& Problem::only_as_given() {
-  root_.set("only_as_given", Value::of_boolean(true));
-  return *this;
-}
+Problem& Problem::only_as_given() { return set(Key<bool>{"only_as_given", {}, {}}, true); }
 
 Problem& Problem::append(std::string_view list, const Problem& entry) {
   append_entry(root_, list, entry.root_);

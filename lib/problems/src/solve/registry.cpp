@@ -1,7 +1,5 @@
-#include <fmt/format.h>
 
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/problems/plot.hpp"
 
 namespace acentric::detail::problems {

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "acentric/detail/input/quantity.hpp"
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/check.hpp"
 #include "acentric/detail/sheet/render.hpp"
 

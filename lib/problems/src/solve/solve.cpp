@@ -1,8 +1,6 @@
 // From a problem's tables to its solution, part by part.
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/check.hpp"

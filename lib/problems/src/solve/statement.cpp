@@ -75,10 +75,10 @@ std::vector<sheet::Given> Statement::table_of_givens() const {
     if (row.parts.size() < part_count_ && (row.given.source == given_source || shared))
       table.back().meaning += Prose::of(fmt::format(" ({})", fmt::join(row.parts, ", ")));
   }
-  std::ranges::stable_partition(
-      table, [](const sheet::Given& given) { return given.source == given_source; });
-  std::ranges::stable_partition(
-      table, [](const sheet::Given& given) { return given.value.symbol() != "R"; });
+  std::stable_partition(table.begin(), table.end(),
+                        [](const sheet::Given& given) { return given.source == given_source; });
+  std::stable_partition(table.begin(), table.end(),
+                        [](const sheet::Given& given) { return given.value.symbol() != "R"; });
   return table;
 }
 

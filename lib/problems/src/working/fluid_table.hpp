@@ -19,8 +19,5 @@ bool is_fluid_constant(std::string_view key);
 
 // Holds only what differs from the built-in fluid of that name. read_fluid reverses it.
 Value fluid_to_value(const Fluid& fluid, std::string_view source);
-// The part of those two that concerns `Cp`, `antoine` and `bwr`.
-void read_fits(const Value& table, Fluid& fluid);
-void write_fits(const Fluid& fluid, Value& table);
 
 }  // namespace acentric::detail::problems

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
 #include "working/fluid_table.hpp"

@@ -1,12 +1,15 @@
-// The phase of a pure fluid at T and P, and the phase rule.
+// The phase of a pure fluid at T and P, the P-T diagram that shows it, and the phase rule.
 #include "acentric/phase.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "acentric/detail/above_critical.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "kinds/phase_change/phase_change.hpp"
+#include "acentric/detail/problems/plot.hpp"
+#include "acentric/detail/require.hpp"
+#include "methods/steam/steam.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -44,6 +47,67 @@ void work_phase_rule_alone(Working& work) {
   work.end_result();
 }
 
+// `state` is (T, P).
+Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> state = {}) {
+  const double Tc = need(fluid, fluid.Tc, "Tc").value(), Pc = need(fluid, fluid.Pc, "Pc").value();
+  const auto on_curve = [&](double T) {
+    return Point{T, model.saturation({.T = Temperature::from_value(T)}).P.value()};
+  };
+  // A very low triple point would spend the figure on many decades of pressure.
+  const double Tt = fluid.Tt ? fluid.Tt->value() : 0;
+  const double T_wanted = std::clamp(state ? state->x : Tc, 0.25 * Tc, 0.4 * Tc);
+  const bool from_triple_point = Tt >= T_wanted && Tt < Tc;
+  const Point first = on_curve(from_triple_point ? Tt : T_wanted);
+
+  const auto boiling = [&](double x) {
+    return x == 1 ? Point{Tc, Pc} : on_curve(first.x + (Tc - first.x) * x);
+  };
+
+  const Point marked = state.value_or(Point{Tc, Pc});
+  const Point low{std::min(first.x - 0.1 * Tc, 0.9 * marked.x), std::min(first.y, marked.y) / 3};
+  const Point high{std::max(1.45 * Tc, 1.15 * marked.x),
+                   std::max(Pc * std::pow(Pc / low.y, 0.22), 3 * marked.y)};
+  const auto between = [](double a, double b) { return std::sqrt(a) * std::sqrt(b); };
+  const double T_hot = (Tc + high.x) / 2, P_thin = between(low.y, between(low.y, Pc));
+
+  Figure figure{
+      .caption = {"The phases of {}. Crossing a dashed line changes only the name of the fluid.",
+                  fluid.name},
+      .x = {.label = "$T$", .dimension = dimension<Temperature>, .min = low.x, .max = high.x},
+      .y = {.label = "$P$",
+            .dimension = dimension<Pressure>,
+            .logarithmic = true,
+            .min = low.y,
+            .max = high.y},
+      .series = {{.points = sampled(40, boiling),
+                  .style = Style::bold,
+                  .legend = "vapour pressure"},
+                 {.points = {{Tc, low.y}, {Tc, high.y}}, .style = Style::dashed},
+                 {.points = {{Tc, Pc}, {high.x, Pc}}, .style = Style::dashed}},
+      .marks = {{{Tc, Pc}, "critical point"},
+                {{first.x + 0.25 * (Tc - first.x), between(Pc, high.y)}, "liquid", false},
+                {{first.x + 0.65 * (Tc - first.x), P_thin}, "vapour", false},
+                {{T_hot, P_thin}, "gas", false},
+                {{T_hot, between(Pc, high.y)}, "supercritical", false}}};
+  if (from_triple_point) {
+    figure.series.push_back({.points = {{Tt, low.y}, {Tt, high.y}},
+                             .style = Style::dotted,
+                             .legend = "may be solid to the left"});
+    figure.marks.push_back({first, "triple point"});
+  }
+  if (state) figure.marks.push_back({*state, "this state"});
+  return figure;
+}
+
+Figure draw_pt_plot(const Fluid& fluid, std::string_view name) {
+  const Method& method = method_named(name);
+  if (!method.gives(offers::vapor_pressure)) {
+    throw InputError("the pt plot needs a vapour pressure: use one of " +
+                     methods_that_give(offers::vapor_pressure));
+  }
+  return pt_diagram(fluid, *method.model_of(fluid));
+}
+
 // Antoine's equation is the better guide where it was fitted.
 std::string_view usual_phase_method(const Fluid& fluid, Temperature T) {
   if (is_water(fluid) && T < 240.0_K) return "pr";  // Below the reach of the steam tables.
@@ -53,13 +117,11 @@ std::string_view usual_phase_method(const Fluid& fluid, Temperature T) {
 }
 
 Prose reasoning_above_Tc(PhaseRegion region, const Term& Tc, const Term& Pc) {
-  const Prose outcome =
-      region == PhaseRegion::gas
-          ? Prose("The pressure is below {}, so the fluid is called a gas.", stated(Pc))
-          : Prose("The pressure is not below {} either, so the fluid is supercritical.",
-                  stated(Pc));
+  const bool gas = region == PhaseRegion::gas;
   return {"The temperature is not below {}, so no pressure can condense the fluid. {}", stated(Tc),
-          outcome};
+          gas ? Prose("The pressure is below {}, so the fluid is called a gas.", stated(Pc))
+              : Prose("The pressure is not below {} either, so the fluid is supercritical.",
+                      stated(Pc))};
 }
 
 Prose reasoning_below_Tc(PhaseRegion region, double band) {
@@ -85,7 +147,7 @@ void work_boiling_point(Working& work, const Model& model, const Term& T, const 
   } catch (const NoSolution&) {
     return;  // Above Pc, or below the curve's end, nothing boils at this pressure.
   }
-  work.step("T_sat", T_sat, "The same curve, read at the given pressure, gives the boiling point.");
+  work.show(T_sat, "The same curve, read at the given pressure, gives the boiling point.");
   work.record("T_sat", "boiling point", T_sat);
   work.record(superheat_answer,
               work.step("Delta T", T - T_sat,
@@ -141,13 +203,12 @@ void work_phase_by(Working& work, const Method& method, const Term& T, const Ter
   if (finding.P_sat) {
     P_sat = P_sat.renamed("P_sat");
     work.record("P_sat", "vapour pressure", P_sat);
-    const double ratio = work.step("r", P / P_sat,
-                                   "The ratio of the pressures shows on which side of saturation "
-                                   "the state lies, and how far.")
-                             .value();
+    const Term ratio = work.step("r", P / P_sat,
+                                 "The ratio of the pressures shows on which side of saturation the "
+                                 "state lies, and how far.");
     work.say(reasoning_below_Tc(finding.region, band));
     work_boiling_point(work, *model, T, P);
-    if (!method.gives(offers::reference_grade) && std::abs(ratio - 1) < 0.05) {
+    if (!method.gives(offers::reference_grade) && std::abs(ratio.value() - 1) < 0.05) {
       work.warn({"near-saturation",
                  "The pressure is within 5 % of the vapour pressure, which this "
                  "method may miss by as much, so the phase is not certain."});
@@ -207,6 +268,14 @@ Kind phase_kind() {
                    superheat_answer},
           .uses = ModelUse::saturation,
           .work = work_phase_problem};
+}
+
+Plot pt_plot() {
+  return {.name = "pt",
+          .summary = "the P-T diagram, with the vapour pressure and the regions of each phase",
+          .default_fluid = "water",
+          .default_method = "pr",
+          .draw = draw_pt_plot};
 }
 
 }  // namespace acentric::detail::problems

@@ -5,9 +5,8 @@
 
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "acentric/vaporization.hpp"
-#include "kinds/phase_change/phase_change.hpp"
+#include "methods/steam/steam.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {

@@ -70,14 +70,6 @@ Figure draw_latent_heat(const Fluid& fluid, std::string_view /*method*/) {
   return figure;
 }
 
-Figure watson_curve(const Fluid& fluid, const LatentHeat& known, const LatentHeat& found) {
-  Figure figure = watson_diagram(fluid, known.T.value(), known.H.renamed(found.H.symbol()),
-                                 0.85 * std::min(known.T.value(), found.T.value()));
-  figure.marks.push_back({{known.T.value(), known.H.value()}, "known"});
-  figure.marks.push_back({{found.T.value(), found.H.value()}, "found"});
-  return figure;
-}
-
 LatentHeat work_watson(Working& work, const LatentHeat& known, const Term& T) {
   const Term Tc = work.givens.Tc();
   const Fluid& fluid = work.givens.fluid();
@@ -93,7 +85,13 @@ LatentHeat work_watson(Working& work, const LatentHeat& known, const Term& T) {
   if (fluid.Tt && clearly_below(as<Temperature>(T), *fluid.Tt)) {
     work.warn(Warning::below_triple_point);
   }
-  work.figure([&] { return watson_curve(fluid, known, found); });
+  work.figure([&] {
+    const Point from{known.T.value(), known.H.value()}, to{T.value(), H};
+    Figure figure = watson_diagram(fluid, from.x, known.H.renamed(found.H.symbol()),
+                                   0.85 * std::min(from.x, to.x));
+    figure.marks.insert(figure.marks.end(), {{from, "known"}, {to, "found"}});
+    return figure;
+  });
   return found;
 }
 

@@ -1,7 +1,5 @@
 #include "kinds/process/givens.hpp"
 
-#include <algorithm>
-
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/require.hpp"
 #include "working/mass_basis.hpp"
@@ -50,7 +48,7 @@ GivenState read_gas_state(Working& work, const GivenLookup& lookup, std::size_t 
     const Value& given = *lookup(key::volume.name);
     if (V) given.refuse("give V or volume, not both");
     if (givens.amount) {
-      V = work.step(state_symbol(process_V, state), *volume / *givens.amount);
+      V = work.step("V_" + number, *volume / *givens.amount);
     } else if (T && P) {
       givens.amount = work.step<Amount>("n", *P * *volume / (work.givens.R() * *T),
                                         "The ideal-gas law gives the amount of gas.");
@@ -101,10 +99,6 @@ ProcessHeatCapacity enter_polynomial_Cp(Working& work) {
 
 }  // namespace
 
-Symbol state_symbol(ProcessVariable variable, std::size_t state) {
-  return std::string(1, "TPV"[variable]) + "_" + std::to_string(state + 1);
-}
-
 ProcessGivens read_process(Working& work) {
   const std::vector<Value> tables = items_of(work.givens.raw(key::step.name));
   if (tables.empty() || tables.size() > most_process_steps) {
@@ -115,7 +109,6 @@ ProcessGivens read_process(Working& work) {
   ProcessGivens givens{.process = {.steps = std::vector<ProcessStep>(tables.size()),
                                    .cycle = work.givens.flag(key::cycle)},
                        .states = std::vector<GasTerms>(tables.size() + 1),
-                       .efficiencies = {},
                        .amount = work_amount(work)};
   const GivenLookup at_start = [&](std::string_view name) { return work.givens.raw(name); };
   givens.process.start = read_gas_state(work, at_start, 0, givens);

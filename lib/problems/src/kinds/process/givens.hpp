@@ -10,9 +10,6 @@ namespace acentric::detail::problems {
 
 using GasTerms = std::array<Term, 3>;  // T, P and V, by ProcessVariable.
 
-// "T_2" for the temperature of the state with index 1.
-Symbol state_symbol(ProcessVariable variable, std::size_t state);
-
 // By ProcessPath.
 inline constexpr std::array path_names{"isothermal", "isobaric", "isochoric", "adiabatic"};
 inline const char* path_name(ProcessPath path) {
@@ -22,7 +19,7 @@ inline const char* path_name(ProcessPath path) {
 struct ProcessGivens {
   Process process;
   std::vector<GasTerms> states;  // What is not given is left for the working to fill.
-  std::vector<Term> efficiencies;
+  std::vector<Term> efficiencies{};
   std::optional<Term> amount;
   // What the problem gives of the start and of each step's end, with nothing worked out.
   std::vector<Prose> in_words{};

@@ -4,7 +4,6 @@
 
 #include <fmt/format.h>
 
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "kinds/process/givens.hpp"
 
@@ -21,6 +20,11 @@ constexpr std::array<FirstLawTerm, 4> first_law_terms{
      {"dU", "Delta U", "change in internal energy"},
      {"dH", "Delta H", "change in enthalpy"}}};
 using FirstLaw = std::array<Term, 4>;  // In that order.
+
+// "T_2" for the temperature of the state with index 1.
+Symbol state_symbol(ProcessVariable variable, std::size_t state) {
+  return std::string(1, "TPV"[variable]) + "_" + std::to_string(state + 1);
+}
 
 Term no_energy(const Symbol& symbol) { return Term::given(symbol, 0, dimension<MolarEnergy>); }
 
@@ -135,8 +139,7 @@ class ProcessWorking {
     const bool finds_T = d.variable == process_T;
     Term T = givens_.states[d.state][process_T];
     if (finds_T) {
-      const Symbol symbol = state_symbol(process_T, d.state);
-      T = work_.show(term(symbol, result_.states[d.state].T),
+      T = work_.show(term("T_" + here, result_.states[d.state].T),
                      {"{} As $C_P$ varies, the temperature is found by iteration.", joined});
     }
     const Term integral =
@@ -146,12 +149,12 @@ class ProcessWorking {
                     finds_T ? Prose("The adiabat's equation checks it.") : joined});
     const Prose check = finds_T ? Prose("This returns the known value.") : Prose{};
     if (d.using_variable == process_V) {
-      work_.step(state_symbol(process_V, d.state),
+      work_.step("V_" + here,
                  formula::adiabatic_V_from_integral(from[process_V], from[process_T], T, integral),
                  check);
       return T;
     }
-    const Term P = work_.step(state_symbol(process_P, d.state),
+    const Term P = work_.step("P_" + here,
                               formula::adiabatic_P_from_integral(from[process_P], integral), check);
     return finds_T ? T : P.renamed(P.symbol(), solved(d));
   }

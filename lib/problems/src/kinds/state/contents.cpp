@@ -69,22 +69,23 @@ Term Contents::derive(const AnyKey& answer, const Term& expression, bool shown, 
 }
 
 Term Contents::molar_volume() {
-  const auto step = [&](const Term& V, Prose reason) {
-    return work_.step<MolarVolume>("V", V, std::move(reason));
-  };
-  if (density_) return step(molar_mass(true) / *density_, "The density gives the molar volume.");
+  if (density_)
+    return work_.step<MolarVolume>("V", molar_mass(true) / *density_,
+                                   "The density gives the molar volume.");
   if (V_ && V_->dimension() == dimension<MolarVolume>) return *V_;
   if (V_)
-    return step(*V_ * molar_mass(true), "The equations are molar, so convert the specific volume.");
+    return work_.step<MolarVolume>("V", *V_ * molar_mass(true),
+                                   "The equations are molar, so convert the specific volume.");
   if (mass_)
     worked_amount_ = work_.step("n", *mass_ / molar_mass(true), "The mass gives the amount.");
-  return step(volume_.value() / (amount_ ? *amount_ : worked_amount_.value()),
-              "The vessel fixes the molar volume.");
+  return work_.step<MolarVolume>("V",
+                                 volume_.value() / (amount_ ? *amount_ : worked_amount_.value()),
+                                 "The vessel fixes the molar volume.");
 }
 
 Term Contents::amount(const Term& V, bool shown) {
   if (amount_ || worked_amount_)
-    return derive(key::amount, amount_ ? *amount_ : *worked_amount_, false, {});
+    return derive(key::amount, amount_ ? *amount_ : *worked_amount_, false);
   if (mass_)
     return derive(key::amount, *mass_ / molar_mass(true), shown, "The mass gives the amount.");
   return derive(key::amount, volume_.value() / V, shown,
@@ -111,7 +112,7 @@ void Contents::work_from(const Term& V) {
            "The molar mass turns this from moles to mass.");
   }
   if (weighable(molar_mass_answer))
-    derive(molar_mass_answer, molar_mass(asks(molar_mass_answer)), false, {});
+    derive(molar_mass_answer, molar_mass(asks(molar_mass_answer)), false);
 }
 
 }  // namespace acentric::detail::problems

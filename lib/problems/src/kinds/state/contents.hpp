@@ -29,7 +29,7 @@ class Contents {
   bool knows_molar_mass() const;
   Term molar_mass(bool shown);
   Term amount(const Term& V, bool shown);
-  Term derive(const AnyKey& answer, const Term& expression, bool shown, Prose reason);
+  Term derive(const AnyKey& answer, const Term& expression, bool shown, Prose reason = {});
 };
 
 }  // namespace acentric::detail::problems

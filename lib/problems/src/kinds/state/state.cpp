@@ -3,57 +3,49 @@
 
 #include <cmath>
 
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "kinds/state/contents.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-const char* name_of_unknown(const Conditions& at) {
-  if (at.unknown == Unknown::V) return "V";
-  return at.unknown == Unknown::T ? "T" : "P";
-}
-
-PhaseChoice phase_choice(Working& work) {
-  const std::string choice = work.givens.choice(key::phase, {"stable", "vapor", "liquid", "gas"});
+PhaseChoice phase_choice(Givens& givens) {
+  const std::string choice = givens.choice(key::phase, {"stable", "vapor", "liquid", "gas"});
   if (choice == "stable") return PhaseChoice::stable;
   return choice == "liquid" ? PhaseChoice::liquid : PhaseChoice::vapor;
 }
 
-void require_state_method(Working& work, const Method& method, const Conditions& at) {
+void require_state_method(Givens& givens, const Method& method, const Conditions& at) {
   if (!method.gives(offers::states)) {
-    work.givens.refuse(
-        method_key, fmt::format("{} gives no single-phase state: use it with kind = \"saturation\"",
-                                method.name));
+    givens.refuse(method_key,
+                  fmt::format("{} gives no single-phase state: use it with kind = \"saturation\"",
+                              method.name));
   }
-  if (!method.gives(offers::mixtures) && work.givens.has_substance() &&
-      work.givens.mixture().size() > 1) {
-    work.givens.refuse(
+  if (!method.gives(offers::mixtures) && givens.has_substance() && givens.mixture().size() > 1) {
+    givens.refuse(
         method_key,
         fmt::format("{} is for pure fluids: for a mixture use, say, pr or virial", method.name));
   }
   if (!method.gives(offers::liquid_from_T) && !at.has_pressure) {
-    work.givens.refuse(
+    givens.refuse(
         key::T, fmt::format("{} needs two of T, P and V, and the problem gives only T: add P or V",
                             method.name));
   }
 }
 
-Conditions read_conditions(Working& work, const std::optional<Term>& T,
+Conditions read_conditions(Givens& givens, const std::optional<Term>& T,
                            const std::optional<Term>& P, const Contents& contents) {
   const bool has_V = contents.fixes_volume();
   if (T && P && has_V) {
-    work.givens.refuse(key::P,
-                       "T, P and the volume are all given, which leaves nothing to find: leave one "
-                       "out (on the command line, --set P= removes P)");
+    givens.refuse(key::P,
+                  "T, P and the volume are all given, which leaves nothing to find: leave one "
+                  "out (on the command line, --set P= removes P)");
   }
   if (!T && !(P && has_V)) {
-    work.givens.refuse(key::T,
-                       "the problem needs two of T, P and V (or a vessel's volume with its amount "
-                       "or mass): add, say, T = \"300 K\"");
+    givens.refuse(key::T,
+                  "the problem needs two of T, P and V (or a vessel's volume with its amount "
+                  "or mass): add, say, T = \"300 K\"");
   }
   Conditions at{.unknown = !T      ? Unknown::T
                            : has_V ? Unknown::P
@@ -62,20 +54,20 @@ Conditions read_conditions(Working& work, const std::optional<Term>& T,
                 .P = P.value_or(Term{}),
                 .has_pressure = P || has_V};
   // With the volume given there is no root to choose.
-  if (at.unknown == Unknown::V) at.phase = phase_choice(work);
+  if (at.unknown == Unknown::V) at.phase = phase_choice(givens);
   return at;
 }
 
-Prose state_opening(Working& work, const Conditions& at, const Contents& contents) {
+Prose state_opening(Givens& givens, const Conditions& at, const Contents& contents) {
   std::vector<Prose> known;
   for (const AnyKey& given : {AnyKey(key::T), AnyKey(key::P)}) {
-    if (const Value* typed = work.givens.raw(given.name)) known.push_back(Prose::of(typed->text));
+    if (const Value* typed = givens.raw(given.name)) known.push_back(Prose::of(typed->text));
   }
   const char* phase = !at.has_pressure                  ? " as saturated liquid"
                       : at.phase == PhaseChoice::stable ? ""
                       : at.phase == PhaseChoice::vapor  ? " as a vapour"
                                                         : " as a liquid";
-  return {"{}{} at {}.", contents.description(work.givens.substance_name()), phase, listed(known)};
+  return {"{}{} at {}.", contents.description(givens.substance_name()), phase, listed(known)};
 }
 
 // Records a property that the method did not work, and shows its value if it is asked for.
@@ -134,8 +126,7 @@ void work_state_method(Working& work, const Method& method, const Conditions& at
   if (at.unknown != Unknown::V) record_usual(work, at.V);
   const Model& model = work.build_model(method);
   const State state = model.state(at.quantities(), at.phase);
-  const Term found =
-      record_usual(work, model.work_state(work, at, state).renamed(name_of_unknown(at)));
+  const Term found = record_usual(work, model.work_state(work, at, state).renamed(at.sought()));
   if (at.has_pressure && work.recorded("Z") == nullptr) record_usual(work, term("Z", state.Z));
   work.answers.result().phase = name_of(state.phase);
   work.answers.result().roots.assign(state.roots.Z().begin(), state.roots.Z().end());
@@ -149,15 +140,15 @@ void work_state_method(Working& work, const Method& method, const Conditions& at
 void work_state_problem(Working& work) {
   const std::optional<Term> T = work.givens.find(key::T), P = work.givens.find(key::P);
   Contents contents(work);
-  Conditions at = read_conditions(work, T, P, contents);
+  Conditions at = read_conditions(work.givens, T, P, contents);
   const auto& chosen = work.givens.methods();
-  for (const Method* method : chosen) require_state_method(work, *method, at);
+  for (const Method* method : chosen) require_state_method(work.givens, *method, at);
 
   std::vector<std::string> asked = contents.unknowns();
-  if (asked.empty()) asked = {name_of_unknown(at)};
+  if (asked.empty()) asked = {at.sought()};
   work.answers.ask_by_default(asked);
   if (!at.has_pressure) work.givens.presume("Take the liquid as saturated.");
-  work.givens.state_problem(state_opening(work, at, contents));
+  work.givens.state_problem(state_opening(work.givens, at, contents));
   if (at.unknown != Unknown::V) at.V = contents.molar_volume();
   for (const Method* method : chosen) {
     try {

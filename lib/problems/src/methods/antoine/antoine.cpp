@@ -26,12 +26,12 @@ struct AntoineTerms {
   bool decimal;
 };
 
-AntoineTerms enter_antoine(Working& work, const Fluid& fluid) {
+AntoineTerms enter_antoine(Givens& givens, const Fluid& fluid) {
   const AntoineConstants& k = fluid.antoine.value();
 
   const auto enter = [&](const char* symbol, double value) {
-    return work.givens.enter(Term::given(symbol, value), "Antoine constant",
-                             source_of(fluid, "antoine"));
+    return givens.enter(Term::given(symbol, value), "Antoine constant",
+                        source_of(fluid, "antoine"));
   };
   // Rounding undoes the trip through kelvin, so that 459.67 prints as it is written.
   const double zero = std::round(double(k.T_zero / k.T_unit) * 1e9) / 1e9;
@@ -46,8 +46,8 @@ AntoineTerms enter_antoine(Working& work, const Fluid& fluid) {
       k.log == AntoineConstants::Log::decimal};
   const bool kelvins = terms.degree.text == "K";
   const char* scale = zero == 0 ? (kelvins ? "K" : "°R") : (kelvins ? "°C" : "°F");
-  work.givens.instruct(std::string("The constants are for ") + (terms.decimal ? "log10" : "ln") +
-                       "(P/" + terms.P_unit.text + ") = A − B/(t + C), with t in " + scale + ".");
+  givens.instruct(std::string("The constants are for ") + (terms.decimal ? "log10" : "ln") + "(P/" +
+                  terms.P_unit.text + ") = A − B/(t + C), with t in " + scale + ".");
   return terms;
 }
 
@@ -62,7 +62,7 @@ class AntoineModel : public Model {
   WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
     const Fluid& fluid = work.givens.fluid();
     const AntoineConstants& fit = fluid.antoine.value();
-    const AntoineTerms k = enter_antoine(work, fluid);
+    const AntoineTerms k = enter_antoine(work.givens, fluid);
     work.say(
         "Antoine's equation is a fit to measured vapour pressures. Its constants hold only with "
         "their own logarithm, unit of pressure and temperature scale $t$:");

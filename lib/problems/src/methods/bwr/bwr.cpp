@@ -6,14 +6,14 @@
 namespace acentric::detail::problems {
 namespace {
 
-formula::BwrParameters<Term> enter_bwr_constants(Working& work,
+formula::BwrParameters<Term> enter_bwr_constants(Givens& givens,
                                                  const formula::BwrParameters<double>& k) {
   const auto enter = [&](const char* symbol, double value, double pressure, double volume,
                          double temperature) {
     const Dimension of{
         .pressure = pressure, .volume = volume, .temperature = temperature, .amount = -volume};
-    return work.givens.enter(Term::given(symbol, value, of), "Benedict-Webb-Rubin constant",
-                             source_of(work.givens.fluid(), "bwr"));
+    return givens.enter(Term::given(symbol, value, of), "Benedict-Webb-Rubin constant",
+                        source_of(givens.fluid(), "bwr"));
   };
   return {enter("A_0", k.A0, 1, 2, 0),
           enter("B_0", k.B0, 0, 1, 0),
@@ -23,7 +23,7 @@ formula::BwrParameters<Term> enter_bwr_constants(Working& work,
           enter("c", k.c, 1, 3, 2),
           enter("alpha", k.alpha, 0, 3, 0),
           enter("gamma", k.gamma, 0, 2, 0),
-          work.givens.R()};
+          givens.R()};
 }
 
 formula::BwrSeries<Term> work_bwr_series(Working& work, const formula::BwrParameters<Term>& k,
@@ -83,49 +83,49 @@ class BwrModel : public ModelOf<BenedictWebbRubin> {
   explicit BwrModel(Givens& givens)
       : ModelOf(BenedictWebbRubin(givens.fluid(), givens.gas_constant()), Family::bwr),
         numbers_(bwr_parameters(givens.fluid(), givens.gas_constant())) {}
-  Term work_state(Working& work, const Conditions& at, const State& state) const override;
+
+  Term work_state(Working& work, const Conditions& at, const State& state) const override {
+    const formula::BwrParameters<Term> k = enter_bwr_constants(work.givens, numbers_);
+    work.say(
+        "The Benedict-Webb-Rubin equation is a virial series closed by an exponential term. Its "
+        "eight constants are fitted to this fluid's own data, so it holds for gas and liquid, up "
+        "to nearly twice the critical density.");
+    const Term T = at.unknown == Unknown::T ? term("T", state.T) : at.T;
+    if (at.unknown == Unknown::T) {
+      work.show(
+          T,
+          "The coefficients depend on the unknown $T$, so that is found by trial: it is varied "
+          "until the equation gives the stated pressure. The working below, at the last trial, "
+          "is the check.");
+    }
+    const formula::BwrSeries<Term> series = work_bwr_series(work, k, T);
+
+    Term V = at.V, Z, unknown;
+    if (at.unknown == Unknown::V) {
+      work.equation(formula::compressibility_factor(at.P, term("V", state.V), k.R, T),
+                    formula::bwr_Z(series, term("V", state.V)));
+      unknown = V = work_bwr_volume(work, numbers_, at, state);
+      Z = work_usual(work, "Z", formula::compressibility_factor(at.P, V, k.R, T));
+    } else {
+      Z = work_usual(work, "Z", formula::bwr_Z(series, V),
+                     "With the volume known, the equation gives $Z$ directly.");
+      unknown = unknown_from_Z(work, at, Z);
+    }
+
+    if (work.asks_any({"phi", "H_res", "S_res"})) {
+      const Term E = work.step("E", formula::bwr_E(series, series.gamma / formula::power(V, 2)),
+                               "The exponential term enters the residual properties through $E$.");
+      if (work.asks("H_res")) work_usual(work, "H_res", formula::bwr_H_res(k, T, V, Z, E));
+      if (work.asks("S_res")) work_usual(work, "S_res", formula::bwr_S_res(k, T, V, Z, E));
+      if (work.asks("phi"))
+        phi_from_logarithm(work, {work.step("ln phi", formula::bwr_ln_phi(series, V, Z, E))});
+    }
+    return unknown;
+  }
 
  private:
   formula::BwrParameters<double> numbers_;
 };
-
-Term BwrModel::work_state(Working& work, const Conditions& at, const State& state) const {
-  const formula::BwrParameters<Term> k = enter_bwr_constants(work, numbers_);
-  work.say(
-      "The Benedict-Webb-Rubin equation is a virial series closed by an exponential term. Its "
-      "eight constants are fitted to this fluid's own data, so it holds for gas and liquid, up "
-      "to nearly twice the critical density.");
-  const Term T = at.unknown == Unknown::T ? term("T", state.T) : at.T;
-  if (at.unknown == Unknown::T) {
-    work.show(T,
-              "The coefficients depend on the unknown $T$, so that is found by trial: it is varied "
-              "until the equation gives the stated pressure. The working below, at the last trial, "
-              "is the check.");
-  }
-  const formula::BwrSeries<Term> series = work_bwr_series(work, k, T);
-
-  Term V = at.V, Z, unknown;
-  if (at.unknown == Unknown::V) {
-    work.equation(formula::compressibility_factor(at.P, term("V", state.V), k.R, T),
-                  formula::bwr_Z(series, term("V", state.V)));
-    unknown = V = work_bwr_volume(work, numbers_, at, state);
-    Z = work_usual(work, "Z", formula::compressibility_factor(at.P, V, k.R, T));
-  } else {
-    Z = work_usual(work, "Z", formula::bwr_Z(series, V),
-                   "With the volume known, the equation gives $Z$ directly.");
-    unknown = unknown_from_Z(work, at, Z);
-  }
-
-  if (work.asks_any({"phi", "H_res", "S_res"})) {
-    const Term E = work.step("E", formula::bwr_E(series, series.gamma / formula::power(V, 2)),
-                             "The exponential term enters the residual properties through $E$.");
-    if (work.asks("H_res")) work_usual(work, "H_res", formula::bwr_H_res(k, T, V, Z, E));
-    if (work.asks("S_res")) work_usual(work, "S_res", formula::bwr_S_res(k, T, V, Z, E));
-    if (work.asks("phi"))
-      phi_from_logarithm(work, {work.step("ln phi", formula::bwr_ln_phi(series, V, Z, E))});
-  }
-  return unknown;
-}
 
 }  // namespace
 

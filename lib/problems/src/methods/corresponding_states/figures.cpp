@@ -6,7 +6,6 @@
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/lee_kesler_fluid.hpp"
-#include "acentric/detail/problems/plot.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/liquid.hpp"
 

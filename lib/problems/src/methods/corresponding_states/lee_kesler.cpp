@@ -1,8 +1,6 @@
-#include <algorithm>
 #include <array>
 
 #include "acentric/detail/formula/corresponding_states.hpp"
-#include "acentric/detail/input/words.hpp"
 #include "methods/corresponding_states/figures.hpp"
 #include "methods/corresponding_states/reduced_state.hpp"
 
@@ -90,11 +88,11 @@ class LeeKeslerSteps {
     work_.table(std::move(trials));
 
     const std::size_t count = isotherm.roots(pr / tr).all.size();
-    const Prose which = count == 1
-                            ? Prose("This is the only root.")
-                            : Prose("There are {} roots. The {} is the {}.", std::to_string(count),
-                                    side == Side::liquid ? "liquid's" : "vapour's",
-                                    side == Side::liquid ? "smallest" : "largest");
+    const bool liquid = side == Side::liquid;
+    const Prose which =
+        count == 1 ? Prose("This is the only root.")
+                   : Prose("There are {} roots. The {}.", std::to_string(count),
+                           liquid ? "liquid's is the smallest" : "vapour's is the largest");
     const Term Vr = work_.show(term(symbol_of("V_r", phase_mark), 1 / rho), which);
     return {Vr, step("Z", formula::reduced_Z(Pr, Vr, Tr_), {}, phase_mark), phase_mark};
   }
@@ -192,108 +190,106 @@ void work_lee_kesler_residuals(Working& work, const ReducedState& at, SolvedFlui
 
 struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
   using LeeKeslerModelOf::LeeKeslerModelOf;
-  Term work_state(Working& work, const Conditions& at, const State& state) const override;
-  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override;
-};
 
-Term LeeKeslerModel::work_state(Working& work, const Conditions& at, const State& state) const {
-  const bool three = parameters_ == LeeKesler::Parameters::three;
-  work.say(
-      three
-          ? Prose(
-                "By three-parameter corresponding states, nonpolar and slightly polar fluids "
-                "have $Z$ = $Z^0$ + $omega$ $Z^1$, where $Z^0$ and $Z^1$ depend only on $T_r$ and "
-                "$P_r$. Lee and Kesler obtain both, for gas and liquid, from a simple fluid "
-                "and a reference fluid.")
-          : Prose("By two-parameter corresponding states, all fluids have the same $Z$ at the "
-                  "same $T_r$ and $P_r$: the $Z^0$ of Lee and Kesler's simple fluid. That is "
-                  "close only for small, round molecules."));
-  const ReducedState reduced = work_reduced_state(work, at, state, three);
-  // A fluid with omega = 0 does without the reference fluid where that has no root.
-  const bool both = three && LeeKeslerFluid::reference().density(reduced.Tr.value(),
-                                                                 reduced.Pr.value(), reduced.side);
-  show_lee_kesler_equation(work, both);
+  Term work_state(Working& work, const Conditions& at, const State& state) const override {
+    const bool three = parameters_ == LeeKesler::Parameters::three;
+    work.say(
+        three ? Prose("By three-parameter corresponding states, nonpolar and slightly polar fluids "
+                      "have $Z$ = $Z^0$ + $omega$ $Z^1$, where $Z^0$ and $Z^1$ depend only on "
+                      "$T_r$ and "
+                      "$P_r$. Lee and Kesler obtain both, for gas and liquid, from a simple fluid "
+                      "and a reference fluid.")
+              : Prose("By two-parameter corresponding states, all fluids have the same $Z$ at the "
+                      "same $T_r$ and $P_r$: the $Z^0$ of Lee and Kesler's simple fluid. That is "
+                      "close only for small, round molecules."));
+    const ReducedState reduced = work_reduced_state(work, at, state, three);
+    // A fluid with omega = 0 does without the reference fluid where that has no root.
+    const bool both = three && LeeKeslerFluid::reference().density(
+                                   reduced.Tr.value(), reduced.Pr.value(), reduced.side);
+    show_lee_kesler_equation(work, both);
 
-  SolvedFluid simple(work, LeeKeslerSteps::simple, reduced);
-  work.record("Z0", "compressibility factor of the simple fluid", simple.root.Z);
-  std::optional<SolvedFluid> reference;
-  Term Z = simple.root.Z;
-  if (both) {
-    reference.emplace(work, LeeKeslerSteps::reference, reduced);
-    const Term Z1 =
-        work_deviation(work, "Z^1", Z, reference->root.Z,
-                       "$Z$ is taken as a straight line in $omega$ through the two fluids.");
-    work.record("Z1", "deviation term", Z1);
-    Z = formula::pitzer_sum(Z, reduced.fluid.omega, Z1);
-  }
-  Z = work.step("Z", Z);
-  say_lee_kesler_roots(work, state);
-  Term unknown = work_unknown_from_Z(work, at, Z);
-  work_lee_kesler_residuals(work, reduced, simple, reference);
-  work.figure([&] {
-    return lee_kesler_isotherm_figure({reduced.Pr.value(), state.Z}, reduced.Tr.value(),
-                                      reduced.fluid.omega.value(), parameters_);
-  });
-  return unknown;
-}
-
-WorkedSaturation LeeKeslerModel::work_saturation(Working& work, const SaturationAt& at) const {
-  const Term R = work.givens.R();
-  work.say(
-      "Lee and Kesler give the vapour pressure of a nonpolar fluid from $T_c$, $P_c$ and "
-      "$omega$. Their equation of state then gives both phases at that pressure.");
-  const ScalingConstants fluid = work_scaling_constants(work, true);
-  WorkedSaturation worked = at.terms("Delta H_vap");
-  if (!at.T)
-    work.show(
-        worked.T,
-        "The temperature is found by trial, so that the vapour pressure below is the one given.");
-  const Term Tr = work.step("T_r", formula::reduced(worked.T, fluid.Tc));
-  const Term Pr = work_Pr_sat(work, Tr, fluid.omega, {});
-  const Term P_sat = work.step("P", Pr * fluid.Pc);
-  worked.P = at.P.value_or(P_sat);
-  const bool asks_heat = work.asks("H_vap") || work.asks("h_vap");
-  if (!asks_heat &&
-      !work.asks_any({"V_liquid", "V_vapor", "V", "v_liquid", "v_vapor", "v", "quality"}))
-    return worked;
-
-  const auto has_root = [&](Side side) {
-    return LeeKeslerFluid::reference().density(Tr.value(), Pr.value(), side);
-  };
-  const bool both = has_root(Side::liquid) && has_root(Side::vapor);
-  show_lee_kesler_equation(work, both);
-  // For each fluid: Z and H of the liquid, then of the vapour.
-  std::vector<std::array<Term, 4>> X;
-  for (const auto which : {LeeKeslerSteps::simple, LeeKeslerSteps::reference}) {
-    if (which == LeeKeslerSteps::reference && !both) break;
-    LeeKeslerSteps steps(work, which, Tr);
-    auto liquid = steps.work_root(Pr, Side::liquid, "l"),
-         vapor = steps.work_root(Pr, Side::vapor, "v");
-    X.push_back({liquid.Z, vapor.Z});
-    if (asks_heat) {
-      X.back()[2] = steps.work_H(
-          liquid, "$H$ stands for the reduced residual enthalpy, $H_res$/($R$ $T_c$).");
-      X.back()[3] = steps.work_H(vapor);
+    SolvedFluid simple(work, LeeKeslerSteps::simple, reduced);
+    work.record("Z0", "compressibility factor of the simple fluid", simple.root.Z);
+    std::optional<SolvedFluid> reference;
+    Term Z = simple.root.Z;
+    if (both) {
+      reference.emplace(work, LeeKeslerSteps::reference, reduced);
+      const Term Z1 =
+          work_deviation(work, "Z^1", Z, reference->root.Z,
+                         "$Z$ is taken as a straight line in $omega$ through the two fluids.");
+      work.record("Z1", "deviation term", Z1);
+      Z = formula::pitzer_sum(Z, reduced.fluid.omega, Z1);
     }
+    Z = work.step("Z", Z);
+    say_lee_kesler_roots(work, state);
+    Term unknown = work_unknown_from_Z(work, at, Z);
+    work_lee_kesler_residuals(work, reduced, simple, reference);
+    work.figure([&] {
+      return lee_kesler_isotherm_figure({reduced.Pr.value(), state.Z}, reduced.Tr.value(),
+                                        reduced.fluid.omega.value(), parameters_);
+    });
+    return unknown;
   }
-  const auto blend = [&](std::size_t i, const Symbol& symbol, Prose reason) {
-    if (!both) return work.step(symbol, X[0].at(i));
-    const Term X1 = work_deviation(work, symbol + "^1", X[0].at(i), X[1].at(i), std::move(reason));
-    return work.step(symbol, formula::pitzer_sum(X[0].at(i), fluid.omega, X1));
-  };
-  const Term Z_liquid =
-      blend(0, "Z_l", "Each phase lies on a straight line in $omega$ through the two fluids.");
-  worked.V_liquid = work_volume_from_Z(work, "V_liquid", Z_liquid, worked.T, P_sat);
-  worked.V_vapor = work_volume_from_Z(work, "V_vapor", blend(1, "Z_v", {}), worked.T, P_sat);
-  if (asks_heat) {
-    const Term H_liquid = blend(2, "H_l",
-                                "The ideal-gas enthalpy is the same in both phases, so the "
-                                "residual ones give the latent heat.");
-    const Term H_vapor = blend(3, "H_v", {});
-    worked.H_vap = work.step<MolarEnergy>("Delta H_vap", R * fluid.Tc * (H_vapor - H_liquid));
+
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
+    const Term R = work.givens.R();
+    work.say(
+        "Lee and Kesler give the vapour pressure of a nonpolar fluid from $T_c$, $P_c$ and "
+        "$omega$. Their equation of state then gives both phases at that pressure.");
+    const ScalingConstants fluid = work_scaling_constants(work, true);
+    WorkedSaturation worked = at.terms("Delta H_vap");
+    if (!at.T)
+      work.show(
+          worked.T,
+          "The temperature is found by trial, so that the vapour pressure below is the one given.");
+    const Term Tr = work.step("T_r", formula::reduced(worked.T, fluid.Tc));
+    const Term Pr = work_Pr_sat(work, Tr, fluid.omega, {});
+    const Term P_sat = work.step("P", Pr * fluid.Pc);
+    worked.P = at.P.value_or(P_sat);
+    const bool asks_heat = work.asks("H_vap") || work.asks("h_vap");
+    if (!asks_heat &&
+        !work.asks_any({"V_liquid", "V_vapor", "V", "v_liquid", "v_vapor", "v", "quality"}))
+      return worked;
+
+    const auto has_root = [&](Side side) {
+      return LeeKeslerFluid::reference().density(Tr.value(), Pr.value(), side);
+    };
+    const bool both = has_root(Side::liquid) && has_root(Side::vapor);
+    show_lee_kesler_equation(work, both);
+    // For each fluid: Z and H of the liquid, then of the vapour.
+    std::vector<std::array<Term, 4>> X;
+    for (const auto which : {LeeKeslerSteps::simple, LeeKeslerSteps::reference}) {
+      if (which == LeeKeslerSteps::reference && !both) break;
+      LeeKeslerSteps steps(work, which, Tr);
+      auto liquid = steps.work_root(Pr, Side::liquid, "l"),
+           vapor = steps.work_root(Pr, Side::vapor, "v");
+      X.push_back({liquid.Z, vapor.Z});
+      if (asks_heat) {
+        X.back()[2] = steps.work_H(
+            liquid, "$H$ stands for the reduced residual enthalpy, $H_res$/($R$ $T_c$).");
+        X.back()[3] = steps.work_H(vapor);
+      }
+    }
+    const auto blend = [&](std::size_t i, const Symbol& symbol, Prose reason) {
+      if (!both) return work.step(symbol, X[0].at(i));
+      const Term X1 =
+          work_deviation(work, symbol + "^1", X[0].at(i), X[1].at(i), std::move(reason));
+      return work.step(symbol, formula::pitzer_sum(X[0].at(i), fluid.omega, X1));
+    };
+    const Term Z_liquid =
+        blend(0, "Z_l", "Each phase lies on a straight line in $omega$ through the two fluids.");
+    worked.V_liquid = work_volume_from_Z(work, "V_liquid", Z_liquid, worked.T, P_sat);
+    worked.V_vapor = work_volume_from_Z(work, "V_vapor", blend(1, "Z_v", {}), worked.T, P_sat);
+    if (asks_heat) {
+      const Term H_liquid = blend(2, "H_l",
+                                  "The ideal-gas enthalpy is the same in both phases, so the "
+                                  "residual ones give the latent heat.");
+      const Term H_vapor = blend(3, "H_v", {});
+      worked.H_vap = work.step<MolarEnergy>("Delta H_vap", R * fluid.Tc * (H_vapor - H_liquid));
+    }
+    return worked;
   }
-  return worked;
-}
+};
 
 }  // namespace
 

@@ -100,48 +100,47 @@ class TableReader {
 
 struct LeeKeslerTablesModel : LeeKeslerModelOf<LeeKeslerTables> {
   using LeeKeslerModelOf::LeeKeslerModelOf;
-  Term work_state(Working& work, const Conditions& at, const State& state) const override;
-};
 
-Term LeeKeslerTablesModel::work_state(Working& work, const Conditions& at,
-                                      const State& state) const {
-  const bool three = parameters_ == LeeKesler::Parameters::three;
-  work.say(
-      {"{} The Lee-Kesler tables give the terms on a grid of $T_r$ and $P_r$, and are read by "
-       "linear interpolation. The entries here are computed from Lee and Kesler's equation; a "
-       "book's may differ in the last decimal.",
-       three ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = $Z^0$ "
+  Term work_state(Working& work, const Conditions& at, const State& state) const override {
+    const bool three = parameters_ == LeeKesler::Parameters::three;
+    work.say(
+        {"{} The Lee-Kesler tables give the terms on a grid of $T_r$ and $P_r$, and are read by "
+         "linear interpolation. The entries here are computed from Lee and Kesler's equation; a "
+         "book's may differ in the last decimal.",
+         three
+             ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = $Z^0$ "
                      "+ $omega$ $Z^1$.")
              : Prose("By two-parameter corresponding states, $Z$ = $Z^0$ for every fluid.")});
-  const ReducedState reduced = work_reduced_state(work, at, state, three);
-  TableReader tables(work, reduced, three);
-  const auto sum = [&](const std::vector<Term>& X) {
-    return three ? formula::pitzer_sum(X[0], reduced.fluid.omega, X[1]) : X[0];
-  };
+    const ReducedState reduced = work_reduced_state(work, at, state, three);
+    TableReader tables(work, reduced, three);
+    const auto sum = [&](const std::vector<Term>& X) {
+      return three ? formula::pitzer_sum(X[0], reduced.fluid.omega, X[1]) : X[0];
+    };
 
-  const std::vector<Term> Z = tables.read("Z", LeeKeslerTable::Z0, "the compressibility factor");
-  work.record("Z0", "compressibility factor of the simple fluid", Z[0]);
-  if (three) work.record("Z1", "deviation term", Z[1]);
-  Term unknown = work_unknown_from_Z(work, at, work.step("Z", sum(Z)));
-  if (work.asks("H_res")) {
-    work_H_res(work, sum(tables.read("H", LeeKeslerTable::H0, "$H$ = $H_res$/($R$ $T_c$)")),
-               reduced.fluid.Tc);
+    const std::vector<Term> Z = tables.read("Z", LeeKeslerTable::Z0, "the compressibility factor");
+    work.record("Z0", "compressibility factor of the simple fluid", Z[0]);
+    if (three) work.record("Z1", "deviation term", Z[1]);
+    Term unknown = work_unknown_from_Z(work, at, work.step("Z", sum(Z)));
+    if (work.asks("H_res")) {
+      work_H_res(work, sum(tables.read("H", LeeKeslerTable::H0, "$H$ = $H_res$/($R$ $T_c$)")),
+                 reduced.fluid.Tc);
+    }
+    if (work.asks("S_res"))
+      work_S_res(work, sum(tables.read("S", LeeKeslerTable::S0, "$S$ = $S_res$/$R$")));
+    if (work.asks("phi") && tables.logarithms()) {
+      const auto ln_phi =
+          tables.read("ln phi", LeeKeslerTable::phi0,
+                      "the logarithm of $phi$, as $phi$ itself is too small for four decimals");
+      phi_from_logarithm(work, {work.step("ln phi", sum(ln_phi))});
+    } else if (work.asks("phi")) {
+      const auto phi = tables.read("phi", LeeKeslerTable::phi0, "the fugacity coefficient");
+      const Term product =
+          three ? formula::pitzer_product(phi[0], reduced.fluid.omega, phi[1]) : phi[0];
+      work.record("phi", "fugacity coefficient", std::vector{work.step("phi", product)});
+    }
+    return unknown;
   }
-  if (work.asks("S_res"))
-    work_S_res(work, sum(tables.read("S", LeeKeslerTable::S0, "$S$ = $S_res$/$R$")));
-  if (work.asks("phi") && tables.logarithms()) {
-    const auto ln_phi =
-        tables.read("ln phi", LeeKeslerTable::phi0,
-                    "the logarithm of $phi$, as $phi$ itself is too small for four decimals");
-    phi_from_logarithm(work, {work.step("ln phi", sum(ln_phi))});
-  } else if (work.asks("phi")) {
-    const auto phi = tables.read("phi", LeeKeslerTable::phi0, "the fugacity coefficient");
-    const Term product =
-        three ? formula::pitzer_product(phi[0], reduced.fluid.omega, phi[1]) : phi[0];
-    work.record("phi", "fugacity coefficient", std::vector{work.step("phi", product)});
-  }
-  return unknown;
-}
+};
 
 }  // namespace
 

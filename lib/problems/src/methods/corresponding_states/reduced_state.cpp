@@ -99,11 +99,8 @@ ReducedState work_reduced_state(Working& work, const Conditions& at, const State
 
 Term work_unknown_from_Z(Working& work, const Conditions& at, const Term& Z) {
   record_usual(work, Z);
-  return unknown_from_Z(
-      work, at, Z,
-      at.unknown == Unknown::V
-          ? Prose("The definition of $Z$ gives the volume.")
-          : Prose("The definition of $Z$ gives the unknown, which agrees with the trial."));
+  const char* gives = at.unknown == Unknown::V ? "volume" : "unknown, which agrees with the trial";
+  return unknown_from_Z(work, at, Z, {"The definition of $Z$ gives the {}.", gives});
 }
 
 void say_phase_asked_for(Working& work, const Conditions& at, const State& state) {

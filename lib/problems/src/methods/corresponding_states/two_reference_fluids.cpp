@@ -89,48 +89,50 @@ class TwoReferenceModel : public ModelOf<TwoReferenceFluids> {
       : ModelOf({givens.mixture(), both[0], both[1], givens.gas_constant()}, Family::lee_kesler),
         method_(method),
         references_(both) {}
-  Term work_state(Working& work, const Conditions& at, const State& state) const override;
+
+  Term work_state(Working& work, const Conditions& at, const State& state) const override {
+    const TwoFluids fluids{references_[0].fluid, references_[1].fluid};
+    introduce_references(work, fluids);
+    const ReducedState reduced = work_reduced_state(work, at, state, true);
+
+    Table corresponding{
+        .caption = {"The corresponding states. Method for both: {}.", method_.title},
+        .headings = {"Fluid", "$T$", "$P$", "$V$", "$Z$"}};
+    std::vector<ReducedProperties> known;
+    for (const ReferenceFluid& reference : references_) {
+      const State own =
+          corresponding_state(reference, reduced.Tr.value(), reduced.Pr.value(), reduced.side)
+              .value_or(State{});
+      known.push_back(detail::reduced_properties(own, reduced.Tr.value()));
+      add_row(corresponding, reference.fluid.name, term("T", own.T), term("P", own.P),
+              term("V", own.V), term("Z", own.Z));
+    }
+    work.table(std::move(corresponding));
+    const Term weight = work_reference_weight(work, reduced.fluid.omega, fluids);
+    const auto blend = [&](const Symbol& X, double ReducedProperties::*property,
+                           const Prose& what) {
+      const Term first = term(X + "_ref1", known[0].*property),
+                 second = term(X + "_ref2", known[1].*property);
+      return work.step(X, formula::interpolated(first, second, weight),
+                       what.empty() ? what : Prose("The same rule holds for {}.", what));
+    };
+    Term unknown = work_unknown_from_Z(work, at, blend("Z", &ReducedProperties::Z, {}));
+    if (work.asks("H_res")) {
+      const Term H = blend("H", &ReducedProperties::H, "$H$ = $H_res$/($R$ $T_c$)");
+      work_H_res(work, H, reduced.fluid.Tc);
+    }
+    if (work.asks("S_res"))
+      work_S_res(work, blend("S", &ReducedProperties::S, "$S$ = $S_res$/$R$"));
+    if (work.asks("phi"))
+      phi_from_logarithm(work,
+                         {blend("ln phi", &ReducedProperties::ln_phi, "the logarithm of $phi$")});
+    return unknown;
+  }
 
  private:
   const Method& method_;
   std::array<ReferenceFluid, 2> references_;
 };
-
-Term TwoReferenceModel::work_state(Working& work, const Conditions& at, const State& state) const {
-  const TwoFluids fluids{references_[0].fluid, references_[1].fluid};
-  introduce_references(work, fluids);
-  const ReducedState reduced = work_reduced_state(work, at, state, true);
-
-  Table corresponding{.caption = {"The corresponding states. Method for both: {}.", method_.title},
-                      .headings = {"Fluid", "$T$", "$P$", "$V$", "$Z$"}};
-  std::vector<ReducedProperties> known;
-  for (const ReferenceFluid& reference : references_) {
-    const State own =
-        corresponding_state(reference, reduced.Tr.value(), reduced.Pr.value(), reduced.side)
-            .value_or(State{});
-    known.push_back(detail::reduced_properties(own, reduced.Tr.value()));
-    add_row(corresponding, reference.fluid.name, term("T", own.T), term("P", own.P),
-            term("V", own.V), term("Z", own.Z));
-  }
-  work.table(std::move(corresponding));
-  const Term weight = work_reference_weight(work, reduced.fluid.omega, fluids);
-  const auto blend = [&](const Symbol& X, double ReducedProperties::*property, const Prose& what) {
-    const Term first = term(X + "_ref1", known[0].*property),
-               second = term(X + "_ref2", known[1].*property);
-    return work.step(X, formula::interpolated(first, second, weight),
-                     what.empty() ? what : Prose("The same rule holds for {}.", what));
-  };
-  Term unknown = work_unknown_from_Z(work, at, blend("Z", &ReducedProperties::Z, {}));
-  if (work.asks("H_res")) {
-    const Term H = blend("H", &ReducedProperties::H, "$H$ = $H_res$/($R$ $T_c$)");
-    work_H_res(work, H, reduced.fluid.Tc);
-  }
-  if (work.asks("S_res")) work_S_res(work, blend("S", &ReducedProperties::S, "$S$ = $S_res$/$R$"));
-  if (work.asks("phi"))
-    phi_from_logarithm(work,
-                       {blend("ln phi", &ReducedProperties::ln_phi, "the logarithm of $phi$")});
-  return unknown;
-}
 
 std::unique_ptr<Model> two_reference_model(Givens& givens) {
   const auto read = [&](const AnyKey& key, const char* usual) {

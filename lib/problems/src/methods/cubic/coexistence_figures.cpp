@@ -1,8 +1,6 @@
 // The coexistence curves of cubic equations, beside those of real fluids.
 #include "acentric/detail/cubic_shape.hpp"
 #include "acentric/detail/problems/cubic_names.hpp"
-#include "acentric/detail/problems/plot.hpp"
-#include "acentric/detail/problems/working.hpp"
 #include "methods/cubic/figures.hpp"
 
 namespace acentric::detail::problems {
@@ -17,8 +15,8 @@ struct RealCoexistence {
 };
 
 // Computed with CoolProp 8.0.0 (Bell et al. 2014) from the reference equation cited for each fluid.
-const std::vector<RealCoexistence>& real_coexistence() {
-  static const std::vector<RealCoexistence> fluids{
+std::vector<RealCoexistence> real_coexistence() {
+  return {
       // Tegeler et al. 1999, J. Phys. Chem. Ref. Data
       {"argon",
        {{0.6, 0.02859, 2.569, 0.01441},
@@ -83,7 +81,6 @@ const std::vector<RealCoexistence>& real_coexistence() {
         {0.95, 0.6751, 1.88, 0.2971},
         {0.98, 0.8563, 1.62, 0.4591}}},
   };
-  return fluids;
 }
 
 // The chosen equation, and van der Waals's to compare it with.

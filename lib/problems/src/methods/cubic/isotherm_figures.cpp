@@ -5,8 +5,6 @@
 #include "acentric/detail/cubic_shape.hpp"
 #include "acentric/detail/formula/cubic.hpp"
 #include "acentric/detail/problems/cubic_names.hpp"
-#include "acentric/detail/problems/plot.hpp"
-#include "acentric/detail/problems/working.hpp"
 #include "methods/cubic/figures.hpp"
 
 namespace acentric::detail::problems {

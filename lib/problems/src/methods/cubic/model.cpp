@@ -42,6 +42,11 @@ Cubic cubic_with(Givens& givens, CubicForm kind, const OwnCubicConstants& given)
 
 Method cubic_method(CubicForm kind, std::string_view known_as) {
   const CubicName& names = names_of(kind);
+  const auto build = [kind](Givens& givens) {
+    const OwnCubicConstants own{givens.find(given_a_key(givens, kind)), givens.find(key::b),
+                                givens.find(key::Omega), givens.find(key::Psi)};
+    return std::make_unique<CubicModel>(givens, kind, own);
+  };
   return {.name = names.name,
           .title = names.title,
           .summary = names.summary,
@@ -49,15 +54,10 @@ Method cubic_method(CubicForm kind, std::string_view known_as) {
           .offers = offers::equation_of_state | offers::vapor_and_liquid | offers::mixtures,
           .known_as = {known_as, "cubic equation"},
           .keys = {key::a, key::b, key::Omega, key::Psi, key::route, key::Cv},
-          .build = builder<CubicModel>(kind)};
+          .build = build};
 }
 
 }  // namespace
-
-CubicModel::CubicModel(Givens& givens, CubicForm form)
-    : CubicModel(givens, form,
-                 {givens.find(given_a_key(givens, form)), givens.find(key::b),
-                  givens.find(key::Omega), givens.find(key::Psi)}) {}
 
 CubicModel::CubicModel(Givens& givens, CubicForm form, const OwnCubicConstants& given)
     : ModelOf(cubic_with(givens, form, given), cubic::shape_of(form).family),

@@ -145,9 +145,8 @@ bool work_substitution(CubicSteps& steps, const Term& B, const Term& root, bool 
 
 void work_substitutions(CubicSteps& steps, const State& state, const Term& A, const Term& B) {
   const auto find = [&](const Term& root, bool liquid) {
-    if (work_substitution(steps, B, root, liquid) || work_substitution(steps, B, root, !liquid)) {
+    if (work_substitution(steps, B, root, liquid) || work_substitution(steps, B, root, !liquid))
       return;
-    }
     steps.work.show(root,
                     "Substitution converges too slowly at this state, or not at all, so the root "
                     "is found numerically.");

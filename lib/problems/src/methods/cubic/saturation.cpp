@@ -43,110 +43,104 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
   return true;
 }
 
-class CubicSaturationSheet {
+class CubicSaturationSheet : CubicSteps {
  public:
-  CubicSaturationSheet(Working& work, const CubicModel& model, const SaturationAt& at)
-      : work_(work),
-        steps_(work, model),
+  CubicSaturationSheet(Working& working, const CubicModel& of_model, const SaturationAt& at)
+      : CubicSteps(working, of_model),
         given_P_(at.P.has_value()),
         found_(at.found),
         worked_(at.terms()) {
-    const MolarVolume ideal = as<MolarEntropy>(steps_.R) * found_.T / found_.P;
+    const MolarVolume ideal = as<MolarEntropy>(R) * found_.T / found_.P;
     Z_ = {term("Z_liquid", double(found_.V_liquid / ideal)),
           term("Z_vapor", double(found_.V_vapor / ideal))};
   }
 
   WorkedSaturation write() {
-    steps_.introduce();
-    work_.say(
+    introduce();
+    work.say(
         "Below the critical point an isotherm has a loop. Liquid and vapour coexist at the "
         "pressure that cuts off equal areas from it, where their fugacities are equal.");
     if (given_P_) {
-      work_.step("T", worked_.T,
-                 "The temperature at which that happens at the given pressure is found by "
-                 "iteration. The steps below check the result.");
+      work.step("T", worked_.T,
+                "The temperature at which that happens at the given pressure is found by "
+                "iteration. The steps below check the result.");
     }
-    steps_.work_parameters(worked_.T);
-    steps_.q();
-    if (work_.givens.choice(key::route, {"fugacity", "sum-difference"}) == "fugacity") {
+    work_parameters(worked_.T);
+    q();
+    if (work.givens.choice(key::route, {"fugacity", "sum-difference"}) == "fugacity") {
       work_equal_fugacity();
     } else {
       work_densities();
     }
-    if (asks_on_either_basis(work_, "H_vap") || asks_saturation_slopes(work_)) work_latent_heat();
-    work_saturation_slopes(steps_, worked_, I_.value_or(SaturatedPair{}));
-    steps_.draw_isotherm(found_.P, {});
-    if (!cubic::uses_omega(steps_.form.kind)) {
-      work_.warn({"rough-vapor-pressure",
-                  "This equation was not fitted to vapour pressures, so the real fluid's may be "
-                  "far from it; srk and pr do better."});
+    if (asks_on_either_basis(work, "H_vap") || asks_saturation_slopes(work)) work_latent_heat();
+    work_saturation_slopes(*this, worked_, I_.value_or(SaturatedPair{}));
+    draw_isotherm(found_.P, {});
+    if (!cubic::uses_omega(form.kind)) {
+      work.warn({"rough-vapor-pressure",
+                 "This equation was not fitted to vapour pressures, so the real fluid's may be "
+                 "far from it; srk and pr do better."});
     }
     return worked_;
   }
 
  private:
   void work_integrals() {
-    const Term liquid = work_.step("I_liquid", steps_.form.integral(Z_.liquid, B_),
-                                   "$I$ is the attractive term integrated over volume.");
-    I_ = {liquid, work_.step("I_vapor", steps_.form.integral(Z_.vapor, B_))};
+    const Term liquid = work.step("I_liquid", form.integral(Z_.liquid, B_),
+                                  "$I$ is the attractive term integrated over volume.");
+    I_ = {liquid, work.step("I_vapor", form.integral(Z_.vapor, B_))};
   }
 
   void work_equal_fugacity() {
     const Term& P = worked_.P.value();
     if (!given_P_) {
-      work_.step("P", P,
-                 show_fugacity_iteration(steps_, found_)
-                     ? Prose("The iteration has converged. The steps below work its last row.")
-                     : Prose("Trial pressures are of no use at this extreme of the curve, so "
-                             "the solution is found numerically. The steps below check it."));
+      work.step("P", P,
+                show_fugacity_iteration(*this, found_)
+                    ? Prose("The iteration has converged. The steps below work its last row.")
+                    : Prose("Trial pressures are of no use at this extreme of the curve, so "
+                            "the solution is found numerically. The steps below check it."));
     }
-    B_ = steps_.work_B(P);
-    work_.step("Z_liquid", Z_.liquid, "These are the smallest and largest roots of the cubic.");
-    work_.step("Z_vapor", Z_.vapor);
+    B_ = work_B(P);
+    work.show(Z_.liquid, "These are the smallest and largest roots of the cubic.");
+    work.show(Z_.vapor);
     work_integrals();
-    work_.step("ln phi_liquid", steps_.ln_phi(Z_.liquid, B_, I_.value().liquid),
-               "The two fugacity coefficients agree.");
-    work_.step("ln phi_vapor", steps_.ln_phi(Z_.vapor, B_, I_.value().vapor));
-    work_volume_from_Z(work_, "V_liquid", Z_.liquid, steps_.T, P, "Each root gives a volume.");
-    work_volume_from_Z(work_, "V_vapor", Z_.vapor, steps_.T, P);
+    work.step("ln phi_liquid", ln_phi(Z_.liquid, B_, I_.value().liquid),
+              "The two fugacity coefficients agree.");
+    work.step("ln phi_vapor", ln_phi(Z_.vapor, B_, I_.value().vapor));
+    work_volume_from_Z(work, "V_liquid", Z_.liquid, T, P, "Each root gives a volume.");
+    work_volume_from_Z(work, "V_vapor", Z_.vapor, T, P);
   }
 
   void work_densities() {
-    const CubicNotation& form = steps_.form;
     const bool vdw = form.kind == CubicForm::vdw;
     const Term Tr =
-        vdw ? work_.step("T_r", 27.0 / (8.0 * steps_.q()), "It gives the reduced temperature.")
-            : Term();
-    const SaturatedPair Vr = work_sum_and_difference(work_, form, Tr, steps_.q());
-    const Term Vc =
-        work_.step("V_c", vdw ? 3.0 * steps_.b : steps_.b / term("eta_c", form.shape.eta_c),
-                   "They are reduced by the equation's own critical volume.");
-    work_.step("V_liquid", Vr.liquid * Vc);
-    const Term V_vapor = work_.step("V_vapor", Vr.vapor * Vc);
-    work_.step(given_P_ ? "P_check" : "P", steps_.pressure(V_vapor),
-               "Either volume gives the vapour pressure; the vapour's keeps more digits.");
+        vdw ? work.step("T_r", 27.0 / (8.0 * q()), "It gives the reduced temperature.") : Term();
+    const SaturatedPair Vr = work_sum_and_difference(work, form, Tr, q());
+    const Term Vc = work.step("V_c", vdw ? 3.0 * b : b / term("eta_c", form.shape.eta_c),
+                              "They are reduced by the equation's own critical volume.");
+    work.step("V_liquid", Vr.liquid * Vc);
+    const Term V_vapor = work.step("V_vapor", Vr.vapor * Vc);
+    work.step(given_P_ ? "P_check" : "P", pressure(V_vapor),
+              "Either volume gives the vapour pressure; the vapour's keeps more digits.");
   }
 
   void work_latent_heat() {
     if (!I_) {
-      const auto Z_of = [&](const Term& V) {
-        return formula::compressibility_factor(worked_.P.value(), V, steps_.R, steps_.T);
+      const auto Z_of = [&](const std::optional<Term>& V) {
+        return formula::compressibility_factor(worked_.P.value(), V.value(), R, T);
       };
-      B_ = steps_.work_B(worked_.P.value(), "The enthalpies are simplest in terms of $B$ and $Z$.");
-      work_.step("Z_liquid", Z_of(worked_.V_liquid.value()));
-      work_.step("Z_vapor", Z_of(worked_.V_vapor.value()));
+      B_ = work_B(worked_.P.value(), "The enthalpies are simplest in terms of $B$ and $Z$.");
+      work.step("Z_liquid", Z_of(worked_.V_liquid));
+      work.step("Z_vapor", Z_of(worked_.V_vapor));
       work_integrals();
     }
-    const Term q_T = steps_.q_T();
-    work_.step<MolarEnergy>(
+    const Term slope = q_T();
+    work.step<MolarEnergy>(
         "H_vap",
-        formula::cubic_H_vap(steps_.R, steps_.T, Z_.vapor - Z_.liquid, steps_.q(), q_T,
+        formula::cubic_H_vap(R, T, Z_.vapor - Z_.liquid, q(), slope,
                              I_.value().liquid - I_.value().vapor),
         "The heat of vaporization is the vapour's residual enthalpy less the liquid's.");
   }
 
-  Working& work_;
-  CubicSteps steps_;
   bool given_P_;
   Saturation found_;
   WorkedSaturation worked_;

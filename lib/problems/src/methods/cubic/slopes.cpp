@@ -1,5 +1,4 @@
 // The slopes of a cubic's saturation curve, and the heat capacities along it.
-#include <algorithm>
 #include <utility>
 
 #include "acentric/detail/formula/cubic.hpp"

@@ -9,12 +9,10 @@
 namespace acentric::detail::problems {
 namespace {
 
-constexpr const char* critical_conditions = "the equation's critical conditions";
-
-Term shape_constant(Working& work, CubicForm kind, const char* symbol, double value,
+Term shape_constant(Givens& givens, CubicForm kind, const char* symbol, double value,
                     const Prose& meaning) {
   if (kind != CubicForm::pr) return value;
-  return work.givens.enter(Term::named(symbol, value), meaning, "Peng and Robinson (1976)");
+  return givens.enter(Term::named(symbol, value), meaning, "Peng and Robinson (1976)");
 }
 
 Prose cubic_scope(CubicForm kind) {
@@ -35,8 +33,9 @@ Prose cubic_scope(CubicForm kind) {
 CubicNotation::CubicNotation(Working& work, CubicForm which)
     : kind(which),
       shape(cubic::shape_of(which)),
-      epsilon(shape_constant(work, which, "epsilon", shape.epsilon, "shape constant, 1 − √2")),
-      sigma(shape_constant(work, which, "sigma", shape.sigma, "shape constant, 1 + √2")) {}
+      epsilon(
+          shape_constant(work.givens, which, "epsilon", shape.epsilon, "shape constant, 1 − √2")),
+      sigma(shape_constant(work.givens, which, "sigma", shape.sigma, "shape constant, 1 + √2")) {}
 
 Term CubicNotation::denominator(const Term& V, const Term& b) const {
   return kind == CubicForm::vdw ? pow(V, 2.0) : formula::cubic_denominator(V, b, epsilon, sigma);

@@ -7,6 +7,9 @@
 
 namespace acentric::detail::problems {
 
+// The source of an equation's own constants.
+inline constexpr std::string_view critical_conditions = "the equation's critical conditions";
+
 // What follows from the kind of equation alone.
 struct CubicNotation {
   CubicNotation(Working& work, CubicForm which);
@@ -40,7 +43,7 @@ struct OwnCubicConstants {
 
 class CubicModel : public ModelOf<Cubic> {
  public:
-  CubicModel(Givens& givens, CubicForm form);
+  CubicModel(Givens& givens, CubicForm form, const OwnCubicConstants& given);
 
   const Cubic& cubic() const { return equation_; }
   std::optional<Saturation> critical_point() const override { return equation_.critical_point(); }
@@ -49,9 +52,6 @@ class CubicModel : public ModelOf<Cubic> {
 
   const CubicForm kind;
   const OwnCubicConstants own;
-
- private:
-  CubicModel(Givens& givens, CubicForm form, const OwnCubicConstants& given);
 };
 
 class CubicSteps {

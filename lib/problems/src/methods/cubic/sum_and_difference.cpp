@@ -19,9 +19,8 @@ Term work_vdw_difference(Working& work, const Term& s, const Term& Tr) {
 
 Term work_general_difference(Working& work, const CubicNotation& form, const Term& s,
                              const Term& q) {
-  const Term eta_c =
-      work.givens.enter(term("eta_c", form.shape.eta_c), "$b$/$V$ at the critical point",
-                        "the equation's critical conditions");
+  const Term eta_c = work.givens.enter(term("eta_c", form.shape.eta_c),
+                                       "$b$/$V$ at the critical point", critical_conditions);
   const double u = form.shape.u, v = form.shape.v;
   const Term S = work.step("S", eta_c * s,
                            "The algebra is simplest in $b$/$V$, whose two values have the sum "

@@ -14,8 +14,8 @@ namespace {
 namespace steam_formula = formula::iapws95;
 
 template <class Q>
-Term steam_constant(Working& work, const Symbol& symbol, double value, const Prose& meaning) {
-  return work.givens.enter(Term::given(symbol, value, dimension<Q>), meaning, "IAPWS-95");
+Term steam_constant(Givens& givens, const Symbol& symbol, double value, const Prose& meaning) {
+  return givens.enter(Term::given(symbol, value, dimension<Q>), meaning, "IAPWS-95");
 }
 
 void doubt_molar_mass(Working& work) {
@@ -45,12 +45,12 @@ struct SteamPoint {
 
 SteamPoint work_steam_point(Working& work, const Conditions& at, const State& state) {
   const Term Tc =
-      steam_constant<Temperature>(work, "T_c", steam_formula::Tc, "critical temperature");
+      steam_constant<Temperature>(work.givens, "T_c", steam_formula::Tc, "critical temperature");
   const Term rho_c =
-      steam_constant<Density>(work, "rho_c", steam_formula::rho_c, "critical density");
-  const Term M = steam_constant<MolarMass>(work, "M", steam_formula::M, "molar mass");
-  const Term R =
-      steam_constant<SpecificEntropy>(work, "R_w", steam_formula::R, "gas constant of water");
+      steam_constant<Density>(work.givens, "rho_c", steam_formula::rho_c, "critical density");
+  const Term M = steam_constant<MolarMass>(work.givens, "M", steam_formula::M, "molar mass");
+  const Term R = steam_constant<SpecificEntropy>(work.givens, "R_w", steam_formula::R,
+                                                 "gas constant of water");
   SteamPoint point{R, at.T, at.P};
   if (at.unknown == Unknown::V) {
     point.V = work.show(
@@ -104,7 +104,7 @@ void work_steam_energies(Working& work, const SteamPoint& point) {
 
 void work_steam_residuals(Working& work, const SteamPoint& point) {
   if (!work.asks_any({"phi", "H_res", "S_res"})) return;
-  const Term R = steam_constant<MolarEntropy>(work, "R_95", Iapws95::R().value(),
+  const Term R = steam_constant<MolarEntropy>(work.givens, "R_95", Iapws95::R().value(),
                                               "the formulation's molar gas constant");
   const Term a = work.show(term("a^r", point.residual.a00),
                            "The residual properties need the residual part itself,");

@@ -10,6 +10,9 @@ namespace acentric::detail::problems {
 
 // Ordinary water, which alone has steam tables.
 inline bool is_water(const Fluid& substance) { return substance.cas == fluid("water").cas; }
+inline std::string_view usual_saturation_method(const Fluid& substance) {
+  return is_water(substance) ? "iapws95" : "pr";
+}
 // Throws InputError for anything but pure water.
 void require_water(const Mixture& substance);
 

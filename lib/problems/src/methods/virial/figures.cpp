@@ -31,8 +31,8 @@ Series virial_isotherm(const VirialBranch& branch, double T, double P_max, doubl
 Figure draw_second_virial(const Fluid& fluid, std::string_view method) {
   std::vector<SecondVirialCurve> curves;
   std::vector<std::string> names{"all"};
-  for (const auto& [correlation, name, authors] : B_correlations()) {
-    names.push_back(name);
+  for (const auto& [correlation, name, authors] : B_correlations) {
+    names.emplace_back(name);
     const bool possible = correlation == BCorrelation::hayden_oconnell
                               ? fluid.radius_of_gyration && fluid.dipole
                               : correlation != BCorrelation::tsonopoulos || fluid.dipole ||

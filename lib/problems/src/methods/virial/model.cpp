@@ -1,15 +1,12 @@
 #include "methods/virial/model.hpp"
 
 #include "acentric/detail/require.hpp"
-#include "acentric/detail/virial_branch.hpp"
 #include "acentric/detail/virial_pairs.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-template <class Correlation>
-Correlation only_correlation(Givens& givens, const std::vector<Correlation>& listed,
-                             const AnyKey& key) {
+auto only_correlation(Givens& givens, const auto& listed, const AnyKey& key) {
   if (listed.size() > 1) {
     givens.refuse(key, std::string(key.name) +
                            " takes one name here: to compare several, use [[part]] tables or kind "
@@ -51,8 +48,6 @@ VirialModel::VirialModel(Givens& givens, VirialForm which)
         only_correlation(givens, read_C_correlations(givens), key::C_correlation);
   if (!given_B && !given_C) equation_.emplace(gas, form, options, R_);
 }
-
-std::optional<Family> VirialModel::family() const { return family_of(form); }
 
 template <class Coefficient>
 PairMatrix<Coefficient> VirialModel::coefficients(const std::optional<Temperature>& T) const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "acentric/detail/problems/method.hpp"
+#include "acentric/detail/virial_branch.hpp"
 #include "acentric/virial.hpp"
 #include "methods/virial/virial_input.hpp"
 
@@ -12,7 +13,7 @@ class VirialModel : public Model {
   VirialModel(Givens& givens, VirialForm which);
 
   const EquationOfState* equation() const override { return equation_ ? &*equation_ : nullptr; }
-  std::optional<Family> family() const override;
+  std::optional<Family> family() const override { return family_of(form); }
   State state(const GivenState& at, PhaseChoice choice) const override;
   Term work_state(Working& work, const Conditions& at, const State& state) const override;
 

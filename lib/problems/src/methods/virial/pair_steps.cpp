@@ -6,9 +6,6 @@ namespace acentric::detail::problems {
 
 Symbol slope_symbol(const Symbol& of, const Symbol& by) { return "d" + of + "/d" + by; }
 
-PairSteps::PairSteps(Working& work, VirialOptions options, Term T)
-    : work_(work), options_(std::move(options)), T_(std::move(T)) {}
-
 Symbol PairSteps::symbol(const Symbol& plain, Pair pair) const {
   return of_components(plain, {pair.first, pair.second}, givens_.mixture().size());
 }

@@ -21,7 +21,8 @@ struct WorkedPair {
 // It works each constant when it is first needed, and gives each reason once.
 class PairSteps {
  public:
-  PairSteps(Working& work, VirialOptions options, Term T);
+  PairSteps(Working& work, VirialOptions options, Term T)
+      : work_(work), options_(std::move(options)), T_(std::move(T)) {}
 
   const VirialOptions& options() const { return options_; }
   const Term& T() const { return T_; }

@@ -11,15 +11,15 @@ namespace acentric::detail::problems {
 namespace {
 
 // A parameter of a pure gas, or its entry in a list with one for each component.
-Term potential_parameter(Working& work, const AnyKey& key, std::size_t i, const Mixture& gas) {
-  const Value* value = work.givens.raw(key.name);
-  if (gas.size() == 1 || value == nullptr) return work.givens.given(key);
+Term potential_parameter(Givens& givens, const AnyKey& key, std::size_t i, const Mixture& gas) {
+  const Value* value = givens.raw(key.name);
+  if (gas.size() == 1 || value == nullptr) return givens.given(key);
   const std::vector<Value> list = value->as_list();
   if (list.size() != gas.size()) {
     value->refuse(fmt::format("{} must list a value for each of the {} components, in their order",
                               key.name, gas.size()));
   }
-  return work.givens.enter(
+  return givens.enter(
       read_term(list[i], of_components(Symbol(key.symbol), {i}, gas.size()), key.of, key.traits),
       {"{} of {}", key.meaning, gas.fluid(i).name});
 }
@@ -33,17 +33,11 @@ Term in_angstrom(const Term& length) {
 const std::vector<NamedPotential>& named_potentials() {
   using enum PairPotential::Shape;
   static const std::vector<NamedPotential> all{
-      {lennard_jones,
-       "lennard-jones",
-       "Lennard-Jones",
+      {lennard_jones, "lennard-jones", "Lennard-Jones",
        "attraction by dispersion, which falls with the sixth power of the distance, and a steep "
-       "repulsion",
-       {}},
-      {hard_sphere,
-       "hard-sphere",
-       "hard-sphere",
-       "molecules that cannot come closer than $sigma$, and otherwise ignore each other",
-       {}},
+       "repulsion"},
+      {hard_sphere, "hard-sphere", "hard-sphere",
+       "molecules that cannot come closer than $sigma$, and otherwise ignore each other"},
       {square_well,
        "square-well",
        "square-well",
@@ -72,12 +66,9 @@ const std::vector<NamedPotential>& named_potentials() {
        "an exponential repulsion and attraction by dispersion. Here $sigma$ is the distance of the "
        "minimum, and a hard core replaces the formula inside its spurious maximum",
        {{key::steepness, &PairPotential::alpha}}},
-      {stockmayer,
-       "stockmayer",
-       "Stockmayer",
+      {stockmayer, "stockmayer", "Stockmayer",
        "Lennard-Jones molecules with a point dipole, whose Mayer function is averaged over all "
-       "directions. The formula below leaves the dipoles out",
-       {}}};
+       "directions. The formula below leaves the dipoles out"}};
   return all;
 }
 
@@ -127,15 +118,15 @@ std::vector<WorkedPotential> work_potentials(Working& work, const NamedPotential
                             in_angstrom(formula::lennard_jones_diameter(Vc, avogadro(work))));
       continue;
     }
-    one.sigma = in_angstrom(potential_parameter(work, key::sigma, i, gas));
+    one.sigma = in_angstrom(potential_parameter(work.givens, key::sigma, i, gas));
     if (named.shape == PairPotential::Shape::hard_sphere) continue;
-    one.epsilon = potential_parameter(work, key::epsilon_over_k, i, gas);
+    one.epsilon = potential_parameter(work.givens, key::epsilon_over_k, i, gas);
     for (const ShapeParameter& parameter : named.parameters) {
-      one.parameters.push_back(potential_parameter(work, parameter.key, i, gas));
+      one.parameters.push_back(potential_parameter(work.givens, parameter.key, i, gas));
     }
     if (named.shape == PairPotential::Shape::stockmayer) {
       one.dipole = work.givens.has(key::dipole) || !work.givens.has_substance()
-                       ? potential_parameter(work, key::dipole, i, gas)
+                       ? potential_parameter(work.givens, key::dipole, i, gas)
                        : work.givens.constant(Constant::dipole, i);
     }
   }

@@ -19,7 +19,7 @@ struct NamedPotential {
   std::string name;   // As a problem file has it.
   std::string title;  // Fits "the ... potential".
   Prose description;
-  std::vector<ShapeParameter> parameters;
+  std::vector<ShapeParameter> parameters{};
 };
 
 const std::vector<NamedPotential>& named_potentials();

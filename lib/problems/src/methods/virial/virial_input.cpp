@@ -5,37 +5,27 @@
 #include <algorithm>
 #include <cmath>
 
-#include "acentric/detail/input/words.hpp"
-
 namespace acentric::detail::problems {
 namespace {
 
-template <class Correlation>
-std::vector<Correlation> listed_correlations(
-    Givens& givens, std::string_view key, const std::vector<NamedCorrelation<Correlation>>& all) {
+auto read_correlations(Givens& givens, std::string_view key, const auto& all) {
   const Value* value = givens.raw(key);
-  if (value == nullptr) return {all.front().correlation};
-  const std::vector<std::string> names = names_in(all);
-  std::vector<Correlation> chosen;
-  for (const Value& item : value->as_list()) {
-    const NamedCorrelation<Correlation>& one = all[item.one_of(names)];
+  std::vector chosen{all.front().correlation};
+  if (value != nullptr) chosen.clear();
+  for (const Value& item : items_of(value)) {
+    const auto& one = all.at(item.one_of(names_in(all)));
     if (contains(chosen, one.correlation))
       item.refuse(fmt::format("{} names {} twice: give each once", key, one.name));
     chosen.push_back(one.correlation);
   }
-  if (chosen.empty())
-    value->refuse(fmt::format("{} is empty: name one, such as {}", key, names[0]));
-  return chosen;
-}
-
-auto read_correlations(Givens& givens, const AnyKey& key, const auto& all) {
-  auto chosen = listed_correlations(givens, key.name, all);
+  if (value != nullptr && chosen.empty())
+    value->refuse(fmt::format("{} is empty: name one, such as {}", key, all.front().name));
   std::vector<std::string_view> titles;
   for (const auto& one : all) {
     if (contains(chosen, one.correlation)) titles.push_back(one.authors);
   }
   givens.instruct(fmt::format("Correlation{} for {}: {}.", titles.size() > 1 ? "s" : "",
-                              key.name.front(), fmt::join(titles, "; ")));
+                              key.front(), fmt::join(titles, "; ")));
   return chosen;
 }
 
@@ -55,12 +45,8 @@ CrossConstants read_cross_table(const Value& table, std::size_t components) {
     given.i = static_cast<std::size_t>(pair[0].as_number()) - 1;
     given.j = static_cast<std::size_t>(pair[1].as_number()) - 1;
   }
-  if (const Value* Tc = table.find("Tc")) {
-    given.Tc = as<Temperature>(read_term(*Tc, "T_c", dimension<Temperature>));
-  }
-  if (const Value* Pc = table.find("Pc")) {
-    given.Pc = as<Pressure>(read_term(*Pc, "P_c", dimension<Pressure>));
-  }
+  given.Tc = quantity_under<Temperature>(table, "Tc");
+  given.Pc = quantity_under<Pressure>(table, "Pc");
   if (const Value* omega = table.find("omega")) given.omega = omega->as_number();
   if (const Value* solvation = table.find("solvation")) given.solvation = solvation->as_number();
   return given;
@@ -68,37 +54,12 @@ CrossConstants read_cross_table(const Value& table, std::size_t components) {
 
 }  // namespace
 
-const std::vector<NamedCorrelation<BCorrelation>>& B_correlations() {
-  static const std::vector<NamedCorrelation<BCorrelation>> all{
-      {BCorrelation::abbott, "abbott", "Abbott"},
-      {BCorrelation::pitzer_curl, "pitzer-curl", "Pitzer and Curl"},
-      {BCorrelation::tsonopoulos, "tsonopoulos", "Tsonopoulos"},
-      {BCorrelation::mcglashan_potter, "mcglashan-potter", "McGlashan and Potter"},
-      {BCorrelation::hayden_oconnell, "hayden-oconnell", "Hayden and O'Connell"}};
-  return all;
-}
-
-const std::vector<NamedCorrelation<CCorrelation>>& C_correlations() {
-  static const std::vector<NamedCorrelation<CCorrelation>> all{
-      {CCorrelation::orbey_vera, "orbey-vera", "Orbey and Vera"},
-      {CCorrelation::smith_van_ness, "smith-van-ness", "Smith, Van Ness and Abbott"}};
-  return all;
-}
-
-const NamedCorrelation<BCorrelation>& named(BCorrelation correlation) {
-  return B_correlations().at(static_cast<std::size_t>(correlation));
-}
-
-const NamedCorrelation<CCorrelation>& named(CCorrelation correlation) {
-  return C_correlations().at(static_cast<std::size_t>(correlation));
-}
-
 std::vector<BCorrelation> read_B_correlations(Givens& givens) {
-  return read_correlations(givens, key::B_correlation, B_correlations());
+  return read_correlations(givens, key::B_correlation.name, B_correlations);
 }
 
 std::vector<CCorrelation> read_C_correlations(Givens& givens) {
-  return read_correlations(givens, key::C_correlation, C_correlations());
+  return read_correlations(givens, key::C_correlation.name, C_correlations);
 }
 
 VirialOptions read_pair_options(Givens& givens) {

@@ -1,6 +1,7 @@
 // What a problem may say about virial coefficients.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,14 +22,23 @@ inline constexpr Key<std::string> cross_key{"cross", "", "constants of unlike pa
 template <class Correlation>
 struct NamedCorrelation {
   Correlation correlation;
-  std::string name;     // As a problem file has it.
-  std::string authors;  // "Pitzer and Curl"
+  std::string_view name;     // As a problem file has it.
+  std::string_view authors;  // "Pitzer and Curl"
 };
 
-const std::vector<NamedCorrelation<BCorrelation>>& B_correlations();
-const std::vector<NamedCorrelation<CCorrelation>>& C_correlations();
-const NamedCorrelation<BCorrelation>& named(BCorrelation correlation);
-const NamedCorrelation<CCorrelation>& named(CCorrelation correlation);
+// In the order of their enumerations.
+inline constexpr std::array<NamedCorrelation<BCorrelation>, 5> B_correlations{
+    {{BCorrelation::abbott, "abbott", "Abbott"},
+     {BCorrelation::pitzer_curl, "pitzer-curl", "Pitzer and Curl"},
+     {BCorrelation::tsonopoulos, "tsonopoulos", "Tsonopoulos"},
+     {BCorrelation::mcglashan_potter, "mcglashan-potter", "McGlashan and Potter"},
+     {BCorrelation::hayden_oconnell, "hayden-oconnell", "Hayden and O'Connell"}}};
+inline constexpr std::array<NamedCorrelation<CCorrelation>, 2> C_correlations{
+    {{CCorrelation::orbey_vera, "orbey-vera", "Orbey and Vera"},
+     {CCorrelation::smith_van_ness, "smith-van-ness", "Smith, Van Ness and Abbott"}}};
+
+inline auto named(BCorrelation which) { return B_correlations.at(static_cast<std::size_t>(which)); }
+inline auto named(CCorrelation which) { return C_correlations.at(static_cast<std::size_t>(which)); }
 
 // Those that the problem lists, or the default alone.
 std::vector<BCorrelation> read_B_correlations(Givens& givens);

@@ -21,7 +21,6 @@ class Answers {
   std::span<const Result> results() const { return results_; }
   // The one that is being worked, or else the last.
   Result& result() { return results_.at(results_.size() - 1); }
-  bool is_open() const { return open_; }
 
   void open(std::string method);
   void add(Answer answer);  // It replaces one of the same name.

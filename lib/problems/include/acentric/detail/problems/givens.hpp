@@ -29,6 +29,12 @@ enum class Constant { Tc, Pc, omega, Vc, Zc, M, Tn, Tt, dipole, radius_of_gyrati
 
 // A value from inside a list or a table, checked as a key's is.
 Term read_term(const Value& value, Symbol symbol, const Dimension& of, unsigned traits = 0);
+template <class Q>
+std::optional<Q> quantity_under(const Value& table, std::string_view key) {
+  const Value* value = table.find(key);
+  return value != nullptr ? std::optional(as<Q>(read_term(*value, {}, dimension<Q>)))
+                          : std::nullopt;
+}
 // A name, or a table of constants.
 Fluid read_fluid(const Value& value);
 // The average by mole fraction; zero if a component has none.

@@ -19,6 +19,9 @@ struct Conditions {
   PhaseChoice phase = PhaseChoice::stable;
 
   GivenState quantities() const;
+  const char* sought() const {
+    return unknown == Unknown::V ? "V" : unknown == Unknown::T ? "T" : "P";
+  }
 };
 
 struct SaturatedPair {
