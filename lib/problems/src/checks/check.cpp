@@ -16,8 +16,6 @@ double Check::closeness() const {
   return miss == 0 ? 0 : miss / tolerance;
 }
 
-bool Check::passed() const { return closeness() <= 1; }
-
 std::string_view name_of(std::optional<CheckClass> check_class) {
   static constexpr std::array<std::string_view, all_check_classes.size()> names{
       "published", "experimental", "reference-eos", "independent", "identity", "erratum"};

@@ -11,11 +11,10 @@ namespace {
 void finish_acentric_factor(Working& work, const Term& omega, double Tr, const Term& P_sat,
                             const Term& Pr_sat) {
   work.record("omega", "acentric factor", omega);
-  work.record("P_sat", "vapour pressure", P_sat);
-  work.figure([&] {
-    return acentric_factor_figure(work.givens.fluid().name, omega.value(),
-                                  Point{Tr, Pr_sat.value()});
-  });
+  work.record(key::P_sat, P_sat);
+  const Point known{Tr, Pr_sat.value()};
+  work.figure(
+      [&] { return acentric_factor_figure(work.givens.fluid().name, omega.value(), known); });
   work.end_result();
 }
 

@@ -111,15 +111,11 @@ void work_liquid_response(Working& work, const Method& method, LiquidGivens& giv
       work.show(term("V", state.V),
                 {"{}: the liquid root at $T_1$ and $P_1$, and the slopes of the equation there.",
                  method.title});
-  const auto slope = [&](const Symbol& symbol, double per_volume, const Dimension& of) {
-    return work.step(symbol, Term::named(symbol, per_volume * V.value(), V.dimension() * of));
+  const auto slope = [&](const Symbol& symbol, auto per_volume) {
+    return work.show(term(symbol, per_volume * state.V));
   };
-  if (!given.beta)
-    given.beta =
-        work.step("beta", slope("(dV/dT)_P", response.beta.value(), dimension<Expansivity>) / V);
-  if (!given.kappa)
-    given.kappa = work.step(
-        "kappa", -slope("(dV/dP)_T", -response.kappa.value(), dimension<Compressibility>) / V);
+  if (!given.beta) given.beta = work.step("beta", slope("(dV/dT)_P", response.beta) / V);
+  if (!given.kappa) given.kappa = work.step("kappa", -slope("(dV/dP)_T", -response.kappa) / V);
   if (!given.V.start) given.V.start = V.renamed("V_1");
   work.warn(state.warnings);
   if (!method.gives(offers::reference_grade)) {

@@ -62,15 +62,14 @@ void read_rest_of_series(Working& work, const SeriesKeys& keys, SeriesTerms& ser
   }
 }
 
-std::size_t given_in_series(const Givens& givens, const SeriesKeys& keys) {
-  return static_cast<std::size_t>(
-      std::ranges::count_if(keys, [&](const AnyKey& key) { return givens.has(key); }));
+auto given_in_series(const Givens& givens, const SeriesKeys& keys) {
+  return std::ranges::count_if(keys, [&](const AnyKey& key) { return givens.has(key); });
 }
 
 void work_given_series(Working& work, const Term& T, bool in_density) {
   const SeriesKeys keys = in_density ? density_series_keys : pressure_series_keys;
   const std::size_t components = gas_of(work.givens).size();
-  const std::size_t count = given_in_series(work.givens, keys);
+  const auto count = static_cast<std::size_t>(given_in_series(work.givens, keys));
   const bool mixing = in_density && components > 1;
   const SeriesKeys& wanted = in_density && !mixing ? pressure_series_keys : density_series_keys;
   work.answers.ask_by_default(names_in(std::span(wanted).first(count)));

@@ -46,83 +46,41 @@ void work_placed(const Kind& kind, Working& work) {
   }
 }
 
-class Solver {
- public:
-  Solver(const Value& problem, const SolveOptions& options)
-      : problem_(problem), options_(options), parts_(parts_of(problem)), statement_(problem) {}
-
-  Solution solve() {
-    for (std::size_t i = 0; i < parts_.size(); ++i) work_part(i);
-    statement_.write(solution_.sheet);
-    solution_.problem = problem_;
-    if (options_.comparisons) add_comparison(solution_);
-    return std::move(solution_);
-  }
-
- private:
-  void work_part(std::size_t i) {
-    const Value& part = parts_[i];
-    const Kind& kind = checked_kind(part);
-    if (i == 0) {
-      solution_.kind = kind.name;
-      solution_.sheet.title = kind.title;
-    }
-    const Value* lettered = problem_.find("part");
-    const auto givens = std::make_shared<Givens>(part, kind.uses);
-    Answers answers(givens, lettered != nullptr ? std::string(1, static_cast<char>('a' + i)) : "");
-    Page page{solution_.sheet.solution, options_.figures};
-    Working work(*givens, answers, page);
-    givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
-
-    if (i == 0) {
-      for (Caveat& caveat : outdated_wording(problem_, parts_)) work.warn(std::move(caveat));
-    }
-    if (lettered != nullptr) {
-      const std::string title = filled_text(part, "title", part);
-      page.blocks.emplace_back(sheet::Heading{title.empty()
-                                                  ? Prose("Part ({})", answers.label())
-                                                  : Prose("({}) {}", answers.label(), title)});
-      for (Caveat& caveat : outdated_wording(part, {&part, 1})) work.warn(std::move(caveat));
-    }
-    work_placed(kind, work);
-    if (givens->has(key::R) && givens->was_read(key::R.name)) givens->R();
-    if (auto table = answers.side_by_side()) {
-      work.section("The methods side by side");
-      work.table(std::move(*table));
-    }
-    note_unread_keys(work, lettered != nullptr ? lettered->as_list()[i] : Value{},
-                     i + 1 == parts_.size());
-    statement_.add_part(*givens, answers);
-    givens->on_doubt = [](const Caveat&) {};
-    for (Result& result : answers.take_results()) solution_.results.push_back(std::move(result));
-  }
-
-  // A part inherits keys that only its siblings need, so those wait for the last part.
-  void note_unread_keys(Working& work, const Value& own_keys, bool last) {
-    const auto note = [&](const std::string& key) {
-      if (key_is(key, trait::frame | trait::not_inherited | trait::needs_no_use)) return;
-      work.warn(
-          {"unused-" + key, {"The problem gives {}, which this calculation does not use.", key}});
-    };
-    for (const Value& item : work.givens.table().items) {
-      if (work.givens.was_read(item.key)) {
-        read_.insert(item.key);
-      } else if (own_keys.find(item.key) != nullptr) {
-        note(item.key);
-      }
-    }
-    for (const Value& item : last ? problem_.items : std::vector<Value>{}) {
-      if (!read_.contains(item.key)) note(item.key);
+// A part inherits keys that only its siblings need, so the `common` ones wait for the last part.
+void note_unread_keys(Working& work, const Value& own, const Value& common,
+                      std::set<std::string>& read_by_any) {
+  const auto note = [&](const std::string& key) {
+    if (key_is(key, trait::frame | trait::not_inherited | trait::needs_no_use)) return;
+    work.warn(
+        {"unused-" + key, {"The problem gives {}, which this calculation does not use.", key}});
+  };
+  for (const Value& item : work.givens.table().items) {
+    if (work.givens.was_read(item.key)) {
+      read_by_any.insert(item.key);
+    } else if (own.find(item.key) != nullptr) {
+      note(item.key);
     }
   }
+  for (const Value& item : common.items) {
+    if (!read_by_any.contains(item.key)) note(item.key);
+  }
+}
 
-  const Value& problem_;
-  SolveOptions options_;
-  std::vector<Value> parts_;
-  Statement statement_;
-  Solution solution_;
-  std::set<std::string> read_;
-};
+void work_part(const Kind& kind, Working& work, Page& page) {
+  const Value& part = work.givens.table();
+  if (const std::string& label = work.answers.label(); !label.empty()) {
+    const std::string title = filled_text(part, "title", part);
+    page.blocks.emplace_back(
+        sheet::Heading{title.empty() ? Prose("Part ({})", label) : Prose("({}) {}", label, title)});
+    for (Caveat& caveat : outdated_wording(part, {&part, 1})) work.warn(std::move(caveat));
+  }
+  work_placed(kind, work);
+  if (work.givens.has(key::R) && work.givens.was_read(key::R.name)) work.givens.R();
+  if (auto table = work.answers.side_by_side()) {
+    work.section("The methods side by side");
+    work.table(std::move(*table));
+  }
+}
 
 }  // namespace
 
@@ -143,7 +101,33 @@ std::vector<Value> parts_of(const Value& problem) {
 
 Solution solve(const Value& problem, const SolveOptions& options) {
   check_format(problem);
-  return Solver(problem, options).solve();
+  const std::vector<Value> parts = parts_of(problem), lettered = items_of(problem.find("part"));
+  Solution solution{.problem = problem};
+  Statement statement(problem);
+  std::set<std::string> read;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const Kind& kind = checked_kind(parts[i]);
+    const auto givens = std::make_shared<Givens>(parts[i], kind.uses);
+    Answers answers(givens, lettered.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
+    Page page{solution.sheet.solution, options.figures};
+    Working work(*givens, answers, page);
+    givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
+
+    if (i == 0) {
+      solution.kind = kind.name;
+      solution.sheet.title = kind.title;
+      for (Caveat& caveat : outdated_wording(problem, parts)) work.warn(std::move(caveat));
+    }
+    work_part(kind, work, page);
+    note_unread_keys(work, lettered.empty() ? Value{} : lettered[i],
+                     i + 1 == parts.size() ? problem : Value{}, read);
+    statement.add_part(*givens, answers);
+    givens->on_doubt = [](const Caveat&) {};
+    for (Result& result : answers.take_results()) solution.results.push_back(std::move(result));
+  }
+  statement.write(solution.sheet);
+  if (options.comparisons) add_comparison(solution);
+  return solution;
 }
 
 std::string render(const Solution& solution, const RenderOptions& options) {

@@ -60,7 +60,8 @@ class PropertyTable {
     for (const std::string_view heading : added_headings) writer_.add(heading);
     writer_.end_row();
     for (std::size_t count = 0; output && (count = read_batch()) > 0;) {
-      if (report_.rows == 0) decimal_mark_ = numbers_.mark().value_or(usual_decimal_mark());
+      if (report_.rows == 0)
+        decimal_mark_ = numbers_.mark().value_or(reader_.separator() == ';' ? ',' : '.');
       for (std::size_t i = 0; i < count; ++i) write_row(batch_[i]);
       output << writer_.take();
       if (options_.progress) options_.progress("rows", report_.rows, 0);
@@ -80,8 +81,6 @@ class PropertyTable {
   [[noreturn]] void refuse_header(const std::string& message) const {
     throw InputError(reader_.place(header_), message);
   }
-
-  char usual_decimal_mark() const { return reader_.separator() == ';' ? ',' : '.'; }
 
   void add_column(const Measured& what, bool needed) {
     const std::optional<TableColumn> found = find_column(header_, what, reader_.place(header_));

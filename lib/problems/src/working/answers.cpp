@@ -21,8 +21,6 @@ void Answers::ask_by_default(std::vector<std::string> answers) {
   if (items_of(givens_->table().find("ask")).empty()) asked_ = std::move(answers);
 }
 
-bool Answers::asks(std::string_view answer) const { return contains(asked_, answer); }
-
 void Answers::volunteer(const std::string& answer) {
   if (!asks(answer)) volunteered_.push_back(answer);
 }

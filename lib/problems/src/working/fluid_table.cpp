@@ -173,13 +173,6 @@ BwrConstants read_bwr(const Value& table) {
   return fit;
 }
 
-void read_fits(const Value& table, Fluid& fluid) {
-  if (const Value* Cp = table.find("Cp"))
-    fluid.Cp = read_coefficients<HeatCapacity>(*Cp, 1, {"T_min", "T_max"});
-  if (const Value* antoine = table.find("antoine")) fluid.antoine = read_antoine(*antoine);
-  if (const Value* bwr = table.find("bwr")) fluid.bwr = read_bwr(*bwr);
-}
-
 void write_fits(const Fluid& fluid, Value& table) {
   if (fluid.Cp) table.set("Cp", write_coefficients(*fluid.Cp));
   if (const auto& fit = fluid.antoine) {
@@ -224,7 +217,10 @@ Fluid read_fluid(const Value& value) {
   if (const Value* given = value.find("polar_class"))
     fluid.polar_class = static_cast<PolarClass>(
         given->one_of({polar_class_names.begin(), polar_class_names.end()}));
-  read_fits(value, fluid);
+  if (const Value* Cp = value.find("Cp"))
+    fluid.Cp = read_coefficients<HeatCapacity>(*Cp, 1, {"T_min", "T_max"});
+  if (const Value* antoine = value.find("antoine")) fluid.antoine = read_antoine(*antoine);
+  if (const Value* bwr = value.find("bwr")) fluid.bwr = read_bwr(*bwr);
   const Value* source = value.find("source");
   for (const Value& item : value.items) {
     fluid.sources[item.key] = source != nullptr ? source->as_text() : given_source;

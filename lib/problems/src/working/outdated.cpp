@@ -26,11 +26,6 @@ bool same_fluid(const Value& a, const Value& b) {
                              : typed_name(a) == typed_name(b);
 }
 
-bool is_left_over(const Value& value, const Value& old_table) {
-  const Value* old = old_table.find(value.key);
-  return !value.assigned && old != nullptr && same_content(*old, value);
-}
-
 // The words by which a statement may name a part's methods and substance.
 void add_subjects(const Value& part, std::set<std::string>& words) {
   for (const Value& name : items_of(part.find(method_key.name))) {
@@ -73,7 +68,8 @@ std::vector<Caveat> left_from_another_fluid(const Value& part, std::string_view 
   if (value == nullptr || !part.as_written || value->assigned) return {};
   std::vector<Caveat> caveats;
   const auto doubt = [&](const Value& item, const Value& old_table) {
-    if (!is_left_over(item, old_table)) return;
+    const Value* old = old_table.find(item.key);
+    if (item.assigned || old == nullptr || !same_content(*old, item)) return;
     caveats.push_back(
         {"other-fluid-" + item.key,
          {"The fluid has been changed, but {} is still the one given for the original fluid. Give "

@@ -45,15 +45,13 @@ Figure process_diagram(const Process& process, const ProcessResult& result,
   Figure figure{.caption = "The path. The area under each step is the size of its reversible work.",
                 .x = {.label = "$V$", .dimension = dimension<MolarVolume>, .min = 0},
                 .y = {.label = "$P$", .dimension = dimension<Pressure>, .min = 0}};
-  std::array<bool, styles.size()> in_legend{};
+  std::set<ProcessPath> in_legend;
   for (std::size_t i = 0; i < process.steps.size(); ++i) {
     const ProcessPath path = process.steps[i].path;
-    const auto kind = static_cast<std::size_t>(path);
     figure.series.push_back(
         {.points = points_along(path, result.states[i], result.states[i + 1], Cp),
-         .style = styles.at(kind),
-         .legend = in_legend.at(kind) ? Prose{} : Prose::of(path_name(path))});
-    in_legend.at(kind) = true;
+         .style = styles.at(static_cast<std::size_t>(path)),
+         .legend = in_legend.insert(path).second ? Prose::of(path_name(path)) : Prose{}});
   }
   for (std::size_t i = 0; i < result.states.size() - (process.cycle ? 1 : 0); ++i) {
     figure.marks.push_back({{result.states[i].V.value(), result.states[i].P.value()},

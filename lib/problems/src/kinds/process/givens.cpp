@@ -42,7 +42,7 @@ GivenState read_gas_state(Working& work, const GivenLookup& lookup, std::size_t 
   for (const auto& value : {T, P, V, volume}) {
     if (value) words.push_back(stated(*value));
   }
-  givens.in_words.push_back(listed(words));
+  givens.in_words.push_back(words.empty() ? Prose{} : Prose(" ({})", listed(words)));
   if (V && is_per_mass(*V)) V = change_basis(work, *V);
   if (volume) {
     const Value& given = *lookup(key::volume.name);

@@ -21,7 +21,7 @@ struct ProcessGivens {
   std::vector<GasTerms> states;  // What is not given is left for the working to fill.
   std::vector<Term> efficiencies{};
   std::optional<Term> amount;
-  // What the problem gives of the start and of each step's end, with nothing worked out.
+  // What the problem gives of the start and of each step's end, unworked and in brackets.
   std::vector<Prose> in_words{};
 };
 

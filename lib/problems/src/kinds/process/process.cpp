@@ -283,20 +283,17 @@ Prose process_statement(Working& work, const ProcessGivens& givens) {
   const Process& process = givens.process;
   std::vector<Prose> steps;
   for (std::size_t i = 0; i < process.steps.size(); ++i) {
-    const std::size_t end = end_of_step(process, i);
-    const Prose& target = givens.in_words[i + 1];
     steps.emplace_back("{} to state {}{}", path_name(process.steps[i].path),
-                       std::to_string(end + 1), target.empty() ? target : Prose(" ({})", target));
+                       std::to_string(end_of_step(process, i) + 1), givens.in_words[i + 1]);
   }
   const auto paths = mapped(process.steps, [](const auto& step) { return path_name(step.path); });
   work.givens.presume(key::step.premise, fmt::format("{}", fmt::join(paths, ", then ")));
-  const Prose& start = givens.in_words[0];
   const bool reversible = std::ranges::all_of(
       process.steps, [](const ProcessStep& step) { return step.efficiency == 1; });
   return {
       "A closed system holds {}an ideal gas. It starts from state 1{}. Its path is {}. {}",
       work.givens.has_substance() ? Prose("{}, taken as ", work.givens.substance_name()) : Prose{},
-      start.empty() ? start : Prose(" ({})", start), listed(steps),
+      givens.in_words[0], listed(steps),
       reversible ? "Every step is reversible."
                  : "A step with an efficiency makes the same change of state irreversibly."};
 }

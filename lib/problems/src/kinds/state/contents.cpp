@@ -27,8 +27,6 @@ Contents::Contents(Working& work) : work_(work) {
   }
 }
 
-bool Contents::knows_molar_mass() const { return molar_mass_or_zero(work_.givens.mixture()) > 0; }
-
 std::vector<std::string> Contents::unknowns() const {
   if (fixes_volume()) return {};
   if (amount_ || mass_) return {"volume"};

@@ -26,7 +26,7 @@ class Contents {
   std::optional<Term> V_, density_, volume_, amount_, mass_;
   std::optional<Term> M_, worked_amount_;  // Once the sheet has shown them.
 
-  bool knows_molar_mass() const;
+  bool knows_molar_mass() const { return molar_mass_or_zero(work_.givens.mixture()) > 0; }
   Term molar_mass(bool shown);
   Term amount(const Term& V, bool shown);
   Term derive(const AnyKey& answer, const Term& expression, bool shown, Prose reason = {});

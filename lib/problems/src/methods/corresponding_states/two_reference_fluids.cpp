@@ -146,8 +146,7 @@ std::unique_ptr<Model> two_reference_model(Givens& givens) {
 
   std::vector<std::string> names{"bwr"};
   for (const Method& method : methods()) {
-    if (method.gives(offers::equation) && method.name != names.front())
-      names.emplace_back(method.name);
+    if (method.gives(offers::equation) && method.name != "bwr") names.emplace_back(method.name);
   }
   const Method& method = method_named(givens.choice(key::reference_method, names));
   givens.instruct("Method for the reference fluids: " + std::string(method.title) + ".");

@@ -133,11 +133,10 @@ class CubicSaturationSheet : CubicSteps {
       work.step("Z_vapor", Z_of(worked_.V_vapor));
       work_integrals();
     }
-    const Term slope = q_T();
+    const Term I_gap = I_.value().liquid - I_.value().vapor;
+    const Term H_vap = formula::cubic_H_vap(R, T, Z_.vapor - Z_.liquid, q(), q_T(), I_gap);
     work.step<MolarEnergy>(
-        "H_vap",
-        formula::cubic_H_vap(R, T, Z_.vapor - Z_.liquid, q(), slope,
-                             I_.value().liquid - I_.value().vapor),
+        "H_vap", H_vap,
         "The heat of vaporization is the vapour's residual enthalpy less the liquid's.");
   }
 

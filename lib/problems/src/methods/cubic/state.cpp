@@ -117,22 +117,11 @@ class CubicStateSheet : CubicSteps {
 
   void work_fugacity() {
     prepare_residuals();
-    std::vector<Term> logarithms;
     if (pure()) {
-      logarithms.push_back(work.step("ln phi", ln_phi(Z_, *B_, *I_),
-                                     "The log of the fugacity coefficient is $G_res$/($R T$)."));
-    } else {
-      for (const auto& [b_ratio, own_q] : work_shares()) {
-        logarithms.push_back(
-            work.step(indexed("ln phi", std::to_string(logarithms.size() + 1)),
-                      formula::cubic_ln_phi(b_ratio, Z_ - 1.0, log(Z_ - *B_), own_q, *I_),
-                      logarithms.empty()
-                          ? Prose("Differentiating the Helmholtz energy by each amount gives the "
-                                  "fugacity coefficients.")
-                          : Prose()));
-      }
+      const Prose reason = "The log of the fugacity coefficient is $G_res$/($R T$).";
+      return phi_from_logarithm(work, {work.step("ln phi", ln_phi(Z_, *B_, *I_), reason)});
     }
-    phi_from_logarithm(work, logarithms);
+    phi_from_logarithm(work, work_ln_phi_of_each(Z_, *B_, *I_));
   }
 
   // The answers are the core's, which keeps a thin gas's last digits.

@@ -151,7 +151,7 @@ Term CubicSteps::cross_a(std::size_t i, std::size_t j) {
 }
 
 void CubicSteps::work_rows() {
-  if (std::exchange(has_rows_, true)) return;
+  if (!species_[0].a_row.symbol().empty()) return;  // They are worked once.
   for (std::size_t i = 0; i < species_.size(); ++i) {
     const Term sum =
         formula::mean_over_singles<Term>(y_, [&](std::size_t j) { return a_ij_[i][j]; });
@@ -224,9 +224,9 @@ Term CubicSteps::da_dT() {
 }
 
 Term CubicSteps::work_d2a_dT2() {
-  return work.step("a''", species_[0].a_c / pow(T, 2.0) * species_[0].alpha.curvature,
-                   "In one phase, the heat capacity departs from the ideal gas's through the "
-                   "curvature of $a$.");
+  return work.step(
+      "a''", species_[0].a_c / pow(T, 2.0) * species_[0].alpha.curvature,
+      "In one phase, the heat capacity departs from the ideal gas's through the curvature of $a$.");
 }
 
 Term CubicSteps::q_T() {
@@ -239,17 +239,21 @@ Term CubicSteps::work_B(const Term& P, Prose reason) {
   return work.step("B", b * P / (R * T), std::move(reason));
 }
 
-std::vector<std::pair<Term, Term>> CubicSteps::work_shares() {
+std::vector<Term> CubicSteps::work_ln_phi_of_each(const Term& Z, const Term& B, const Term& I) {
   work_rows();
-  std::vector<std::pair<Term, Term>> shares;
-  for (std::size_t i = 0; i < species_.size(); ++i) {
-    const Term ratio = species_[i].b / b;
-    shares.emplace_back(
-        ratio, work.step(indexed("q", std::to_string(i + 1)),
-                         formula::cubic_partial_q(species_[i].a_row, a, ratio, b * R * T),
-                         i == 0 ? Prose("Each component has its own share of $q$.") : Prose()));
+  const std::size_t n = species_.size();
+  std::vector<Term> own_q(n), logarithms(n);
+  Prose reason = "Each component has its own share of $q$.";
+  for (std::size_t i = 0; i < n; ++i) {
+    const Term share = formula::cubic_partial_q(species_[i].a_row, a, species_[i].b / b, b * R * T);
+    own_q[i] = work.step(of_components("q", {i}, n), share, std::exchange(reason, {}));
   }
-  return shares;
+  reason = "Differentiating the Helmholtz energy by each amount gives the fugacity coefficients.";
+  for (std::size_t i = 0; i < n; ++i) {
+    const Term value = formula::cubic_ln_phi(species_[i].b / b, Z - 1.0, log(Z - B), own_q[i], I);
+    logarithms[i] = work.step(of_components("ln phi", {i}, n), value, std::exchange(reason, {}));
+  }
+  return logarithms;
 }
 
 Term CubicSteps::pressure(const Term& V) const {

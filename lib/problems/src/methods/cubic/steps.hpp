@@ -68,8 +68,8 @@ class CubicSteps {
   Term da_dT();
   Term work_d2a_dT2();  // Of a pure fluid.
   Term work_B(const Term& P, Prose reason = {});
-  // For each component, b_i/b and its partial q.
-  std::vector<std::pair<Term, Term>> work_shares();
+  // Of a mixture's components.
+  std::vector<Term> work_ln_phi_of_each(const Term& Z, const Term& B, const Term& I);
 
   Term pressure(const Term& V) const;
   Term ln_phi(const Term& Z, const Term& B, const Term& I);
@@ -102,7 +102,6 @@ class CubicSteps {
   std::vector<std::vector<Term>> a_ij_;
   const OwnCubicConstants& own_;
   std::optional<Term> q_, q_T_, da_dT_;
-  bool has_rows_ = false;
 };
 
 // The roots in Z of a state, by the route that the problem chooses. Returns the physical ones.

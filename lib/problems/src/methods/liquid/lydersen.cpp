@@ -54,17 +54,17 @@ class LydersenSteps {
           work_.step(compressed ? "rho_r^sat" : symbol,
                      formula::yen_woods_saturated(constants_->first, constants_->second, x_));
     }
-    const Term x = x_, saturated = *saturated_;
+    const Term saturated = *saturated_;
     if (!compressed)
       return saturated.symbol() == symbol ? saturated : work_.step(symbol, saturated);
 
     const Term excess =
         work_.step("p", *Pr - term("P_r^sat", lydersen_Pr_sat(Tr.value())),
                    "Compression depends on how far $P_r$ lies above the chart's saturation line.");
-    const Term E = work_.step("E", formula::yen_woods_E(x)),
+    const Term E = work_.step("E", formula::yen_woods_E(x_)),
                F = work_.step("F", formula::yen_woods_F(Tr));
     const Term G = work_.step("G", formula::yen_woods_G(Tr)),
-               H = work_.step("H", formula::yen_woods_H(x));
+               H = work_.step("H", formula::yen_woods_H(x_));
     const Term least = Term::given("p_0", formula::yen_woods_least_excess());
     const Term gain =
         excess.value() >= least.value()

@@ -52,12 +52,10 @@ VirialModel::VirialModel(Givens& givens, VirialForm which)
 template <class Coefficient>
 PairMatrix<Coefficient> VirialModel::coefficients(const std::optional<Temperature>& T) const {
   constexpr bool second = std::is_same_v<Coefficient, MolarVolume>;
-  PairMatrix<Coefficient> matrix;
-  if (const auto& given = second ? given_B : given_C) {
-    for (const std::vector<Term>& row : *given)
-      matrix.push_back(mapped(row, [](const Term& pair) { return as<Coefficient>(pair); }));
-  }
-  if (!matrix.empty() || (!second && !has_third_term(form))) return matrix;
+  const auto typed = [](const Term& pair) { return as<Coefficient>(pair); };
+  if (const auto& given = second ? given_B : given_C)
+    return mapped(*given, [&](const std::vector<Term>& row) { return mapped(row, typed); });
+  if (!second && !has_third_term(form)) return {};
   if (!T) {
     throw KeyError(given_B ? "B" : "C",
                    "with T unknown, a given coefficient cannot be matched to a correlated one: "

@@ -58,7 +58,7 @@ class VirialSheet {
   }
 
   void work_coefficients() {
-    steps_ = std::make_unique<PairSteps>(work_, model_.options, at_.T);
+    steps_.emplace(work_, model_.options, at_.T);
     const bool may_repeat = correlated_ && at_.unknown != Unknown::T && !asks_residuals();
     const auto worked = [&](Order order, const std::optional<PairMatrix<Term>>& given) {
       auto earlier = may_repeat ? WorkedCoefficient::repeated(work_, order) : std::nullopt;
@@ -124,7 +124,7 @@ class VirialSheet {
       const double other =
           formula::density_series_V(v_.B.value(), R().value(), at_.T.value(), at_.P.value(), false);
       work_.say({"The other root, {}, would expand under pressure, and is no state of the fluid.",
-                 term("V", MolarVolume::from_value(other))});
+                 term("V", other * 1_m3_per_mol)});
     }
     return V;
   }
@@ -198,9 +198,9 @@ class VirialSheet {
 
   void work_residuals() {
     const bool asked = asks_residuals();
-    const bool known = coefficients_.front().has_slope() && coefficients_.back().has_slope();
+    const bool lacks_B = !coefficients_.front().has_slope();
+    const bool known = !lacks_B && coefficients_.back().has_slope();
     if (asked && !known) {
-      const bool lacks_B = !coefficients_.front().has_slope();
       work_.givens.refuse(
           lacks_B ? AnyKey(key::B) : AnyKey(key::C),
           std::string("H_res and S_res depend on how the coefficients change with "
@@ -258,7 +258,7 @@ class VirialSheet {
   const Mixture& gas_ = model_.gas;
   const State& state_;
   bool correlated_ = model_.equation() != nullptr;
-  std::unique_ptr<PairSteps> steps_;
+  std::optional<PairSteps> steps_;
   std::vector<WorkedCoefficient> coefficients_;  // B, then any C.
   Virials<Term> v_;
   Term Z_;

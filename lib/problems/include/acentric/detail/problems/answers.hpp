@@ -13,7 +13,7 @@ class Answers {
 
   // What to mark when the problem has no `ask`. Call it before any working.
   void ask_by_default(std::vector<std::string> answers);
-  bool asks(std::string_view answer) const;
+  bool asks(std::string_view answer) const { return contains(asked_, answer); }
   // Marks an answer beside those asked for, and leaves it out of the statement.
   void volunteer(const std::string& answer);
 

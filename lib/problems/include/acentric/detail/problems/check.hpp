@@ -38,7 +38,7 @@ struct Check {
   double deviation() const { return computed - reference; }
   // The share of the tolerance that is used up; above 1 fails.
   double closeness() const;
-  bool passed() const;
+  bool passed() const { return closeness() <= 1; }
 };
 
 std::string_view name_of(std::optional<CheckClass> check_class);  // "reference-eos"
