@@ -116,26 +116,23 @@ std::string checks_html(std::span<const Check> checks, const ReportOptions& opti
         figures.deviation, figures.tolerance, escape_markup(check->reason),
         name_of(check->check_class), escape_markup(check->source));
   }
-  return report_page(
-      options.title, options.on_site,
-      fmt::format(
-          "<p class=\"verdict {}\">{} passed, {} failed</p>\n<p>A check holds a computed value "
-          "against a "
-          "reference. Its percentage is the share of the tolerance that the deviation uses "
-          "up.</p>\n"
-          "{}{}<h2>Every check, the closest calls first</h2>\n{}",
-          all.failed > 0 ? "fail" : "pass", all.passed, all.failed,
-          tally_tables("class", tally_by_class(checks)),
-          tally_tables("model", tally_by_model(checks)),
-          wide_table({{"Verdict", 6},
-                      {"Case", 17},
-                      {"Model", 9},
-                      {"Computed", 11},
-                      {"Reference", 11},
-                      {"Deviation", 8},
-                      {"Tolerance, and why", 19},
-                      {"Class and source", 19}},
-                     rows)));
+  return report_page(options.title, options.on_site,
+                     fmt::format("<p class=\"verdict {}\">{} passed, {} failed</p>\n<p>A check "
+                                 "holds a computed value against a reference. Its percentage is "
+                                 "the share of the tolerance that the deviation uses up.</p>\n"
+                                 "{}{}<h2>Every check, the closest calls first</h2>\n{}",
+                                 all.failed > 0 ? "fail" : "pass", all.passed, all.failed,
+                                 tally_tables("class", tally_by_class(checks)),
+                                 tally_tables("model", tally_by_model(checks)),
+                                 wide_table({{"Verdict", 6},
+                                             {"Case", 17},
+                                             {"Model", 9},
+                                             {"Computed", 11},
+                                             {"Reference", 11},
+                                             {"Deviation", 8},
+                                             {"Tolerance, and why", 19},
+                                             {"Class and source", 19}},
+                                            rows)));
 }
 
 std::string errata_html(std::span<const Check> checks) {
@@ -150,12 +147,10 @@ std::string errata_html(std::span<const Check> checks) {
   }
   std::string body =
       "<p>If your notes disagree with a sheet, the reason may be here. Each row is a check that "
-      "passes only when "
-      "Acentric matches the right value and misses the printed one. For a misprinted formula, the "
-      "printed value is "
-      "what that formula gives.</p>\n<p>We read machine-transcribed copies of these sources, so a "
-      "misprinted formula "
-      "may be the copy's and not the original's.</p>\n";
+      "passes only when Acentric matches the right value and misses the printed one. For a "
+      "misprinted formula, the printed value is what that formula gives.</p>\n<p>We read "
+      "machine-transcribed copies of these sources, so a misprinted formula may be the copy's and "
+      "not the original's.</p>\n";
   for (const auto& [source, rows] : rows_by_source) {
     body += fmt::format("<h3>{}</h3>\n{}", escape_markup(source),
                         wide_table({{"Case", 22},

@@ -123,9 +123,8 @@ class PotentialSheet {
   void work_third_virial() {
     const Temperature T = as<Temperature>(T_);
     Prose reason =
-        "The third coefficient is the integral of the product of three Mayer functions "
-        "over all triangles of molecules, with the forces taken as additive. "
-        "Numerically,";
+        "The third coefficient is the integral of the product of three Mayer functions over all "
+        "triangles of molecules, with the forces taken as additive. Numerically,";
     Term C;
     if (size() == 1) {
       const double ratio = third_virial(typed_[0], T).value() / (b0_.value() * b0_.value());
@@ -166,10 +165,9 @@ class PotentialSheet {
     std::vector<SecondVirialCurve> curves{
         {Prose::of(named_.title), [&](Temperature T) { return second_virial(potential, T); }}};
     if (from_critical_point(work_, named_)) {
-      const Term Tr = work_.step(
-          "T_r", formula::reduced(T_, work_.givens.Tc()),
-          "For comparison, McGlashan and Potter's correlation, which was fitted to measurements, "
-          "uses the same two critical constants.");
+      const Term Tr = work_.step("T_r", formula::reduced(T_, work_.givens.Tc()),
+                                 "For comparison, McGlashan and Potter's correlation, which was "
+                                 "fitted to measurements, uses the same two critical constants.");
       work_.step("B_MP", work_.givens.Vc() * formula::value_of(formula::mcglashan_potter, Tr));
       curves.push_back(correlation_curve(gas_, {.B_correlation = BCorrelation::mcglashan_potter}));
     }

@@ -92,10 +92,9 @@ void warn_of_polar_fluids(Working& work, BCorrelation correlation, bool with_C) 
     const bool covered = correlation == BCorrelation::hayden_oconnell ||
                          (correlation == BCorrelation::tsonopoulos && has_polar_terms(fluid));
     if (!covered || with_C) {
-      work.warn(Warning::polar_fluid,
-                {"The correlation for {} takes no account of the polarity of {}, so expect a "
-                 "larger error than for a nonpolar gas.",
-                 covered ? Prose("$C$") : Prose("$B$"), fluid.name});
+      work.warn(Warning::polar_fluid, {"The correlation for {} takes no account of the polarity of "
+                                       "{}, so expect a larger error than for a nonpolar gas.",
+                                       covered ? Prose("$C$") : Prose("$B$"), fluid.name});
     }
   }
 }

@@ -114,8 +114,7 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
   }
   if (!rival.empty()) {
     throw InputError(place, fmt::format("both \"{}\" and \"{}\" could be the column of {}; leave "
-                                        "only one with the heading \"{} "
-                                        "({})\"",
+                                        "only one with the heading \"{} ({})\"",
                                         header.cell(column->index), rival, what.symbol, what.symbol,
                                         what.example_unit));
   }

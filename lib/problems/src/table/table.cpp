@@ -38,12 +38,10 @@ class PropertyTable {
         numbers_(reader_.separator(), options.decimal_mark),
         writer_(reader_.separator()) {
     if (!reader_.header()) {
-      throw InputError(
-          {input.file_name()},
-          fmt::format(
-              "there is no header in the first {} rows; head two columns like \"T (K)\" and "
-              "\"P (bar)\"",
-              CsvReader::header_within_rows));
+      throw InputError({input.file_name()},
+                       fmt::format("there is no header in the first {} rows; head two columns like "
+                                   "\"T (K)\" and \"P (bar)\"",
+                                   CsvReader::header_within_rows));
     }
     header_ = *reader_.header();
     if (header_.cells.size() == 1) writer_ = CsvWriter();

@@ -70,12 +70,11 @@ std::vector<Caveat> left_from_another_fluid(const Value& part, std::string_view 
   const auto doubt = [&](const Value& item, const Value& old_table) {
     const Value* old = old_table.find(item.key);
     if (item.assigned || old == nullptr || !same_content(*old, item)) return;
-    caveats.push_back(
-        {"other-fluid-" + item.key,
-         {"The fluid has been changed, but {} is still the one given for the original fluid. Give "
-          "this fluid's own, or the answer is wrong.",
-          item.key},
-         true});
+    caveats.push_back({"other-fluid-" + item.key,
+                       {"The fluid has been changed, but {} is still the one given for the "
+                        "original fluid. Give this fluid's own, or the answer is wrong.",
+                        item.key},
+                       true});
   };
   const std::vector<Value> before = fluids_of(*part.as_written), now = fluids_of(part);
   if (before.empty() || std::ranges::equal(before, now, same_fluid)) return {};

@@ -220,9 +220,8 @@ void work_phase_by(Working& work, const Method& method, const Term& T, const Ter
   if (finding.warnings.has(Warning::below_triple_point)) {
     work.warn(
         {"may-be-solid",
-         {"The temperature is below the triple point, {}. The stable phase is "
-          "then the solid, or at a low enough pressure the vapour; the answer compares liquid "
-          "and vapour only.",
+         {"The temperature is below the triple point, {}. The stable phase is then the solid, or "
+          "at a low enough pressure the vapour; the answer compares liquid and vapour only.",
           stated(work.givens.constant(Constant::Tt))}});
   }
   const std::string phase(name_of(finding.region));

@@ -50,10 +50,9 @@ std::optional<Wetness> read_wetness(Working& work) {
   for (const WetProperty& property : wet_properties) {
     if (!work.givens.has(property.key)) continue;
     if (wetness)
-      work.givens.refuse(
-          property.key,
-          "give only one of quality, V, U, H and S: each fixes the others (on the command "
-          "line, --set T= removes T)");
+      work.givens.refuse(property.key,
+                         "give only one of quality, V, U, H and S: each fixes the others (on the "
+                         "command line, --set T= removes T)");
     wetness = Wetness{given_on_either_basis(work.givens, property.key), &property};
   }
   return wetness;
@@ -96,10 +95,9 @@ Term work_quality(Working& work, const Term& given, const SaturatedPair& pair) {
   const Term overall =
       is_per_mass(given) == is_per_mass(pair.liquid) ? given : change_basis(work, given);
   const double x = quality_in_si(pair.liquid.value(), pair.vapor.value(), overall.value());
-  return work.step_to(
-      x, "x", formula::quality(pair.liquid, pair.vapor, overall),
-      "The overall value lies between those of the two phases, so both are present, "
-      "and the lever rule gives the fraction of vapour.");
+  return work.step_to(x, "x", formula::quality(pair.liquid, pair.vapor, overall),
+                      "The overall value lies between those of the two phases, so both are "
+                      "present, and the lever rule gives the fraction of vapour.");
 }
 
 void work_wet_mixture(Working& work, const Wetness& wetness, const WorkedSaturation& worked) {

@@ -20,10 +20,9 @@ Contents::Contents(Working& work) : work_(work) {
   if (V_ && density_)
     work.givens.refuse(key::density, "V and density are both given: leave one out");
   if ((V_ || density_) && volume_ && (amount_ || mass_)) {
-    work.givens.refuse(
-        key::volume,
-        "the vessel's volume and its contents already fix the molar volume: leave out V "
-        "or density");
+    work.givens.refuse(key::volume,
+                       "the vessel's volume and its contents already fix the molar volume: leave "
+                       "out V or density");
   }
 }
 

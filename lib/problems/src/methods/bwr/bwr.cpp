@@ -92,11 +92,10 @@ class BwrModel : public ModelOf<BenedictWebbRubin> {
         "to nearly twice the critical density.");
     const Term T = at.unknown == Unknown::T ? term("T", state.T) : at.T;
     if (at.unknown == Unknown::T) {
-      work.show(
-          T,
-          "The coefficients depend on the unknown $T$, so that is found by trial: it is varied "
-          "until the equation gives the stated pressure. The working below, at the last trial, "
-          "is the check.");
+      work.show(T,
+                "The coefficients depend on the unknown $T$, so that is found by trial: it is "
+                "varied until the equation gives the stated pressure. The working below, at the "
+                "last trial, is the check.");
     }
     const formula::BwrSeries<Term> series = work_bwr_series(work, k, T);
 

@@ -193,15 +193,13 @@ struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
 
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
     const bool three = parameters_ == LeeKesler::Parameters::three;
-    work.say(
-        three ? Prose("By three-parameter corresponding states, nonpolar and slightly polar fluids "
-                      "have $Z$ = $Z^0$ + $omega$ $Z^1$, where $Z^0$ and $Z^1$ depend only on "
-                      "$T_r$ and "
-                      "$P_r$. Lee and Kesler obtain both, for gas and liquid, from a simple fluid "
-                      "and a reference fluid.")
-              : Prose("By two-parameter corresponding states, all fluids have the same $Z$ at the "
-                      "same $T_r$ and $P_r$: the $Z^0$ of Lee and Kesler's simple fluid. That is "
-                      "close only for small, round molecules."));
+    work.say(three ? Prose("By three-parameter corresponding states, nonpolar and slightly polar "
+                           "fluids have $Z$ = $Z^0$ + $omega$ $Z^1$, where $Z^0$ and $Z^1$ depend "
+                           "only on $T_r$ and $P_r$. Lee and Kesler obtain both, for gas and "
+                           "liquid, from a simple fluid and a reference fluid.")
+                   : Prose("By two-parameter corresponding states, all fluids have the same $Z$ at "
+                           "the same $T_r$ and $P_r$: the $Z^0$ of Lee and Kesler's simple fluid. "
+                           "That is close only for small, round molecules."));
     const ReducedState reduced = work_reduced_state(work, at, state, three);
     // A fluid with omega = 0 does without the reference fluid where that has no root.
     const bool both = three && LeeKeslerFluid::reference().density(

@@ -107,10 +107,9 @@ struct LeeKeslerTablesModel : LeeKeslerModelOf<LeeKeslerTables> {
         {"{} The Lee-Kesler tables give the terms on a grid of $T_r$ and $P_r$, and are read by "
          "linear interpolation. The entries here are computed from Lee and Kesler's equation; a "
          "book's may differ in the last decimal.",
-         three
-             ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = $Z^0$ "
-                     "+ $omega$ $Z^1$.")
-             : Prose("By two-parameter corresponding states, $Z$ = $Z^0$ for every fluid.")});
+         three ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = "
+                       "$Z^0$ + $omega$ $Z^1$.")
+               : Prose("By two-parameter corresponding states, $Z$ = $Z^0$ for every fluid.")});
     const ReducedState reduced = work_reduced_state(work, at, state, three);
     TableReader tables(work, reduced, three);
     const auto sum = [&](const std::vector<Term>& X) {

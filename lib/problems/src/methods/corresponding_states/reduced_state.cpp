@@ -19,10 +19,9 @@ void work_side_of_saturation(Working& work, const Conditions& at, const State& s
                              const ReducedState& reduced) {
   if (reduced.Tr.value() >= 1)
     return work.say("$T_r$ is not below 1, so there is one fluid phase and no root to choose.");
-  const Term Pr_sat =
-      work_Pr_sat(work, reduced.Tr, reduced.fluid.omega,
-                  "Below the critical temperature the phase matters. Lee and Kesler's vapour "
-                  "pressure decides it.");
+  const Term Pr_sat = work_Pr_sat(work, reduced.Tr, reduced.fluid.omega,
+                                  "Below the critical temperature the phase matters. Lee and "
+                                  "Kesler's vapour pressure decides it.");
   if (state.warnings.has(Warning::on_saturation_line)) {
     work.say({"$P_r$ equals it, so both phases can exist. The working is for the {}.",
               state.phase == Phase::liquid ? "liquid" : "vapour"});

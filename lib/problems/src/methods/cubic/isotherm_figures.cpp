@@ -146,14 +146,13 @@ Figure fugacity_figure(const Fluid& fluid, std::string_view method) {
   const CubicForm kind = cubic_named(method);
   const Cubic model(fluid, kind);
   const Saturation tie = model.saturation(0.85 * model.critical_point().T);
-  Figure figure{
-      .caption = Prose("The fugacity of {} at {}, by the {} equation. The branches cross at the "
-                       "vapour pressure; beyond it each is metastable.",
-                       fluid.name, term("T", tie.T), names_of(kind).authors),
-      .x = {.label = "$P$", .dimension = dimension<Pressure>, .min = 0},
-      .y = {.label = "fugacity, $phi P$", .dimension = dimension<Pressure>, .min = 0},
-      .series = {{.style = Style::solid, .legend = "vapour"},
-                 {.style = Style::dashed, .legend = "liquid"}}};
+  Figure figure{.caption = Prose("The fugacity of {} at {}, by the {} equation. The branches cross "
+                                 "at the vapour pressure; beyond it each is metastable.",
+                                 fluid.name, term("T", tie.T), names_of(kind).authors),
+                .x = {.label = "$P$", .dimension = dimension<Pressure>, .min = 0},
+                .y = {.label = "fugacity, $phi P$", .dimension = dimension<Pressure>, .min = 0},
+                .series = {{.style = Style::solid, .legend = "vapour"},
+                           {.style = Style::dashed, .legend = "liquid"}}};
   const auto place = [](const State& at) {
     return Point{at.P.value(), at.P.value() * std::exp(at.ln_phi)};
   };

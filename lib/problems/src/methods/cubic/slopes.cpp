@@ -146,10 +146,9 @@ class CurveSlopesSheet {
       if (!d2a_dT2_) d2a_dT2_ = steps_.work_d2a_dT2();
       work_.step<MolarEntropy>(Cv_res.symbol(), formula::cubic_Cv_res(T, *d2a_dT2_, b, I));
     }
-    work_.step<MolarEntropy>(
-        jump.symbol(), formula::saturated_Cv_jump(T, dV_dT, dP_dT_V, dP_dT_),
-        "With a second phase present, heat also moves matter from one phase to the other, "
-        "so $C_V$ jumps.");
+    work_.step<MolarEntropy>(jump.symbol(), formula::saturated_Cv_jump(T, dV_dT, dP_dT_V, dP_dT_),
+                             "With a second phase present, heat also moves matter from one phase "
+                             "to the other, so $C_V$ jumps.");
     return Cv_res + jump;
   }
 

@@ -42,11 +42,10 @@ class CubicStateSheet : CubicSteps {
   void choose_root(const Term& liquid, const Term& vapor) {
     const bool took_liquid = state_.Z == liquid.value();
     const char* taken = took_liquid ? "liquid" : "vapour";
-    work.say(
-        Prose("The smallest root is a liquid, $Z_liquid$ = {}, and the largest a vapour, "
-              "$Z_vapor$ = {}. At the middle one the pressure would rise with volume, so "
-              "no fluid can stay there.",
-              liquid, vapor));
+    work.say(Prose(
+        "The smallest root is a liquid, $Z_liquid$ = {}, and the largest a vapour, $Z_vapor$ = {}. "
+        "At the middle one the pressure would rise with volume, so no fluid can stay there.",
+        liquid, vapor));
     if (state_.reason == RootReason::requested) {
       work.show(Z_, {"The problem asks for the {}.", taken});
       return;

@@ -63,10 +63,9 @@ Term LiquidCorrelation::work_state(Working& work, const Conditions& at, const St
   introduce(work);
   const auto by_trial = [&](const Term& value, Constant scale) {
     work.givens.constant(scale);
-    return work.show(
-        value, {"The correlation gives the volume, so {} is found by trial. The working below, "
-                "at the last trial, is the check.",
-                Prose::symbol(value.symbol())});
+    return work.show(value, {"The correlation gives the volume, so {} is found by trial. The "
+                             "working below, at the last trial, is the check.",
+                             Prose::symbol(value.symbol())});
   };
   const Term T = at.unknown == Unknown::T ? by_trial(term("T", state.T), Constant::Tc) : at.T;
   const Term P = at.unknown == Unknown::P ? by_trial(term("P", state.P), Constant::Pc) : at.P;

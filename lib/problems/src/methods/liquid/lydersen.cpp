@@ -120,8 +120,7 @@ class LydersenModel : public LiquidCorrelation {
     if (rho_r_ || rho_r1_) {
       no_pressure_ = no_temperature_ =
           "a chart reading holds for one T and P, so it cannot be used to find them: leave out "
-          "rho_r "
-          "and rho_r1";
+          "rho_r and rho_r1";
     } else if (V1_ && !T1_) {
       no_temperature_ = "the known volume needs its own temperature when T is the unknown: add T1";
     }

@@ -85,13 +85,12 @@ Figure draw_collapse(const Fluid& /*fluid*/, std::string_view /*method*/) {
     }
     return curve;
   };
-  Figure figure{
-      .caption =
-          "Gases with a two-parameter potential share one reduced curve, whatever their "
-          "$sigma$ and $epsilon$. A third parameter, here Kihara's core $gamma$, gives each "
-          "gas a curve of its own.",
-      .x = {.label = "Reduced temperature $kT/epsilon$", .logarithmic = true},
-      .y = {.label = "$B/b_0$"}};
+  Figure figure{.caption =
+                    "Gases with a two-parameter potential share one reduced curve, whatever their "
+                    "$sigma$ and $epsilon$. A third parameter, here Kihara's core $gamma$, gives "
+                    "each gas a curve of its own.",
+                .x = {.label = "Reduced temperature $kT/epsilon$", .logarithmic = true},
+                .y = {.label = "$B/b_0$"}};
   PairPotential cored = typical_potential(PairPotential::Shape::kihara);
   for (const auto& [core, style] :
        {std::pair{0.0, Style::solid}, {0.2, Style::dashed}, {0.4, Style::dotted}}) {

@@ -19,10 +19,9 @@ PairSteps::Molecule PairSteps::molecule(std::size_t i) {
                           "The radius of gyration gives $w$, the acentric factor that the molecule "
                           "would have without its dipole.");
   const bool polar = hoc::is_strongly_polar(mu.value());
-  Term e =
-      own_step(polar ? "e_0" : "e", hoc::energy(T, w, eta),
-               "The critical point gives the depth $e$ of the pair potential, as $epsilon/k$ in "
-               "kelvin, and the cube $S$ of its diameter in cubic angstroms.");
+  Term e = own_step(polar ? "e_0" : "e", hoc::energy(T, w, eta),
+                    "The critical point gives the depth $e$ of the pair potential, as $epsilon/k$ "
+                    "in kelvin, and the cube $S$ of its diameter in cubic angstroms.");
   Term S = own_step(polar ? "S_0" : "S", hoc::size(T, P, w));
   if (polar) {
     const Term n = own_step("n", hoc::steepness(w),

@@ -239,13 +239,12 @@ class VirialSheet {
     work_.record("P_sat", "estimated vapour pressure", term("P_sat", estimate));
     if (state_.warnings.has(Warning::metastable) && state_.P > estimate) {
       const bool slight = state_.P < 1.1 * estimate;
-      work_.warn(
-          Warning::metastable,
-          {"This vapour is {}metastable. At {} the vapour pressure of {} is about {} (Lee and "
-           "Kesler's estimate), which is less than {}: at equilibrium it would be a liquid. The "
-           "virial equation knows no liquid, so the result is that of a vapour that has not yet "
-           "condensed.",
-           slight ? "slightly " : "", at_.T, fluid.name, term("P_sat", estimate), at_.P});
+      work_.warn(Warning::metastable,
+                 {"This vapour is {}metastable. At {} the vapour pressure of {} is about {} (Lee "
+                  "and Kesler's estimate), which is less than {}: at equilibrium it would be a "
+                  "liquid. The virial equation knows no liquid, so the result is that of a vapour "
+                  "that has not yet condensed.",
+                  slight ? "slightly " : "", at_.T, fluid.name, term("P_sat", estimate), at_.P});
     }
     return estimate;
   }

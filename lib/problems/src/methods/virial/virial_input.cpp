@@ -104,10 +104,9 @@ std::optional<PairMatrix<Term>> read_pair_matrix(Givens& givens, const AnyKey& k
       if (j >= i) {
         givens.enter(matrix[i][j], Prose::of(key.meaning), given_source, cell.text);
       } else if (matrix[i][j].value() != matrix[j][i].value()) {
-        cell.refuse(
-            fmt::format("{0} must be symmetric: row {1}, column {2} has to equal row {2}, "
-                        "column {1}",
-                        key.name, i + 1, j + 1));
+        cell.refuse(fmt::format(
+            "{0} must be symmetric: row {1}, column {2} has to equal row {2}, column {1}", key.name,
+            i + 1, j + 1));
       }
     }
   }
