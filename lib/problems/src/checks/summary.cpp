@@ -27,7 +27,7 @@ std::vector<Tally> tally_by(std::span<const Check> checks, Group Check::*group, 
 }  // namespace
 
 Tally tally_of(std::span<const Check> checks) {
-  Tally tally{.name = "all"};
+  Tally tally;
   for (const Check& check : checks) count_check(tally, check);
   return tally;
 }

@@ -20,10 +20,6 @@ void add_paragraphs(std::string_view text, std::vector<Prose>& paragraphs) {
   }
 }
 
-std::string as_sentence(const std::string& title) {
-  return title.empty() || title.ends_with('.') || title.ends_with('?') ? title : title + ".";
-}
-
 }  // namespace
 
 std::string filled_text(const Value& table, std::string_view key, const Value& givens) {
@@ -41,16 +37,16 @@ void Statement::add_part(const Givens& givens, const Answers& answers) {
       if (placeholders_.find(item.key) == nullptr) placeholders_.set(item.key, item);
     }
   }
-  const std::string title = label.empty() ? "" : filled_text(part, "title", part);
+  std::string title = label.empty() ? "" : filled_text(part, "title", part);
+  if (!title.empty() && !title.ends_with('.') && !title.ends_with('?')) title += '.';
   const std::string own = label.empty() ? "" : filled_text(part, "statement", part);
   const bool said_above =
       problem_.find("statement") != nullptr && (label.empty() || !title.empty());
   const bool generated = own.empty() && !said_above;
   const Prose usual = sentences({givens.opening(), answers.request()});
-  const Prose paragraph =
-      sentences({label.empty() ? Prose{} : Prose("({})", label),
-                 Prose::of(own.empty() ? as_sentence(title) : own), generated ? usual : Prose{},
-                 Prose::of(givens.instructions(generated))});
+  const Prose paragraph = sentences(
+      {label.empty() ? Prose{} : Prose("({})", label), Prose::of(own.empty() ? title : own),
+       generated ? usual : Prose{}, Prose::of(givens.instructions(generated))});
   if (!paragraph.empty()) paragraphs_.push_back(paragraph);
 
   for (const sheet::Given& given : givens.entered()) {

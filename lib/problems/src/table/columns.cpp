@@ -106,7 +106,7 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
     const ReadHeading heading = read_heading(header.cell(i), what);
     if (heading.fit > best) {
       best = heading.fit;
-      column = {i, heading.unit};
+      column = {&what, i, heading.unit};
       rival = {};
     } else if (column && heading.fit == best) {
       rival = header.cell(i);

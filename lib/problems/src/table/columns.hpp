@@ -32,6 +32,7 @@ inline const Measured measured_pressure{
     {"p", "pres", "press", "pressure", "druck", "pression", "presión", "pressão", "pressione"}};
 
 struct TableColumn {
+  const Measured* what = nullptr;
   std::size_t index = 0;
   std::optional<TypedUnit> unit{};
 };

@@ -21,11 +21,6 @@ constexpr std::array<std::string_view, 7> added_headings{
 // Rows are read ahead in batches, so that a later number can settle an earlier one's decimal mark.
 constexpr std::size_t most_batch_rows = 4096, most_batch_bytes = 2 << 20;
 
-struct InputColumn {
-  const Measured* what = nullptr;
-  TableColumn found{};
-};
-
 class PropertyTable {
  public:
   PropertyTable(TextReader& input, const Fluid& fluid, const Method& method,
@@ -47,7 +42,7 @@ class PropertyTable {
     if (header_.cells.size() == 1) writer_ = CsvWriter();
     add_column(measured_temperature, true);
     add_column(measured_pressure, !method.gives(offers::liquid_from_T));
-    if (has_pressure() && columns_[0].found.index == columns_[1].found.index) {
+    if (has_pressure() && columns_[0].index == columns_[1].index) {
       refuse_header("T and P are in one column; part them with commas, semicolons or tabs");
     }
     require_units();
@@ -82,7 +77,7 @@ class PropertyTable {
 
   void add_column(const Measured& what, bool needed) {
     const std::optional<TableColumn> found = find_column(header_, what, reader_.place(header_));
-    if (found) columns_.push_back({&what, *found});
+    if (found) columns_.push_back(*found);
     if (!found && needed) {
       refuse_header(fmt::format("no column holds {0}; head one like \"{0} ({1})\"", what.symbol,
                                 what.example_unit));
@@ -92,15 +87,15 @@ class PropertyTable {
   // Units may also have a row of their own, below the names.
   void require_units() {
     CsvRow units;
-    for (InputColumn& column : columns_) {
-      if (column.found.unit) continue;
+    for (TableColumn& column : columns_) {
+      if (column.unit) continue;
       if (units.cells.empty()) reader_.next(units);
-      column.found.unit = unit_for(*column.what, units.cell(column.found.index));
-      if (column.found.unit) continue;
+      column.unit = unit_for(*column.what, units.cell(column.index));
+      if (column.unit) continue;
       refuse_header(fmt::format(
           "the heading \"{0}\" gives no unit of {1} that is known; write it like \"{1} ({2})\" "
           "(`acentric list units` has the others)",
-          header_.cell(column.found.index), column.what->symbol, column.what->example_unit));
+          header_.cell(column.index), column.what->symbol, column.what->example_unit));
     }
     for (std::size_t i = 0; i < header_.cells.size(); ++i) {
       const std::string_view unit = units.cell(i);
@@ -116,7 +111,7 @@ class PropertyTable {
       if (count == batch_.size()) batch_.emplace_back();
       CsvRow& row = batch_[count];
       if (!reader_.next(row)) break;
-      for (const InputColumn& column : columns_) numbers_.learn_from(row.cell(column.found.index));
+      for (const TableColumn& column : columns_) numbers_.learn_from(row.cell(column.index));
       // The room that a row holds from earlier batches counts too.
       bytes += std::max(row.cells.capacity(), header_.cells.size()) * sizeof(std::string);
       for (const std::string& cell : row.cells) bytes += cell.capacity();
@@ -125,13 +120,13 @@ class PropertyTable {
     return count;
   }
 
-  double value_in_si(const CsvRow& row, const InputColumn& column) {
-    const std::string_view cell = row.cell(column.found.index);
+  double value_in_si(const CsvRow& row, const TableColumn& column) {
+    const std::string_view cell = row.cell(column.index);
     if (cell.empty()) throw InputError(fmt::format("{} is empty", column.what->symbol));
     try {
-      if (const auto number = numbers_.read(cell)) return column.found.unit->to_si(*number);
+      if (const auto number = numbers_.read(cell)) return column.unit->to_si(*number);
       const TypedQuantity typed = parse_quantity(cell);
-      if (typed.unit_text.empty()) return column.found.unit->to_si(typed.reading);
+      if (typed.unit_text.empty()) return column.unit->to_si(typed.reading);
       if (commensurable(typed.unit.dimension, column.what->dimension)) return typed.si();
       throw InputError(fmt::format("\"{}\" is not {}", cell, describe(column.what->dimension)));
     } catch (const InputError& error) {
@@ -222,7 +217,7 @@ class PropertyTable {
   CellNumbers numbers_;
   CsvWriter writer_;
   CsvRow header_;
-  std::vector<InputColumn> columns_;  // T, then P.
+  std::vector<TableColumn> columns_;  // T, then P.
   std::vector<CsvRow> batch_;
   char decimal_mark_ = '.';
   std::string note_;

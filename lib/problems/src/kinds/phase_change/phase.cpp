@@ -59,9 +59,12 @@ Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> s
   const bool from_triple_point = Tt >= T_wanted && Tt < Tc;
   const Point first = on_curve(from_triple_point ? Tt : T_wanted);
 
-  const auto boiling = [&](double x) {
-    return x == 1 ? Point{Tc, Pc} : on_curve(first.x + (Tc - first.x) * x);
-  };
+  Series boiling{.points = {first}, .style = Style::bold, .legend = "vapour pressure"};
+  constexpr int segments = 40;
+  for (int i = 1; i < segments; ++i) {
+    boiling.points.push_back(on_curve(first.x + (Tc - first.x) * i / segments));
+  }
+  boiling.points.push_back({Tc, Pc});
 
   const Point marked = state.value_or(Point{Tc, Pc});
   const Point low{std::min(first.x - 0.1 * Tc, 0.9 * marked.x), std::min(first.y, marked.y) / 3};
@@ -79,9 +82,7 @@ Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> s
             .logarithmic = true,
             .min = low.y,
             .max = high.y},
-      .series = {{.points = sampled(40, boiling),
-                  .style = Style::bold,
-                  .legend = "vapour pressure"},
+      .series = {std::move(boiling),
                  {.points = {{Tc, low.y}, {Tc, high.y}}, .style = Style::dashed},
                  {.points = {{Tc, Pc}, {high.x, Pc}}, .style = Style::dashed}},
       .marks = {{{Tc, Pc}, "critical point"},

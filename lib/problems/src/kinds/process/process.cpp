@@ -10,11 +10,7 @@
 namespace acentric::detail::problems {
 namespace {
 
-// One term of the first law: its answer's name, its symbol and its meaning.
-struct FirstLawTerm {
-  std::string_view name, symbol, meaning;
-};
-constexpr std::array<FirstLawTerm, 4> first_law_terms{
+constexpr std::array<Key<Energy>, 4> first_law_terms{
     {{"Q", "Q", "heat"},
      {"W", "W", "work"},
      {"dU", "Delta U", "change in internal energy"},
@@ -262,7 +258,7 @@ class ProcessWorking {
     work_.record("amount", "amount", *givens_.amount);
     Prose reason = "For the whole amount of gas,";
     for (std::size_t k = 0; k < total.size(); ++k) {
-      const FirstLawTerm& entry = first_law_terms.at(k);
+      const Key<Energy>& entry = first_law_terms.at(k);
       const std::string name = std::string(entry.name) + "_total";
       const Symbol symbol = Symbol(entry.symbol) + "_total";
       const Term whole = *givens_.amount * total.at(k);

@@ -10,12 +10,6 @@
 namespace acentric::detail::problems {
 namespace {
 
-PhaseChoice phase_choice(Givens& givens) {
-  const std::string choice = givens.choice(key::phase, {"stable", "vapor", "liquid", "gas"});
-  if (choice == "stable") return PhaseChoice::stable;
-  return choice == "liquid" ? PhaseChoice::liquid : PhaseChoice::vapor;
-}
-
 void require_state_method(Givens& givens, const Method& method, const Conditions& at) {
   if (!method.gives(offers::states)) {
     givens.refuse(method_key,
@@ -54,7 +48,9 @@ Conditions read_conditions(Givens& givens, const std::optional<Term>& T,
                 .P = P.value_or(Term{}),
                 .has_pressure = P || has_V};
   // With the volume given there is no root to choose.
-  if (at.unknown == Unknown::V) at.phase = phase_choice(givens);
+  if (at.unknown != Unknown::V) return at;
+  const std::string phase = givens.choice(key::phase, {"stable", "vapor", "liquid", "gas"});
+  if (phase != "stable") at.phase = phase == "liquid" ? PhaseChoice::liquid : PhaseChoice::vapor;
   return at;
 }
 

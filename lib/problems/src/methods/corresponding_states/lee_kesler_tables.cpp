@@ -56,7 +56,7 @@ class TableReader {
           "equation's value for the phase of the problem.");
     }
     for (std::size_t row = 0; row < (down_ ? 2U : 1U); ++row) {
-      shown.rows.push_back({{Term::given("T_r", cell_.Tr.at(row))}});
+      add_row(shown, Term::given("T_r", cell_.Tr.at(row)));
       for (const Entries& table : tables) {
         for (std::size_t column = 0; column < (across_ ? 2U : 1U); ++column) {
           if (row == 0) {

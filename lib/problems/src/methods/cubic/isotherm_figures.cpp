@@ -26,15 +26,11 @@ class WholeIsotherm {
 
   double b() const { return b_; }
 
-  double pressure(double V) const {
-    return formula::cubic_pressure(R_, T_, V, a_, b_, denominator(V));
-  }
-
   // Evenly spaced in ln(V - b), which follows the steep liquid branch.
   std::vector<Point> between(double low, double high, int intervals = 120) const {
     return sampled(intervals, [&](double x) {
       const double V = b_ + (low - b_) * std::pow((high - b_) / (low - b_), x);
-      return Point{V, pressure(V)};
+      return Point{V, formula::cubic_pressure(R_, T_, V, a_, b_, denominator(V))};
     });
   }
 
@@ -177,15 +173,16 @@ std::vector<Point> dome_outline(
     const std::function<Point(MolarVolume, Temperature, Pressure)>& place) {
   constexpr int intervals = 40;
   const Temperature Tc = cubic.critical_point().T;
-  std::vector<Point> points(2 * intervals + 2);
+  std::vector<Point> liquid, vapor;
   // Closer together near the top, where the curve bends.
   for (int i = intervals; i >= 0; --i) {
     const Saturation at =
         cubic.saturation((1 - (1 - lowest_Tr) * i * i / (intervals * intervals)) * Tc);
-    points[intervals - i] = place(at.V_liquid, at.T, at.P);
-    points[intervals + 1 + i] = place(at.V_vapor, at.T, at.P);
+    liquid.push_back(place(at.V_liquid, at.T, at.P));
+    vapor.push_back(place(at.V_vapor, at.T, at.P));
   }
-  return points;
+  liquid.insert(liquid.end(), vapor.rbegin(), vapor.rend());
+  return liquid;
 }
 
 bool shows_loop(const Cubic& cubic, Temperature T, Pressure P) {

@@ -19,13 +19,15 @@ namespace {
 Series virial_isotherm(const VirialBranch& branch, double T, double P_max, double R, Style style) {
   const double end = branch.end().ideal_volume;
   const double last = R * T < P_max * end ? 0.9999 * R * T / end : P_max;
-  const auto point_at = [&](double x) {
-    const double P = last * x;
-    return Point{P, x == 0 ? 1 : formula::compressibility_factor(P, branch.volume(T, P, R), R, T)};
-  };
   const Prose legend("{} terms in {}", has_third_term(branch.form) ? "three" : "two",
                      in_density(branch.form) ? "density" : "pressure");
-  return {sampled(48, point_at), style, legend};
+  constexpr int points = 48;
+  Series series{{{0, 1}}, style, legend};
+  for (int k = 1; k <= points; ++k) {
+    const double P = last * k / points;
+    series.points.push_back({P, formula::compressibility_factor(P, branch.volume(T, P, R), R, T)});
+  }
+  return series;
 }
 
 Figure draw_second_virial(const Fluid& fluid, std::string_view method) {
