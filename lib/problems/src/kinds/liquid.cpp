@@ -5,9 +5,7 @@
 #include <cmath>
 
 #include "acentric/detail/formula/liquid.hpp"
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
 
 namespace acentric::detail::problems {
@@ -29,46 +27,45 @@ struct LiquidGivens {
   bool changes() const { return T.known() || P.known() || V.known() || density_change; }
 };
 
-LiquidVariable read_liquid_variable(Working& work, const AnyKey& start, const AnyKey& end,
+LiquidVariable read_liquid_variable(Givens& givens, const AnyKey& start, const AnyKey& end,
                                     const AnyKey& change, bool held) {
-  LiquidVariable x{work.givens.find(start), work.givens.find(end), work.givens.find(change), held};
+  LiquidVariable x{givens.find(start), givens.find(end), givens.find(change), held};
   if (int{held} + int{x.end.has_value()} + int{x.change.has_value()} > 1) {
-    work.givens.refuse(x.end ? end : change, "give only one of " + std::string(end.name) + ", " +
-                                                 std::string(change.name) + " and constant = \"" +
-                                                 end.name.front() + "\"");
+    givens.refuse(x.end ? end : change, "give only one of " + std::string(end.name) + ", " +
+                                            std::string(change.name) + " and constant = \"" +
+                                            end.name.front() + "\"");
   }
-  if (x.end && !x.start) x.start = work.givens.given(start);
+  if (x.end && !x.start) x.start = givens.given(start);
   if (x.end && x.start->dimension() != x.end->dimension()) {
-    work.givens.refuse(end, "give V1 and V2 both per mole or both per mass");
+    givens.refuse(end, "give V1 and V2 both per mole or both per mass");
   }
   return x;
 }
 
-LiquidGivens read_liquid_givens(Working& work) {
+LiquidGivens read_liquid_givens(Givens& givens) {
   const std::string held =
-      work.givens.has(key::constant) ? work.givens.choice(key::constant, {"T", "P", "V"}) : "";
+      givens.has(key::constant) ? givens.choice(key::constant, {"T", "P", "V"}) : "";
   LiquidGivens given{
-      .beta = work.givens.find(key::beta),
-      .kappa = work.givens.find(key::kappa),
-      .T = read_liquid_variable(work, key::T1, key::T2, key::delta_T, held == "T"),
-      .P = read_liquid_variable(work, key::P1, key::P2, key::delta_P, held == "P"),
-      .V = read_liquid_variable(work, key::V1, key::V2, key::volume_change, held == "V"),
-      .density_change = work.givens.find(key::density_change)};
+      .beta = givens.find(key::beta),
+      .kappa = givens.find(key::kappa),
+      .T = read_liquid_variable(givens, key::T1, key::T2, key::delta_T, held == "T"),
+      .P = read_liquid_variable(givens, key::P1, key::P2, key::delta_P, held == "P"),
+      .V = read_liquid_variable(givens, key::V1, key::V2, key::volume_change, held == "V"),
+      .density_change = givens.find(key::density_change)};
   if (given.density_change && given.V.known()) {
-    work.givens.refuse(key::density_change,
-                       "density_change fixes the volume a second time: leave one of the two out");
+    givens.refuse(key::density_change,
+                  "density_change fixes the volume a second time: leave one of the two out");
   }
   for (const auto& [change, name] : {std::pair(given.V.change, key::volume_change),
                                      std::pair(given.density_change, key::density_change)}) {
     if (change && change->value() <= -1) {
-      work.givens.refuse(name,
-                         std::string(name.name) + " must be above -100 %: write, say, \"-0.5 %\"");
+      givens.refuse(name, std::string(name.name) + " must be above -100 %: write, say, \"-0.5 %\"");
     }
   }
   return given;
 }
 
-Prose liquid_opening(Working& work, const LiquidGivens& given) {
+Prose liquid_opening(Givens& givens, const LiquidGivens& given) {
   const auto percent = [](const Term& share) {
     return Prose::of(show(100 * share.value()) + " %");
   };
@@ -85,9 +82,8 @@ Prose liquid_opening(Working& work, const LiquidGivens& given) {
   }
   if (given.density_change)
     change.emplace_back("its density changes by {}", percent(*given.density_change));
-  const Prose liquid = work.givens.has_substance()
-                           ? Prose("Liquid {}", work.givens.substance_name())
-                           : Prose("A liquid");
+  const Prose liquid =
+      givens.has_substance() ? Prose("Liquid {}", givens.substance_name()) : Prose("A liquid");
   const Prose where = start.empty() ? Prose{} : Prose(" at {}", listed(start));
   return change.empty()
              ? Prose("{} is{}.", liquid, where)
@@ -115,15 +111,11 @@ void work_liquid_response(Working& work, const Method& method, LiquidGivens& giv
       work.show(term("V", state.V),
                 {"{}: the liquid root at $T_1$ and $P_1$, and the slopes of the equation there.",
                  method.title});
-  const auto slope = [&](const Symbol& symbol, double per_volume, const Dimension& of) {
-    return work.step(symbol, Term::named(symbol, per_volume * V.value(), V.dimension() * of));
+  const auto slope = [&](const Symbol& symbol, auto per_volume) {
+    return work.show(term(symbol, per_volume * state.V));
   };
-  if (!given.beta)
-    given.beta =
-        work.step("beta", slope("(dV/dT)_P", response.beta.value(), dimension<Expansivity>) / V);
-  if (!given.kappa)
-    given.kappa = work.step(
-        "kappa", -slope("(dV/dP)_T", -response.kappa.value(), dimension<Compressibility>) / V);
+  if (!given.beta) given.beta = work.step("beta", slope("(dV/dT)_P", response.beta) / V);
+  if (!given.kappa) given.kappa = work.step("kappa", -slope("(dV/dP)_T", -response.kappa) / V);
   if (!given.V.start) given.V.start = V.renamed("V_1");
   work.warn(state.warnings);
   if (!method.gives(offers::reference_grade)) {
@@ -183,7 +175,7 @@ std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
                                   formula::liquid_expansion_factor(kappa, dP, ratio, beta), reason);
     return given.T.start ? "T2" : "delta_T";
   }
-  if (!given.kappa && dP.value() != 0) {
+  if (!given.kappa && found.kappa) {
     given.kappa = work.step_to(found.kappa.value().value(), "kappa",
                                formula::liquid_compression_factor(beta, dT, ratio, dP), reason);
     return "kappa";
@@ -194,10 +186,10 @@ std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
 }
 
 void work_liquid_end(Working& work, const LiquidGivens& given) {
-  const Term dT = given.T.change.value_or(Term{}), dP = given.P.change.value_or(Term{}),
-             ratio = given.V.change.value_or(Term{});
-  work.record("delta_T", "change in temperature", dT);
-  work.record("delta_P", "change in pressure", dP);
+  const Term dT = given.T.change.value(), dP = given.P.change.value(),
+             ratio = given.V.change.value();
+  work.record(key::delta_T, dT);
+  work.record(key::delta_P, dP);
   work.record("volume_ratio", "ratio of the volumes", ratio);
   if (given.T.start && given.T.start->value() + dT.value() <= 0) {
     throw NoSolution("the liquid would end at T2 = " + show(as<Temperature>(*given.T.start + dT)) +
@@ -228,9 +220,8 @@ void work_liquid_end(Working& work, const LiquidGivens& given) {
 void work_liquid_change(Working& work, LiquidGivens& given) {
   work.say(
       "The expansivity $beta$ and the compressibility $kappa$ give d$V$/$V$ = $beta$ d$T$ − "
-      "$kappa$ d$P$. "
-      "For a liquid far from its critical point both change little, so they are held constant and "
-      "this is integrated. With $r$ = $V_2$/$V_1$:");
+      "$kappa$ d$P$. For a liquid far from its critical point both change little, so they are held "
+      "constant and this is integrated. With $r$ = $V_2$/$V_1$:");
 
   work.equation(any("r"), formula::liquid_volume_ratio(any("beta"), any("Delta T"), any("kappa"),
                                                        any("Delta P")));
@@ -240,9 +231,9 @@ void work_liquid_change(Working& work, LiquidGivens& given) {
 }
 
 void work_liquid_problem(Working& work) {
-  const LiquidGivens stated = read_liquid_givens(work);
+  const LiquidGivens stated = read_liquid_givens(work.givens);
   const bool by_equation = work.givens.has(method_key);
-  work.givens.state_problem(liquid_opening(work, stated));
+  work.givens.state_problem(liquid_opening(work.givens, stated));
   for (const Method* method : by_equation ? work.givens.methods() : std::vector<const Method*>(1)) {
     LiquidGivens given = stated;
     work.begin_result(by_equation ? method->name : "constant-beta-kappa");

@@ -9,9 +9,9 @@ namespace acentric::detail::problems {
 namespace {
 
 // In reduced variables any critical point serves. With Tc = 1 K, T in kelvin is Tr.
-NamedCubic reduced_cubic(Working& work, CubicForm kind) {
+NamedCubic reduced_cubic(Givens& givens, CubicForm kind) {
   Fluid fluid{.Tc = 1_K, .Pc = 1_bar};
-  if (cubic::uses_omega(kind)) fluid.omega = work.givens.constant(Constant::omega).value();
+  if (cubic::uses_omega(kind)) fluid.omega = givens.omega().value();
   return {kind, Cubic(fluid, kind)};
 }
 
@@ -38,41 +38,31 @@ std::vector<CurveProperty> reduced_properties(const Cubic& cubic, double Tr) {
   return all;
 }
 
-sheet::Table::Cell property_cell(const std::vector<CurveProperty>& row, const std::string& name) {
-  for (const CurveProperty& property : row) {
-    if (property.name == name) return {property.value};
-  }
-  return {Prose("infinite")};
-}
-
-std::vector<Term> listed_temperatures(Working& work) {
-  std::vector<Term> listed;
-  if (const Value* list = work.givens.raw(key::Tr_list.name)) {
-    constexpr std::size_t most_rows = 200;
-    for (const Value& item : list->as_list()) listed.push_back(read_term(item, "T_r", {}));
-    if (listed.empty() || listed.size() > most_rows) {
-      list->refuse("Tr_list must hold from 1 to 200 reduced temperatures");
-    }
-  }
+std::vector<Term> listed_temperatures(Givens& givens) {
+  constexpr std::size_t most_rows = 200;
+  const Value* list = givens.raw(key::Tr_list.name);
+  auto listed = mapped(items_of(list), [](const Value& Tr) { return read_term(Tr, "T_r", {}); });
+  if (list != nullptr && (listed.empty() || listed.size() > most_rows))
+    list->refuse("Tr_list must hold from 1 to 200 reduced temperatures");
   return listed;
 }
 
 // Heads each column with its symbol, which any state below the critical point supplies.
 void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& temperatures) {
   const std::vector<CurveProperty> columns = reduced_properties(cubic, 0.9);
-  std::vector<std::vector<CurveProperty>> rows;
-  rows.reserve(temperatures.size());
-  for (const Term& Tr : temperatures) rows.push_back(reduced_properties(cubic, Tr.value()));
+  const auto rows =
+      mapped(temperatures, [&](const Term& Tr) { return reduced_properties(cubic, Tr.value()); });
   const auto add_table = [&](Prose caption, const std::vector<std::string>& names) {
-    sheet::Table table{.caption = std::move(caption), .headings = {"$T_r$"}, .extra_digits = 1};
-    for (const std::string& name : names) {
-      table.headings.push_back(
-          Prose::symbol(std::get<Term>(property_cell(columns, name).content).symbol()));
-    }
+    Table table{.caption = std::move(caption), .headings = {"$T_r$"}, .extra_digits = 1};
+    for (const std::string& name : names)
+      table.headings.push_back(Prose::symbol(find_named(columns, name)->value.symbol()));
     for (std::size_t i = 0; i < rows.size(); ++i) {
       table.rows.push_back({{temperatures[i]}});
-      for (const std::string& name : names)
-        table.rows.back().push_back(property_cell(rows[i], name));
+      for (const std::string& name : names) {
+        const CurveProperty* property = find_named(rows[i], name);
+        table.rows.back().push_back(property != nullptr ? cell_of(property->value)
+                                                        : cell_of("infinite"));
+      }
     }
     work.table(std::move(table));
   };
@@ -85,7 +75,7 @@ void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& 
   }
   add_table("The jumps in heat capacity on entering the two-phase region.",
             {"Cv_jump_liquid_over_R", "Cv_jump_vapor_over_R"});
-  if (std::get<Term>(property_cell(columns, "Cv_res_liquid_over_R").content).value() != 0) {
+  if (find_named(columns, "Cv_res_liquid_over_R")->value.value() != 0) {
     add_table("The heat capacities on the one-phase side, less the ideal gas's.",
               {"Cv_res_liquid_over_R", "Cv_res_vapor_over_R"});
   }
@@ -94,9 +84,7 @@ void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& 
 void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
   const CubicNotation form(work, kind);
   const bool vdw = kind == CubicForm::vdw;
-  const NoteStep note = [&](const Symbol& symbol, const Term& expression, Prose reason) {
-    return work.step(symbol, expression, std::move(reason));
-  };
+  const NoteStep note = [&](auto... line) { return work.step(line...); };
   const Term Omega = form.Omega(work);
   const Term a = form.Psi(work) * work_alpha(work, kind, Tr, 0, note).value;
   const Term q =
@@ -108,18 +96,18 @@ void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
     work.step("P_r", 8.0 * Tr / (3.0 * Vr - 1.0) - 3.0 / pow(Vr, 2.0), reason);
     return;
   }
-  const Term V = work.givens.enter(term("Z_c", form.shape.Zc),
-                                   "the equation's critical compressibility factor",
-                                   "the equation's critical conditions") *
-                 Vr;
+  const Term Zc =
+      work.givens.enter(term("Z_c", form.shape.Zc),
+                        "the equation's critical compressibility factor", critical_conditions);
+  const Term V = Zc * Vr;
   work.step("P_r", formula::cubic_pressure<Term>(1.0, Tr, V, a, Omega, form.denominator(V, Omega)),
             reason);
 }
 
 void tabulate_equations(Working& work, const std::vector<NamedCubic>& cubics, const Term& Tr) {
-  sheet::Table table{.caption = Prose("Saturation at $T_r$ = {}.", Tr),
-                     .headings = {"property"},
-                     .extra_digits = 1};
+  Table table{.caption = Prose("Saturation at $T_r$ = {}.", Tr),
+              .headings = {"property"},
+              .extra_digits = 1};
   for (const NamedCubic& cubic : cubics) {
     table.headings.push_back(Prose::of(names_of(cubic.kind).name));
     const auto column = reduced_properties(cubic.model, Tr.value());
@@ -133,11 +121,11 @@ void tabulate_equations(Working& work, const std::vector<NamedCubic>& cubics, co
 }
 
 void work_saturation_table(Working& work) {
-  const std::vector<Term> listed = listed_temperatures(work);
+  const std::vector<Term> listed = listed_temperatures(work.givens);
   const Term Tr = work.givens.given(key::Tr);
   std::vector<NamedCubic> cubics;
   for (const Method* method : work.givens.methods("vdw")) {
-    cubics.push_back(reduced_cubic(work, cubic_named(method->name)));
+    cubics.push_back(reduced_cubic(work.givens, cubic_named(method->name)));
   }
   work.givens.state_problem(
       Prose("A pure fluid obeys a cubic equation of state, and its liquid and "

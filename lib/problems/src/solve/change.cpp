@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <optional>
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/text_input.hpp"
@@ -140,18 +139,16 @@ bool same_content(const Value& a, const Value& b) {
   if (a.type != b.type || a.items.size() != b.items.size()) return false;
   if (a.text != b.text && !(a.type == Value::Type::text && same_quantity(a.text, b.text)))
     return false;
-  return std::equal(a.items.begin(), a.items.end(), b.items.begin(),
-                    [&](const Value& x, const Value& y) {
-                      return (a.type == Value::Type::list || x.key == y.key) && same_content(x, y);
-                    });
+  return std::ranges::equal(a.items, b.items, [&](const Value& x, const Value& y) {
+    return (a.type == Value::Type::list || x.key == y.key) && same_content(x, y);
+  });
 }
 
 void apply_assignment(Value& problem, std::string_view assignment) {
   const std::string decoded = decode_text(assignment, "--set");
   const std::size_t equals = decoded.find('=');
   const std::string_view path = trimmed(std::string_view(decoded).substr(0, equals));
-  if (equals == std::string::npos || path.empty() ||
-      std::count(path.begin(), path.end(), '.') > 8) {
+  if (equals == std::string::npos || path.empty() || std::ranges::count(path, '.') > 8) {
     throw InputError(fmt::format("--set {} is not KEY=VALUE: write, say, --set T=\"350 K\"",
                                  in_quotes(decoded)));
   }

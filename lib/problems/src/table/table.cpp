@@ -21,11 +21,6 @@ constexpr std::array<std::string_view, 7> added_headings{
 // Rows are read ahead in batches, so that a later number can settle an earlier one's decimal mark.
 constexpr std::size_t most_batch_rows = 4096, most_batch_bytes = 2 << 20;
 
-struct InputColumn {
-  const Measured* what = nullptr;
-  TableColumn found{};
-};
-
 class PropertyTable {
  public:
   PropertyTable(TextReader& input, const Fluid& fluid, const Method& method,
@@ -38,18 +33,16 @@ class PropertyTable {
         numbers_(reader_.separator(), options.decimal_mark),
         writer_(reader_.separator()) {
     if (!reader_.header()) {
-      throw InputError(
-          {input.file_name()},
-          fmt::format(
-              "there is no header in the first {} rows; head two columns like \"T (K)\" and "
-              "\"P (bar)\"",
-              CsvReader::header_within_rows));
+      throw InputError({input.file_name()},
+                       fmt::format("there is no header in the first {} rows; head two columns like "
+                                   "\"T (K)\" and \"P (bar)\"",
+                                   CsvReader::header_within_rows));
     }
     header_ = *reader_.header();
     if (header_.cells.size() == 1) writer_ = CsvWriter();
-    add_column(measured_temperature(), true);
-    add_column(measured_pressure(), !method.gives(offers::liquid_from_T));
-    if (has_pressure() && columns_[0].found.index == columns_[1].found.index) {
+    add_column(measured_temperature, true);
+    add_column(measured_pressure, !method.gives(offers::liquid_from_T));
+    if (has_pressure() && columns_[0].index == columns_[1].index) {
       refuse_header("T and P are in one column; part them with commas, semicolons or tabs");
     }
     require_units();
@@ -60,7 +53,8 @@ class PropertyTable {
     for (const std::string_view heading : added_headings) writer_.add(heading);
     writer_.end_row();
     for (std::size_t count = 0; output && (count = read_batch()) > 0;) {
-      if (report_.rows == 0) decimal_mark_ = numbers_.mark().value_or(usual_decimal_mark());
+      if (report_.rows == 0)
+        decimal_mark_ = numbers_.mark().value_or(reader_.separator() == ';' ? ',' : '.');
       for (std::size_t i = 0; i < count; ++i) write_row(batch_[i]);
       output << writer_.take();
       if (options_.progress) options_.progress("rows", report_.rows, 0);
@@ -81,16 +75,9 @@ class PropertyTable {
     throw InputError(reader_.place(header_), message);
   }
 
-  char usual_decimal_mark() const { return reader_.separator() == ';' ? ',' : '.'; }
-
   void add_column(const Measured& what, bool needed) {
-    std::optional<TableColumn> found;
-    try {
-      found = find_column(header_, what);
-    } catch (const InputError& error) {
-      refuse_header(error.what());
-    }
-    if (found) columns_.push_back({&what, *found});
+    const std::optional<TableColumn> found = find_column(header_, what, reader_.place(header_));
+    if (found) columns_.push_back(*found);
     if (!found && needed) {
       refuse_header(fmt::format("no column holds {0}; head one like \"{0} ({1})\"", what.symbol,
                                 what.example_unit));
@@ -100,15 +87,15 @@ class PropertyTable {
   // Units may also have a row of their own, below the names.
   void require_units() {
     CsvRow units;
-    for (InputColumn& column : columns_) {
-      if (column.found.unit) continue;
+    for (TableColumn& column : columns_) {
+      if (column.unit) continue;
       if (units.cells.empty()) reader_.next(units);
-      column.found.unit = unit_for(*column.what, units.cell(column.found.index));
-      if (column.found.unit) continue;
+      column.unit = unit_for(*column.what, units.cell(column.index));
+      if (column.unit) continue;
       refuse_header(fmt::format(
           "the heading \"{0}\" gives no unit of {1} that is known; write it like \"{1} ({2})\" "
           "(`acentric list units` has the others)",
-          header_.cell(column.found.index), column.what->symbol, column.what->example_unit));
+          header_.cell(column.index), column.what->symbol, column.what->example_unit));
     }
     for (std::size_t i = 0; i < header_.cells.size(); ++i) {
       const std::string_view unit = units.cell(i);
@@ -124,7 +111,7 @@ class PropertyTable {
       if (count == batch_.size()) batch_.emplace_back();
       CsvRow& row = batch_[count];
       if (!reader_.next(row)) break;
-      for (const InputColumn& column : columns_) numbers_.learn_from(row.cell(column.found.index));
+      for (const TableColumn& column : columns_) numbers_.learn_from(row.cell(column.index));
       // The room that a row holds from earlier batches counts too.
       bytes += std::max(row.cells.capacity(), header_.cells.size()) * sizeof(std::string);
       for (const std::string& cell : row.cells) bytes += cell.capacity();
@@ -133,13 +120,13 @@ class PropertyTable {
     return count;
   }
 
-  double value_in_si(const CsvRow& row, const InputColumn& column) {
-    const std::string_view cell = row.cell(column.found.index);
+  double value_in_si(const CsvRow& row, const TableColumn& column) {
+    const std::string_view cell = row.cell(column.index);
     if (cell.empty()) throw InputError(fmt::format("{} is empty", column.what->symbol));
     try {
-      if (const auto number = numbers_.read(cell)) return column.found.unit->to_si(*number);
+      if (const auto number = numbers_.read(cell)) return column.unit->to_si(*number);
       const TypedQuantity typed = parse_quantity(cell);
-      if (typed.unit_text.empty()) return column.found.unit->to_si(typed.reading);
+      if (typed.unit_text.empty()) return column.unit->to_si(typed.reading);
       if (commensurable(typed.unit.dimension, column.what->dimension)) return typed.si();
       throw InputError(fmt::format("\"{}\" is not {}", cell, describe(column.what->dimension)));
     } catch (const InputError& error) {
@@ -230,7 +217,7 @@ class PropertyTable {
   CellNumbers numbers_;
   CsvWriter writer_;
   CsvRow header_;
-  std::vector<InputColumn> columns_;  // T, then P.
+  std::vector<TableColumn> columns_;  // T, then P.
   std::vector<CsvRow> batch_;
   char decimal_mark_ = '.';
   std::string note_;

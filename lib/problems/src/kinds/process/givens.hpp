@@ -10,17 +10,18 @@ namespace acentric::detail::problems {
 
 using GasTerms = std::array<Term, 3>;  // T, P and V, by ProcessVariable.
 
-// "T_2" for the temperature of the state with index 1.
-Symbol state_symbol(ProcessVariable variable, std::size_t state);
-
-const std::vector<std::string>& path_names();  // By ProcessPath.
+// By ProcessPath.
+inline constexpr std::array path_names{"isothermal", "isobaric", "isochoric", "adiabatic"};
+inline const char* path_name(ProcessPath path) {
+  return path_names.at(static_cast<std::size_t>(path));
+}
 
 struct ProcessGivens {
   Process process;
   std::vector<GasTerms> states;  // What is not given is left for the working to fill.
-  std::vector<Term> efficiencies;
+  std::vector<Term> efficiencies{};
   std::optional<Term> amount;
-  // What the problem gives of the start and of each step's end, with nothing worked out.
+  // What the problem gives of the start and of each step's end, unworked and in brackets.
   std::vector<Prose> in_words{};
 };
 
@@ -36,7 +37,6 @@ struct ProcessHeatCapacity {
 // From Cp, Cv, Cp_over_R, Cv_over_R or gamma, or else from the fluid.
 ProcessHeatCapacity work_heat_capacity(Working& work);
 
-sheet::Figure process_diagram(const Process& process, const ProcessResult& result,
-                              const HeatCapacity& Cp);
+Figure process_diagram(const Process& process, const ProcessResult& result, const HeatCapacity& Cp);
 
 }  // namespace acentric::detail::problems

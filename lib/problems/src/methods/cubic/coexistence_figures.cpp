@@ -1,8 +1,6 @@
 // The coexistence curves of cubic equations, beside those of real fluids.
 #include "acentric/detail/cubic_shape.hpp"
 #include "acentric/detail/problems/cubic_names.hpp"
-#include "acentric/detail/problems/plot.hpp"
-#include "acentric/detail/problems/working.hpp"
 #include "methods/cubic/figures.hpp"
 
 namespace acentric::detail::problems {
@@ -17,8 +15,8 @@ struct RealCoexistence {
 };
 
 // Computed with CoolProp 8.0.0 (Bell et al. 2014) from the reference equation cited for each fluid.
-const std::vector<RealCoexistence>& real_coexistence() {
-  static const std::vector<RealCoexistence> fluids{
+std::vector<RealCoexistence> real_coexistence() {
+  return {
       // Tegeler et al. 1999, J. Phys. Chem. Ref. Data
       {"argon",
        {{0.6, 0.02859, 2.569, 0.01441},
@@ -83,7 +81,6 @@ const std::vector<RealCoexistence>& real_coexistence() {
         {0.95, 0.6751, 1.88, 0.2971},
         {0.98, 0.8563, 1.62, 0.4591}}},
   };
-  return fluids;
 }
 
 // The chosen equation, and van der Waals's to compare it with.
@@ -93,7 +90,7 @@ Plot coexistence_plot_of(std::string_view name, std::string_view summary, Coexis
             std::vector<NamedCubic> cubics{{kind, Cubic(fluid, kind)}};
             if (kind != CubicForm::vdw)
               cubics.push_back({CubicForm::vdw, Cubic(fluid, CubicForm::vdw)});
-            sheet::Figure figure = coexistence_figure(cubics, property);
+            Figure figure = coexistence_figure(cubics, property);
             if (cubic::uses_omega(kind))
               figure.caption += Prose(" The $omega$ is that of {}.", fluid.name);
             return figure;
@@ -102,35 +99,31 @@ Plot coexistence_plot_of(std::string_view name, std::string_view summary, Coexis
 
 }  // namespace
 
-sheet::Figure coexistence_figure(std::span<const NamedCubic> cubics, Coexisting property) {
-  using sheet::Style;
+Figure coexistence_figure(std::span<const NamedCubic> cubics, Coexisting property) {
   const bool density = property == Coexisting::density;
   const auto place = [&](double Tr, double Pr, double rho_r) {
-    return sheet::Point{density ? rho_r : Pr / (rho_r * Tr), Tr};
+    return Point{density ? rho_r : Pr / (rho_r * Tr), Tr};
   };
-  sheet::Figure figure{
-      .caption =
-          Prose("Coexisting {}, each curve reduced by its own critical point. The real fluids "
-                "are from their reference equations of state, through CoolProp.",
-                density ? "densities" : "compressibility factors"),
-      .x = {.label = density ? Prose("$rho$/$rho_c$") : Prose("$Z$/$Z_c$"), .min = 0},
-      .y = {.label = "$T_r$", .min = 0.55, .max = 1.05}};
+  Figure figure{.caption = Prose(
+                    "Coexisting {}, each curve reduced by its own critical point. The real fluids "
+                    "are from their reference equations of state, through CoolProp.",
+                    density ? "densities" : "compressibility factors"),
+                .x = {.label = density ? Prose("$rho$/$rho_c$") : Prose("$Z$/$Z_c$"), .min = 0},
+                .y = {.label = "$T_r$", .min = 0.55, .max = 1.05}};
 
   constexpr std::array styles{Style::solid, Style::dashed, Style::dotted, Style::dash_dot,
                               Style::thin};
   for (const NamedCubic& cubic : cubics) {
     const Saturation critical = cubic.model.critical_point();
-    figure.series.push_back({.points = dome_outline(saturation_curve(cubic.model, 0.55),
-                                                    [&](const Saturation& at, MolarVolume V) {
-                                                      return place(at.T / critical.T,
-                                                                   at.P / critical.P,
-                                                                   critical.V_vapor / V);
-                                                    }),
+    const auto reduced = [&](MolarVolume V, Temperature T, Pressure P) {
+      return place(T / critical.T, P / critical.P, critical.V_vapor / V);
+    };
+    figure.series.push_back({.points = dome_outline(cubic.model, 0.55, reduced),
                              .style = styles.at(figure.series.size() % styles.size()),
                              .legend = Prose::of(names_of(cubic.kind).authors)});
   }
   for (const RealCoexistence& real : real_coexistence()) {
-    sheet::Series points{.style = Style::markers, .legend = Prose::of(real.fluid)};
+    Series points{.style = Style::markers, .legend = Prose::of(real.fluid)};
     for (const RealCoexistence::Row& row : real.rows) {
       points.points.push_back(place(row.Tr, row.Pr, row.rho_r_liquid));
       points.points.push_back(place(row.Tr, row.Pr, row.rho_r_vapor));

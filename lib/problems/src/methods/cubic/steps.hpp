@@ -1,13 +1,14 @@
 // The steps that every sheet on a cubic equation shares.
 #pragma once
 
-#include <memory>
-
 #include "acentric/detail/cubic_shape.hpp"
 #include "acentric/detail/problems/cubic_names.hpp"
 #include "acentric/detail/problems/method.hpp"
 
 namespace acentric::detail::problems {
+
+// The source of an equation's own constants.
+inline constexpr std::string_view critical_conditions = "the equation's critical conditions";
 
 // What follows from the kind of equation alone.
 struct CubicNotation {
@@ -42,20 +43,15 @@ struct OwnCubicConstants {
 
 class CubicModel : public ModelOf<Cubic> {
  public:
-  CubicModel(Givens& givens, CubicForm form);
+  CubicModel(Givens& givens, CubicForm form, const OwnCubicConstants& given);
 
   const Cubic& cubic() const { return equation_; }
   std::optional<Saturation> critical_point() const override { return equation_.critical_point(); }
   Term work_state(Working& work, const Conditions& at, const State& state) const override;
-  WorkedSaturation work_saturation(Working& work, const std::optional<Term>& T,
-                                   const std::optional<Term>& P,
-                                   const Saturation& found) const override;
+  WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override;
 
   const CubicForm kind;
   const OwnCubicConstants own;
-
- private:
-  CubicModel(Givens& givens, CubicForm form, const OwnCubicConstants& given);
 };
 
 class CubicSteps {
@@ -72,12 +68,10 @@ class CubicSteps {
   Term da_dT();
   Term work_d2a_dT2();  // Of a pure fluid.
   Term work_B(const Term& P, Prose reason = {});
-  // For each component, b_i/b and its partial q.
-  std::vector<std::pair<Term, Term>> work_shares();
+  // Of a mixture's components.
+  std::vector<Term> work_ln_phi_of_each(const Term& Z, const Term& B, const Term& I);
 
   Term pressure(const Term& V) const;
-  // A step for the integral I of one root; `tag` is "", "liquid" or "vapor".
-  Term work_I(const std::string& tag, const Term& Z, const Term& B, Prose reason = {});
   Term ln_phi(const Term& Z, const Term& B, const Term& I);
 
   bool pure() const { return species_.size() == 1; }
@@ -104,14 +98,11 @@ class CubicSteps {
   void work_rows();
 
   std::vector<Species> species_;
+  std::vector<Term> y_;
   std::vector<std::vector<Term>> a_ij_;
   const OwnCubicConstants& own_;
   std::optional<Term> q_, q_T_, da_dT_;
-  bool has_rows_ = false;
 };
-
-// "Z_liquid" from "Z" and "liquid"; "Z" if the tag is empty.
-Symbol tagged(const Symbol& symbol, const std::string& tag);
 
 // The roots in Z of a state, by the route that the problem chooses. Returns the physical ones.
 std::vector<Term> work_cubic_roots(CubicSteps& steps, const State& state, const Term& A,

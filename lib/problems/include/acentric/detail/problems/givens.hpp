@@ -5,8 +5,8 @@
 #include <set>
 
 #include "acentric/detail/problems/key_table.hpp"
+#include "acentric/detail/problems/lists.hpp"
 #include "acentric/detail/problems/terms.hpp"
-#include "acentric/detail/sheet/sheet.hpp"
 #include "acentric/mixture.hpp"
 
 namespace acentric::detail::problems {
@@ -29,6 +29,12 @@ enum class Constant { Tc, Pc, omega, Vc, Zc, M, Tn, Tt, dipole, radius_of_gyrati
 
 // A value from inside a list or a table, checked as a key's is.
 Term read_term(const Value& value, Symbol symbol, const Dimension& of, unsigned traits = 0);
+template <class Q>
+std::optional<Q> quantity_under(const Value& table, std::string_view key) {
+  const Value* value = table.find(key);
+  return value != nullptr ? std::optional(as<Q>(read_term(*value, {}, dimension<Q>)))
+                          : std::nullopt;
+}
 // A name, or a table of constants.
 Fluid read_fluid(const Value& value);
 // The average by mole fraction; zero if a component has none.
@@ -74,6 +80,11 @@ class Givens {
   // Constants, each entered once among the sheet's givens with its source. In a mixture the
   // symbol carries the component's number. A missing one is refused with how to give it.
   Term constant(Constant which, std::size_t component = 0);
+  Term Tc(std::size_t component = 0) { return constant(Constant::Tc, component); }
+  Term Pc(std::size_t component = 0) { return constant(Constant::Pc, component); }
+  Term omega(std::size_t component = 0) { return constant(Constant::omega, component); }
+  Term Vc(std::size_t component = 0) { return constant(Constant::Vc, component); }
+  Term M(std::size_t component = 0) { return constant(Constant::M, component); }
   Term y(std::size_t component);
   // Any other constant or given; `value` is named, usually by Term::given.
   Term enter(const Term& value, Prose meaning, std::string_view source = given_source,
