@@ -14,7 +14,7 @@ class PotentialSheet {
  public:
   explicit PotentialSheet(Working& work)
       : work_(work),
-        named_(potential_named(work.givens.choice(key::potential, potential_names()))),
+        named_(potential_named(work.givens.choice(key::potential, names_in(named_potentials())))),
         gas_(gas_of(work.givens)),
         T_(work.givens.given(key::T)) {}
 
@@ -123,9 +123,8 @@ class PotentialSheet {
   void work_third_virial() {
     const Temperature T = as<Temperature>(T_);
     Prose reason =
-        "The third coefficient is the integral of the product of three Mayer functions "
-        "over all triangles of molecules, with the forces taken as additive. "
-        "Numerically,";
+        "The third coefficient is the integral of the product of three Mayer functions over all "
+        "triangles of molecules, with the forces taken as additive. Numerically,";
     Term C;
     if (size() == 1) {
       const double ratio = third_virial(typed_[0], T).value() / (b0_.value() * b0_.value());
@@ -158,9 +157,7 @@ class PotentialSheet {
     const PairPotential& potential = typed_[0];
     const bool has_well = named_.shape != Shape::hard_sphere;
     work_.record(key::sigma, molecules_[0].sigma);
-    if (has_well) {
-      work_.record(key::epsilon_over_k, molecules_[0].epsilon);
-    }
+    if (has_well) work_.record(key::epsilon_over_k, molecules_[0].epsilon);
     if (has_well || work_.asks("T_Boyle")) work_boyle_temperature();
     work_.figure([&] { return potential_figure(potential, as<Temperature>(T_)); });
     if (!has_well || !gas_.fluid(0).Tc) return;
@@ -168,12 +165,10 @@ class PotentialSheet {
     std::vector<SecondVirialCurve> curves{
         {Prose::of(named_.title), [&](Temperature T) { return second_virial(potential, T); }}};
     if (from_critical_point(work_, named_)) {
-      const Term Tr = work_.step(
-          "T_r", formula::reduced(T_, work_.givens.constant(Constant::Tc)),
-          "For comparison, McGlashan and Potter's correlation, which was fitted to measurements, "
-          "uses the same two critical constants.");
-      work_.step("B_MP", work_.givens.constant(Constant::Vc) *
-                             formula::value_of(formula::mcglashan_potter, Tr));
+      const Term Tr = work_.step("T_r", formula::reduced(T_, work_.givens.Tc()),
+                                 "For comparison, McGlashan and Potter's correlation, which was "
+                                 "fitted to measurements, uses the same two critical constants.");
+      work_.step("B_MP", work_.givens.Vc() * formula::value_of(formula::mcglashan_potter, Tr));
       curves.push_back(correlation_curve(gas_, {.B_correlation = BCorrelation::mcglashan_potter}));
     }
     work_.figure([&] { return second_virial_figure(gas_, curves, as<Temperature>(T_)); });

@@ -14,14 +14,10 @@ void add_paragraphs(std::string_view text, std::vector<Prose>& paragraphs) {
   while (!text.empty()) {
     const std::size_t end = std::min(text.find("\n\n"), text.size());
     std::string paragraph(trimmed(text.substr(0, end)));
-    std::replace(paragraph.begin(), paragraph.end(), '\n', ' ');
+    std::ranges::replace(paragraph, '\n', ' ');
     paragraphs.push_back(Prose::of(paragraph));
     text = trimmed(text.substr(end));
   }
-}
-
-std::string as_sentence(const std::string& title) {
-  return title.empty() || title.ends_with('.') || title.ends_with('?') ? title : title + ".";
 }
 
 }  // namespace
@@ -41,20 +37,20 @@ void Statement::add_part(const Givens& givens, const Answers& answers) {
       if (placeholders_.find(item.key) == nullptr) placeholders_.set(item.key, item);
     }
   }
-  const std::string title = label.empty() ? "" : filled_text(part, "title", part);
+  std::string title = label.empty() ? "" : filled_text(part, "title", part);
+  if (!title.empty() && !title.ends_with('.') && !title.ends_with('?')) title += '.';
   const std::string own = label.empty() ? "" : filled_text(part, "statement", part);
   const bool said_above =
       problem_.find("statement") != nullptr && (label.empty() || !title.empty());
   const bool generated = own.empty() && !said_above;
   const Prose usual = sentences({givens.opening(), answers.request()});
-  const Prose paragraph =
-      sentences({label.empty() ? Prose{} : Prose("({})", label),
-                 Prose::of(own.empty() ? as_sentence(title) : own), generated ? usual : Prose{},
-                 Prose::of(givens.instructions(generated))});
+  const Prose paragraph = sentences(
+      {label.empty() ? Prose{} : Prose("({})", label), Prose::of(own.empty() ? title : own),
+       generated ? usual : Prose{}, Prose::of(givens.instructions(generated))});
   if (!paragraph.empty()) paragraphs_.push_back(paragraph);
 
   for (const sheet::Given& given : givens.entered()) {
-    auto row = std::find_if(rows_.begin(), rows_.end(), [&](const Row& r) {
+    auto row = std::ranges::find_if(rows_, [&](const Row& r) {
       return r.given.value.symbol() == given.value.symbol() &&
              r.given.value.value() == given.value.value();
     });
@@ -71,7 +67,7 @@ std::vector<sheet::Given> Statement::table_of_givens() const {
     const auto same_symbol = [&](const Row& other) {
       return other.given.value.symbol() == row.given.value.symbol();
     };
-    const bool shared = std::count_if(rows_.begin(), rows_.end(), same_symbol) > 1;
+    const bool shared = std::ranges::count_if(rows_, same_symbol) > 1;
     if (row.parts.size() < part_count_ && (row.given.source == given_source || shared))
       table.back().meaning += Prose::of(fmt::format(" ({})", fmt::join(row.parts, ", ")));
   }

@@ -8,7 +8,6 @@ namespace acentric::detail::problems {
 inline constexpr Key<std::string> source_key{"source", "", "of the constants", trait::frame};
 
 struct ConstantEntry {
-  Constant which;
   AnyKey key;
   std::optional<double> (*get)(const Fluid&);
   void (*set)(Fluid&, double);

@@ -4,23 +4,23 @@
 
 #include <fmt/format.h>
 
-#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "kinds/process/givens.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-// One term of the first law: its answer's name, its symbol and its meaning.
-struct FirstLawTerm {
-  std::string_view name, symbol, meaning;
-};
-constexpr std::array<FirstLawTerm, 4> first_law_terms{
+constexpr std::array<Key<Energy>, 4> first_law_terms{
     {{"Q", "Q", "heat"},
      {"W", "W", "work"},
      {"dU", "Delta U", "change in internal energy"},
      {"dH", "Delta H", "change in enthalpy"}}};
 using FirstLaw = std::array<Term, 4>;  // In that order.
+
+// "T_2" for the temperature of the state with index 1.
+Symbol state_symbol(ProcessVariable variable, std::size_t state) {
+  return std::string(1, "TPV"[variable]) + "_" + std::to_string(state + 1);
+}
 
 Term no_energy(const Symbol& symbol) { return Term::given(symbol, 0, dimension<MolarEnergy>); }
 
@@ -41,17 +41,16 @@ class ProcessWorking {
     for (const Deduction& d : plan_process(givens_.process)) {
       givens_.states[d.state][d.variable] = work_deduction(d);
     }
-    sheet::Table table{.caption = "The states of the process.",
-                       .headings = {"State", "$T$", "$P$", "$V$"}};
+    Table table{.caption = "The states of the process.",
+                .headings = {"State", "$T$", "$P$", "$V$"}};
     const std::array<std::string, 3> meanings{"temperature", "pressure", "molar volume"};
     for (std::size_t i = 0; i < step_count() + (givens_.process.cycle ? 0 : 1); ++i) {
       const std::string number = std::to_string(i + 1);
-      table.rows.push_back({{Prose::of(number)}});
+      const GasTerms& state = givens_.states[i];
+      add_trial(table, state[process_T], state[process_P], state[process_V]);
       for (const ProcessVariable variable : {process_T, process_P, process_V}) {
-        const Term& value = givens_.states[i][variable];
-        table.rows.back().push_back({value});
         work_.record(state_symbol(variable, i), meanings.at(variable) + " of state " + number,
-                     value);
+                     state.at(variable));
       }
     }
     work_.table(std::move(table));
@@ -63,13 +62,12 @@ class ProcessWorking {
   }
 
   void work_energies() {
-    sheet::Table table{.caption = "Heat and work are positive into the gas.",
-                       .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
-    const auto report = [&](const FirstLaw& terms, Prose row, const std::string& suffix,
+    Table table{.caption = "Heat and work are positive into the gas.",
+                .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
+    const auto report = [&](const FirstLaw& terms, const Prose& row, const std::string& suffix,
                             const std::string& of_what) {
-      table.rows.push_back({{std::move(row)}});
+      add_row(table, row, terms[0], terms[1], terms[2], terms[3]);
       for (std::size_t k = 0; k < terms.size(); ++k) {
-        table.rows.back().push_back({terms.at(k)});
         work_.record(std::string(first_law_terms.at(k).name) + suffix,
                      std::string(first_law_terms.at(k).meaning) + of_what, terms.at(k));
       }
@@ -77,7 +75,7 @@ class ProcessWorking {
     std::vector<FirstLaw> steps;
     for (std::size_t i = 0; i < step_count(); ++i) {
       const Prose title("{} to {}, {}", std::to_string(i + 1), std::to_string(end(i) + 1),
-                        path_name(i));
+                        path_name(givens_.process.steps[i].path));
       work_.section({"From {}", title});
       steps.push_back(work_step(i));
       report(steps.back(), title, "_" + step_label(i), " in step " + std::to_string(i + 1));
@@ -93,9 +91,6 @@ class ProcessWorking {
  private:
   std::size_t step_count() const { return givens_.process.steps.size(); }
   std::size_t end(std::size_t step) const { return end_of_step(givens_.process, step); }
-  const std::string& path_name(std::size_t step) const {
-    return path_names().at(static_cast<std::size_t>(givens_.process.steps[step].path));
-  }
   // "12" for the step from state 1 to state 2.
   std::string step_label(std::size_t step) const {
     return std::to_string(step + 1) + (step >= 8 ? "to" : "") + std::to_string(end(step) + 1);
@@ -140,8 +135,7 @@ class ProcessWorking {
     const bool finds_T = d.variable == process_T;
     Term T = givens_.states[d.state][process_T];
     if (finds_T) {
-      const Symbol symbol = state_symbol(process_T, d.state);
-      T = work_.show(term(symbol, result_.states[d.state].T),
+      T = work_.show(term("T_" + here, result_.states[d.state].T),
                      {"{} As $C_P$ varies, the temperature is found by iteration.", joined});
     }
     const Term integral =
@@ -151,12 +145,12 @@ class ProcessWorking {
                     finds_T ? Prose("The adiabat's equation checks it.") : joined});
     const Prose check = finds_T ? Prose("This returns the known value.") : Prose{};
     if (d.using_variable == process_V) {
-      work_.step(state_symbol(process_V, d.state),
+      work_.step("V_" + here,
                  formula::adiabatic_V_from_integral(from[process_V], from[process_T], T, integral),
                  check);
       return T;
     }
-    const Term P = work_.step(state_symbol(process_P, d.state),
+    const Term P = work_.step("P_" + here,
                               formula::adiabatic_P_from_integral(from[process_P], integral), check);
     return finds_T ? T : P.renamed(P.symbol(), solved(d));
   }
@@ -191,9 +185,8 @@ class ProcessWorking {
     const EnergyBalance& found = result_.steps[i];
     const auto [dU, dH] = work_state_functions(
         found, from[process_T], to[process_T], "_" + label, path == ProcessPath::isothermal,
-        path == ProcessPath::isothermal
-            ? Prose("$U$ and $H$ of an ideal gas depend on $T$ alone, which does not change.")
-            : Prose("$U$ and $H$ of an ideal gas depend on $T$ alone, whatever the path."));
+        {"$U$ and $H$ of an ideal gas depend on $T$ alone, {}.",
+         path == ProcessPath::isothermal ? "which does not change" : "whatever the path"});
 
     const std::array<Prose, 4> reasons{
         "The reversible work is minus the integral of $P$ over $V$, here along the isotherm.",
@@ -211,8 +204,8 @@ class ProcessWorking {
     if (lossy) {
       const bool produced = W.value() < 0;
       W = work_.step("W_" + label, formula::actual_work(W, efficiency, produced),
-                     produced ? Prose("The real step produces less work than the reversible one.")
-                              : Prose("The real step consumes more work than the reversible one."));
+                     {"The real step {} work than the reversible one.",
+                      produced ? "produces less" : "consumes more"});
     }
     W = W.renamed(W.symbol(), found.W.value());
     const Term Q =
@@ -265,7 +258,7 @@ class ProcessWorking {
     work_.record("amount", "amount", *givens_.amount);
     Prose reason = "For the whole amount of gas,";
     for (std::size_t k = 0; k < total.size(); ++k) {
-      const FirstLawTerm& entry = first_law_terms.at(k);
+      const Key<Energy>& entry = first_law_terms.at(k);
       const std::string name = std::string(entry.name) + "_total";
       const Symbol symbol = Symbol(entry.symbol) + "_total";
       const Term whole = *givens_.amount * total.at(k);
@@ -286,23 +279,17 @@ Prose process_statement(Working& work, const ProcessGivens& givens) {
   const Process& process = givens.process;
   std::vector<Prose> steps;
   for (std::size_t i = 0; i < process.steps.size(); ++i) {
-    const std::size_t end = end_of_step(process, i);
-    const Prose& target = givens.in_words[i + 1];
-    steps.emplace_back("{} to state {}{}",
-                       path_names().at(static_cast<std::size_t>(process.steps[i].path)),
-                       std::to_string(end + 1), target.empty() ? target : Prose(" ({})", target));
+    steps.emplace_back("{} to state {}{}", path_name(process.steps[i].path),
+                       std::to_string(end_of_step(process, i) + 1), givens.in_words[i + 1]);
   }
-  std::vector<std::string_view> paths;
-  for (const ProcessStep& step : process.steps)
-    paths.push_back(path_names().at(static_cast<std::size_t>(step.path)));
+  const auto paths = mapped(process.steps, [](const auto& step) { return path_name(step.path); });
   work.givens.presume(key::step.premise, fmt::format("{}", fmt::join(paths, ", then ")));
-  const Prose& start = givens.in_words[0];
   const bool reversible = std::ranges::all_of(
       process.steps, [](const ProcessStep& step) { return step.efficiency == 1; });
   return {
       "A closed system holds {}an ideal gas. It starts from state 1{}. Its path is {}. {}",
       work.givens.has_substance() ? Prose("{}, taken as ", work.givens.substance_name()) : Prose{},
-      start.empty() ? start : Prose(" ({})", start), listed(steps),
+      givens.in_words[0], listed(steps),
       reversible ? "Every step is reversible."
                  : "A step with an efficiency makes the same change of state irreversibly."};
 }
@@ -311,10 +298,8 @@ void work_process_problem(Working& work) {
   work.givens.choice(method_key, {"ideal-gas"});
   const bool sized =
       work.givens.has(key::amount) || work.givens.has(key::mass) || work.givens.has(key::volume);
-  std::vector<std::string> answers;
-  answers.reserve(first_law_terms.size() + 1);
-  for (const FirstLawTerm& entry : first_law_terms)
-    answers.push_back(std::string(entry.name) + (sized ? "_total" : ""));
+  std::vector<std::string> answers = names_in(first_law_terms);
+  for (std::string& name : answers) name += sized ? "_total" : "";
   answers.emplace_back("thermal_efficiency");
   work.answers.ask_by_default(std::move(answers));
 

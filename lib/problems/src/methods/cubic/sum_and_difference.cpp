@@ -19,9 +19,8 @@ Term work_vdw_difference(Working& work, const Term& s, const Term& Tr) {
 
 Term work_general_difference(Working& work, const CubicNotation& form, const Term& s,
                              const Term& q) {
-  const Term eta_c =
-      work.givens.enter(term("eta_c", form.shape.eta_c), "$b$/$V$ at the critical point",
-                        "the equation's critical conditions");
+  const Term eta_c = work.givens.enter(term("eta_c", form.shape.eta_c),
+                                       "$b$/$V$ at the critical point", critical_conditions);
   const double u = form.shape.u, v = form.shape.v;
   const Term S = work.step("S", eta_c * s,
                            "The algebra is simplest in $b$/$V$, whose two values have the sum "
@@ -52,13 +51,9 @@ SaturatedPair work_sum_and_difference(Working& work, const CubicNotation& form, 
       "pressures give $d$ from $s$, so equal areas leave one equation, $F_left$ = $F_right$, "
       "in one unknown. The secant method solves it, starting from the critical point's "
       "$s$ = 2 or, for a cold liquid, from its density at zero pressure.");
-  sheet::Table table{.headings = {"trial", "$s$", "$d$", "$F_left$ − $F_right$"},
-                     .extra_digits = 2};
+  Table table{.headings = {"trial", "$s$", "$d$", "$F_left$ − $F_right$"}, .extra_digits = 2};
   for (const cubic::DensityTrial& trial : trials) {
-    table.rows.push_back({{Prose::of(std::to_string(table.rows.size() + 1))},
-                          {term("s", trial.s)},
-                          {term("d", trial.d)},
-                          {term("F", trial.imbalance)}});
+    add_trial(table, term("s", trial.s), term("d", trial.d), term("F", trial.imbalance));
     // Further rows would show nothing but round-off.
     if (std::abs(trial.s - trials.back().s) < 1e-7 * (trial.s - trial.d)) break;
   }

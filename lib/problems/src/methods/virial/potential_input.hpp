@@ -19,11 +19,10 @@ struct NamedPotential {
   std::string name;   // As a problem file has it.
   std::string title;  // Fits "the ... potential".
   Prose description;
-  std::vector<ShapeParameter> parameters;
+  std::vector<ShapeParameter> parameters{};
 };
 
 const std::vector<NamedPotential>& named_potentials();
-std::vector<std::string> potential_names();
 // Throws InputError with the nearest name.
 const NamedPotential& potential_named(std::string_view name);
 

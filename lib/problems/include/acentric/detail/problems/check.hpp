@@ -38,11 +38,13 @@ struct Check {
   double deviation() const { return computed - reference; }
   // The share of the tolerance that is used up; above 1 fails.
   double closeness() const;
-  bool passed() const;
+  bool passed() const { return closeness() <= 1; }
 };
 
 std::string_view name_of(std::optional<CheckClass> check_class);  // "reference-eos"
 
+// Closes the sheet with a table of its [[expect]] blocks.
+void add_comparison(Solution& solution);
 std::vector<Check> checks_of(const Solution& solution);
 // The [[expect]] blocks of a problem. A problem with no solution fails its checks; bad input
 // throws.
