@@ -120,6 +120,58 @@ TEST(Line, ShowsConversionFactorsWithTheirUnits) {
   EXPECT_EQ(keys_of((2 * P()).shown_in({"kPa", 1e3}) / 2), "(2*25*100/2)*0.01 = 25.00 bar");
 }
 
+TEST(Line, WorksSpeedsFlowsAndPower) {
+  const Term V = Term::named("V", 1.49123e-3, molar_volume);
+  const Term M = Term::given("M", 0.058, {.amount = -1, .mass = 1});
+  const Term W = Term::named("W", 4321.98, molar_energy);
+  const Term rate = Term::given("n", 2.5, {.amount = 1, .time = -1});
+  const Term power = Term::given("P_s", 56.4e6, {.energy = 1, .time = -1});
+  const Term mass_rate = Term::given("m", 0.58, {.mass = 1, .time = -1});
+  const Term volume_rate = Term::given("q", 0.03, {.volume = 1, .time = -1});
+  const Term c = sqrt(Term::named("gamma", 1.1234567) * V /
+                      (M * Term::named("kappa", 4.61234e-7, {.pressure = -1})));
+  const Term u = Term::given("u", 30, {.length = 1, .time = -1});
+  const Dimension specific_energy{.energy = 1, .mass = -1};
+  const Term v = Term::named("v", 1.01234e-3, {.volume = 1, .mass = -1});
+  const Term h = Term::named("h", 2.5123e6, specific_energy);
+  const Term Cp = Term::named("C_p", 151.234, R().dimension());
+  const Term beta = Term::named("beta", 2.87654e-3, {.temperature = -1});
+  const Term ds = Term::named("s", 1234.56, specific_energy / temperature);
+  const struct {
+    Term term;
+    const char *textbook, *si, *us;
+  } lines[] = {
+      {c, "m/s", "m/s", "ft/s"},
+      {c.shown_as(u.dimension()), "m/s", "m/s", "ft/s"},
+      {sqrt(R() * T() / M), "m/s", "m/s", "ft/s"},
+      {rate * W, "kW", "W", "Btu/s"},
+      {P() * volume_rate, "kW", "W", "Btu/s"},
+      {mass_rate * (h + pow(u, 2) / 2), "kW", "W", "Btu/s"},
+      {power / T(), "kW/K", "W/K", "Btu/(degR s)"},
+      {power / W, "mol/s", "mol/s", "lbmol/s"},
+      {mass_rate / M, "mol/s", "mol/s", "lbmol/s"},
+      {volume_rate / V, "mol/s", "mol/s", "lbmol/s"},
+      {rate * M, "kg/s", "kg/s", "lb/s"},
+      {rate * V, "m3/s", "m3/s", "ft3/s"},
+      {mass_rate * u, "N", "N", "lbf"},
+      {(V * (beta * T() - 1) / Cp).shown_as(temperature / pressure), "K/bar", "K/Pa", "degR/psia"},
+      {(v * (P() - Term::given("P_1", 1e4, pressure))).shown_as(specific_energy), "kJ/kg", "J/kg",
+       "Btu/lb"},
+      {h + P() * v, "kJ/kg", "J/kg", "Btu/lb"},
+      {T() * ds, "kJ/kg", "J/kg", "Btu/lb"}};
+  for (const auto& [term, textbook, si, us] : lines) {
+    EXPECT_EQ(shown_unit(term, UnitSystem::textbook).text, textbook);
+    EXPECT_EQ(shown_unit(term, UnitSystem::si).text, si);
+    EXPECT_EQ(shown_unit(term, UnitSystem::us).text, us);
+    expect_to_survive_a_calculator(term);
+  }
+  EXPECT_THAT(text_of_line(c), HasSubstr("(100 m2 g/(s2 cm3 bar))"));
+  EXPECT_THAT(text_of_line(rate * W), HasSubstr("(0.001 kW s/J) = 10.80 kW"));
+  EXPECT_EQ(keys_of(mass_rate / M), "(0.58/58)*1000 = 10.00 mol/s");
+  EXPECT_THROW(u + h, std::logic_error);
+  EXPECT_THROW(power + W * Term::given("n", 1, {.amount = 1}), std::logic_error);
+}
+
 TEST(Line, WorksEmpiricalFormulasInTheirOwnUnits) {
   const Unit kPa{"kPa", 1e3};
   const Term P_sat = exp(Term(10) - 2040 / T().number_in({"K", 1})).times_unit(kPa, pressure);

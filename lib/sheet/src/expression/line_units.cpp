@@ -227,6 +227,16 @@ class LineBuilder {
     return result;
   }
 
+  // Its factor goes under the root, where the units have whole powers.
+  Measured speed(const Node& root) {
+    Measure measure = own_measure(root), squared;
+    squared.multiply(measure, 2);
+    Expression expression =
+        expression_of(ExpressionKind::function, converted(measured(*root.left), squared));
+    expression.function = Function::sqrt;
+    return {std::move(expression), std::move(measure)};
+  }
+
   Measured bare(const Node& node) {
     Measured result;
     switch (node.operation) {
@@ -257,6 +267,7 @@ class LineBuilder {
         result.expression.parts.push_back(pure_number(*node.right));
         break;
       case Operation::function:
+        if (node.function == Function::sqrt && node.dimension.time != 0) return speed(node);
         result = applied_to(ExpressionKind::function, *node.left,
                             node.function == Function::cbrt ? 1.0 / 3 : 0.5);
         result.expression.function = node.function;

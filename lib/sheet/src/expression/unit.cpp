@@ -19,11 +19,13 @@ struct Base {
   double Dimension::*power;
   BaseUnit si, textbook, us;
   BaseUnit specific = textbook;  // kJ/kg equals J/g, so it needs no factor among textbook units.
+  BaseUnit flowing = specific;
 };
 
 constexpr double pound = 0.45359237;
 constexpr double inch = 0.0254;
 constexpr double foot = 12 * inch;
+constexpr BaseUnit foot_unit{"ft", foot};
 constexpr BaseUnit debye_unit{"debye", 1e-21 / 299792458};
 constexpr BaseUnit angstrom_unit{"angstrom", 1e-10};
 
@@ -32,15 +34,29 @@ constexpr Base bases[] = {
     {&Dimension::pressure, {"Pa"}, {"bar", 1e5}, {"psia", pound * 9.80665 / (inch * inch)}},
     {&Dimension::energy, {"J"}, {"J"}, {"Btu", 1055.05585262}, {"kJ", 1e3}},
     {&Dimension::dipole, {"C m"}, debye_unit, debye_unit},
-    {&Dimension::volume, {"m", 1, 3}, {"cm", 1e-6, 3}, {"ft", foot* foot* foot, 3}},
+    {&Dimension::volume,
+     {"m", 1, 3},
+     {"cm", 1e-6, 3},
+     {"ft", foot* foot* foot, 3},
+     {"cm", 1e-6, 3},
+     {"m", 1, 3}},
     {&Dimension::length, {"m"}, angstrom_unit, angstrom_unit},
     {&Dimension::mass, {"kg"}, {"g", 1e-3}, {"lb", pound}, {"kg"}},
     {&Dimension::amount, {"mol"}, {"mol"}, {"lbmol", 1000 * pound}},
-    {&Dimension::temperature, {"K"}, {"K"}, {"degR", 5.0 / 9}}};
+    {&Dimension::temperature, {"K"}, {"K"}, {"degR", 5.0 / 9}},
+    {&Dimension::time, {"s"}, {"s"}, {"s"}}};
+
+bool is_molecular(const Dimension& d) {
+  return d.dipole != 0 || (d.time == 0 && d.pressure == 0 && d.energy == 0 && d.mass == 0);
+}
 
 const BaseUnit& base_unit(const Base& base, const Dimension& dimension, UnitSystem system) {
   if (system == UnitSystem::si) return base.si;
+  if (base.power == &Dimension::length && !is_molecular(dimension)) {
+    return system == UnitSystem::us ? foot_unit : base.si;
+  }
   if (system == UnitSystem::us) return base.us;
+  if (dimension.time != 0) return base.flowing;
   return dimension.energy != 0 && dimension.energy == -dimension.mass ? base.specific
                                                                       : base.textbook;
 }
@@ -116,14 +132,20 @@ Dimension raised(const Dimension& base, double exponent) {
 }
 
 bool commensurable(const Dimension& a, const Dimension& b) {
-  const Dimension d = a / b;
-  return std::abs(d.pressure + d.energy) + std::abs(3 * (d.volume + d.energy) + d.length) +
-             std::abs(d.temperature) + std::abs(d.amount) + std::abs(d.mass) + std::abs(d.dipole) <
-         1e-9;
+  const Dimension d = in_base_units(a / b);
+  double difference = 0;
+  for (const Base& base : bases) difference += std::abs(d.*base.power);
+  return difference < 1e-9;
 }
 
 Dimension simplified(Dimension d) {
   if (d == Dimension{}) return d;
+  // The root of an energy per mass is a speed.
+  const bool hides_time = !is_whole(d.mass) && is_whole(in_base_units(d).mass);
+  if (d.time != 0 || hides_time) {
+    d = usual_form(raised(d, 1));
+    if (d.time != 0) return d;
+  }
   if (d.length != 0 && is_whole(d.length / 3) && (d.volume != 0 || d.amount != 0)) {
     d.volume += d.length / 3;
     d.length = 0;
@@ -157,8 +179,20 @@ std::string Measure::text() const {
 
 Measure measure_of(const Dimension& dimension, UnitSystem system) {
   Measure measure;
+  Dimension rest = dimension;
+  const auto take_out = [&](const BaseUnit& unit, const Dimension& of) {
+    measure = {{{std::string(unit.name)}}, unit.in_si};
+    rest = rest / of;
+  };
+  if (rest.energy == 1 && rest.time == -1 && system != UnitSystem::us) {
+    take_out(system == UnitSystem::si ? BaseUnit{"W"} : BaseUnit{"kW", 1e3},
+             {.energy = 1, .time = -1});
+  } else if (rest.pressure == 1 && rest.length > 0 && !is_molecular(rest)) {
+    take_out(system == UnitSystem::us ? BaseUnit{"lbf", pound * 9.80665} : BaseUnit{"N"},
+             {.pressure = 1, .length = 2});
+  }
   for (const Base& base : bases) {
-    const double exponent = dimension.*base.power;
+    const double exponent = rest.*base.power;
     if (exponent == 0) continue;
     const BaseUnit& unit = base_unit(base, dimension, system);
     if (unit.name == "C m") {

@@ -26,31 +26,25 @@ constexpr double exponent_of() {
   return 0;
 }
 
-// Any quantity's dimension, in pressures where it has time.
 template <class List>
 constexpr Dimension dimension_from_exponents() {
   using namespace boost::units;
-  const double dipole = exponent_of<current_base_dimension, List>();
-  const double pressure = (dipole - exponent_of<time_base_dimension, List>()) / 2;
-  return {.pressure = pressure,
-          .volume = (exponent_of<length_base_dimension, List>() + pressure - dipole) / 3,
-          .temperature = exponent_of<temperature_base_dimension, List>(),
-          .amount = exponent_of<amount_base_dimension, List>(),
-          .mass = exponent_of<mass_base_dimension, List>() - pressure,
-          .dipole = dipole};
+  const double dipole = exponent_of<current_base_dimension, List>();  // A s m
+  return sheet::usual_form({.temperature = exponent_of<temperature_base_dimension, List>(),
+                            .amount = exponent_of<amount_base_dimension, List>(),
+                            .mass = exponent_of<mass_base_dimension, List>(),
+                            .length = exponent_of<length_base_dimension, List>() - dipole,
+                            .dipole = dipole,
+                            .time = exponent_of<time_base_dimension, List>() - dipole});
 }
 
-// A sheet shows lengths and energies in units of their own.
 template <class Q>
 constexpr Dimension dimension_of() {
   if constexpr (std::is_same_v<Q, double>) {
     return {};
   } else {
     if (std::is_same_v<Q, Length>) return {.length = 1};
-    Dimension of = dimension_from_exponents<typename Q::unit_type::dimension_type>();
-    if (of.pressure == 1 && of.volume == 1) of.energy = 1;
-    if (of.energy == 1) of.pressure = of.volume = 0;
-    return of;
+    return dimension_from_exponents<typename Q::unit_type::dimension_type>();
   }
 }
 
