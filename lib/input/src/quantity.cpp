@@ -153,13 +153,13 @@ double parse_number(std::string_view text) {
   return number;
 }
 
-TypedQuantity parse_quantity(std::string_view text) {
+TypedQuantity parse_quantity(std::string_view text, const Wanted& wanted) {
   const std::string ascii = without_typography(text);
   NumberScanner scanner(ascii, text);
   TypedQuantity quantity{.reading = scanner.number()};
   if (scanner.rest().empty()) return quantity;
   quantity.unit_text = typed_ending(text, scanner.rest());
-  quantity.unit = parse_unit(quantity.unit_text);
+  quantity.unit = parse_unit(quantity.unit_text, wanted);
   if (!std::isfinite(quantity.si()))
     throw InputError(in_quotes(text) + " is too large to work with");
   return quantity;
@@ -169,7 +169,7 @@ std::string write_quantity(double value_in_si, const Dimension& of, std::string_
                            bool difference) {
   const std::string text =
       unit.empty() ? sheet::unit_of(of, UnitSystem::textbook).text : std::string(unit);
-  TypedUnit typed = parse_unit(text);
+  TypedUnit typed = parse_unit(text, of);
   if (difference) typed.zero_in_si = 0;
   if (!commensurable(typed.dimension, of)) {
     throw InputError(fmt::format("{} is not the unit of {}", in_quotes(text), describe(of)));

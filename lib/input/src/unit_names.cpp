@@ -1,20 +1,22 @@
-// The units that people type, alone or in products, quotients and powers.
+#include "unit_names.hpp"
+
 #include <fmt/format.h>
 
-#include <charconv>
+#include <algorithm>
 #include <cmath>
+#include <map>
+#include <utility>
 
 #include "acentric/detail/input/dimensions.hpp"
-#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
-#include "acentric/detail/require.hpp"
 
 namespace acentric::detail::input {
 namespace {
 
 struct NamedUnit {
-  std::vector<std::string> spellings;  // The first is the one listed.
+  std::string_view spellings;  // Parted by spaces; the first is the one listed.
   TypedUnit unit;
+  std::string_view prefixes{};  // Those in use, a letter each. They join the first spelling.
 };
 
 template <class Q>
@@ -22,239 +24,286 @@ TypedUnit sized(Q size, Q zero = {}) {
   return {dimension<Q>, size.value(), zero.value()};
 }
 
+TypedUnit every(double seconds, TypedUnit unit) {
+  unit.dimension.time = -1;
+  unit.in_si /= seconds;
+  return unit;
+}
+
+// The amount of ideal gas that fills `volume` at T and 1 atm.
+TypedUnit gas_in(Volume volume, Temperature T, std::string_view state) {
+  constexpr double R = 8.31446261815324;
+  return {.dimension = {.amount = 1},
+          .in_si = units::atmosphere.value() * volume.value() / (R * T.value()),
+          .note = fmt::format("ideal gas at {} and 1 atm", state)};
+}
+
 const std::vector<NamedUnit>& named_units() {
   namespace u = units;
+  constexpr double minute = 60, hour = 3600, day = 86400, inch = 0.0254;
+  constexpr double pound_force = u::pound.value() * standard_gravity;
+  constexpr Pressure metre_of_water = 1e3 * standard_gravity * u::pascal;
+  constexpr Volume gallon = 231.0 / 1728.0 * u::cubic_foot;
+  constexpr Dimension time{.time = 1}, force{.pressure = 1, .length = 2};
+  constexpr Dimension power{.energy = 1, .time = -1};
+  const auto normal = [](Volume volume) { return gas_in(volume, celsius(0), "0 °C"); };
+  const auto scf = [](double n) { return gas_in(n * u::cubic_foot, fahrenheit(60), "60 °F"); };
   static const std::vector<NamedUnit> all{
-      {{"K", "kelvin", "kelvins", "degK"}, sized(u::kelvin)},
-      {{"degC", "C", "celsius", "degCelsius", "oC"}, sized(u::kelvin, celsius(0))},
-      {{"degF", "F", "fahrenheit", "degFahrenheit", "oF"}, sized(u::rankine, fahrenheit(0))},
-      {{"degR", "R", "rankine", "degRankine"}, sized(u::rankine)},
-      {{"Pa", "pascal", "pascals"}, sized(u::pascal)},
-      {{"hPa"}, sized(100.0 * u::pascal)},
-      {{"kPa", "kPaa"}, sized(u::kilopascal)},
-      {{"MPa", "MPaa"}, sized(u::megapascal)},
-      {{"GPa"}, sized(1e9 * u::pascal)},
-      {{"bar", "bara", "bars"}, sized(u::bar)},
-      {{"mbar"}, sized(1e-3 * u::bar)},
-      {{"kbar"}, sized(1e3 * u::bar)},
-      {{"atm", "atmosphere", "atmospheres"}, sized(u::atmosphere)},
-      {{"psia", "psi"}, sized(u::psi)},
-      {{"mmHg"}, sized(u::mmHg)},
-      {{"inHg"}, sized(25.4 * u::mmHg)},
-      {{"torr"}, sized(u::torr)},
-      {{"barg"}, sized(u::bar, u::atmosphere)},
-      {{"kPag"}, sized(u::kilopascal, u::atmosphere)},
-      {{"MPag"}, sized(u::megapascal, u::atmosphere)},
-      {{"psig"}, sized(u::psi, u::atmosphere)},
-      {{"m"}, sized(u::metre)},
-      {{"dm"}, sized(0.1 * u::metre)},
-      {{"cm"}, sized(0.01 * u::metre)},
-      {{"mm"}, sized(1e-3 * u::metre)},
-      {{"nm"}, sized(1e-9 * u::metre)},
-      {{"pm"}, sized(1e-12 * u::metre)},
-      {{"angstrom", "angstroms", "A"}, sized(u::angstrom)},
-      {{"ft"}, sized(u::foot)},
-      {{"in"}, sized(u::foot / 12.0)},
-      {{"L", "litre", "litres", "liter", "liters"}, sized(u::litre)},
-      {{"mL", "cc"}, sized(u::cubic_centimetre)},
-      {{"gal"}, sized(231.0 / 1728.0 * u::cubic_foot)},
-      {{"mol", "mole", "moles", "gmol"}, sized(u::mole)},
-      {{"mmol"}, sized(1e-3 * u::mole)},
-      {{"kmol", "kgmol", "kmole"}, sized(1e3 * u::mole)},
-      {{"lbmol", "lbmole"}, sized(u::pound_mole)},
-      {{"kg"}, sized(u::kilogram)},
-      {{"g", "gram", "grams"}, sized(u::gram)},
-      {{"lb", "lbm", "lbs"}, sized(u::pound)},
-      {{"J"}, sized(u::joule)},
-      {{"kJ"}, sized(1e3 * u::joule)},
-      {{"MJ"}, sized(1e6 * u::joule)},
-      {{"cal"}, sized(u::calorie)},
-      {{"kcal"}, sized(1e3 * u::calorie)},
-      {{"Btu"}, sized(u::btu)},
-      {{"D", "debye"}, sized(u::debye)},
-      {{"%"}, {.in_si = 0.01}}};
+      {"K kelvin kelvins degK", sized(u::kelvin)},
+      {"degC C celsius degCelsius oC centigrade degCentigrade", sized(u::kelvin, celsius(0))},
+      {"degF F fahrenheit degFahrenheit oF", sized(u::rankine, fahrenheit(0))},
+      {"degR R rankine degRankine", sized(u::rankine)},
+      {"Pa pascal pascals", sized(u::pascal), "hkMG"},
+      {"bar bars", sized(u::bar), "mk"},
+      {"atm atmosphere atmospheres", sized(u::atmosphere)},
+      {"psi", sized(u::psi)},
+      {"ksi", sized(1e3 * u::psi)},
+      {"psf", sized(u::psi / 144.0)},
+      {"at", {{.pressure = 1}, 1e4 * standard_gravity, 0, "technical atmosphere, 1 kgf/cm²"}},
+      {"torr", sized(u::torr), "m"},
+      {"mmHg", sized(u::mmHg)},
+      {"cmHg", sized(10.0 * u::mmHg)},
+      {"inHg inchHg inchesHg", sized(25.4 * u::mmHg)},
+      {"mH2O", sized(metre_of_water), "cm"},
+      {"inH2O inchH2O inchesH2O", sized(inch * metre_of_water)},
+      {"ftH2O feetH2O", sized(12 * inch * metre_of_water)},
+      {"m metre metres meter meters", sized(u::metre), "kdcmunp"},
+      {"angstrom angstroms A", sized(u::angstrom)},
+      {"ft foot feet", sized(u::foot)},
+      {"in inch inches", sized(u::foot / 12.0)},
+      {"L litre litres liter liters", sized(u::litre), "kdmu"},
+      {"cc", sized(u::cubic_centimetre)},
+      {"gal gallon gallons", sized(gallon)},
+      {"bbl", {{.volume = 1}, 42 * gallon.value(), 0, "barrel of 42 US gallons"}},
+      {"mol mole moles mols gmol gmole gmoles", sized(u::mole), "umkM"},
+      {"kgmol kgmole kgmoles kmole kmoles", sized(1e3 * u::mole)},
+      {"lbmol lbmole lbmoles", sized(u::pound_mole)},
+      {"Nm3 NM3", normal(1e3 * u::litre)},
+      {"NL Ndm3", normal(u::litre)},
+      {"NmL Ncm3", normal(u::cubic_centimetre)},
+      {"Sm3 sm3 SM3", gas_in(1e3 * u::litre, celsius(15), "15 °C")},
+      {"scf", scf(1)},
+      {"MMscf", scf(1e6)},
+      {"kg kilogram kilograms", sized(u::kilogram)},
+      {"g gram grams", sized(u::gram), "umM"},
+      {"t tonne tonnes", sized(1e3 * u::kilogram)},
+      {"lb lbm lbs pound pounds", sized(u::pound)},
+      {"J joule joules", sized(u::joule), "kMG"},
+      {"cal calorie calories", sized(u::calorie), "kMG"},
+      {"Btu Btus", sized(u::btu), "k"},
+      {"MMBtu", sized(1e6 * u::btu)},
+      {"Wh", sized(hour * u::joule), "kMG"},
+      {"erg", sized(1e-7 * u::joule)},
+      {"s sec second seconds", {time}},
+      {"min minute minutes", {time, minute}},
+      {"h hr hrs hour hours", {time, hour}},
+      {"day days d", {time, day}},
+      {"N newton newtons", {force}, "kM"},
+      {"kgf kp", {force, standard_gravity}},
+      {"lbf", {force, pound_force}},
+      {"dyn dyne dynes", {force, 1e-5}},
+      {"W watt watts", {power}, "mkMG"},
+      {"hp horsepower", {power, 550 * 12 * inch * pound_force}},
+      {"Btuh", every(hour, sized(u::btu))},
+      {"TR RT", every(minute, sized(200.0 * u::btu))},
+      {"mph", every(hour, sized(5280.0 * u::foot))},
+      {"cfm acfm", every(minute, sized(u::cubic_foot))},
+      {"cfs", every(1, sized(u::cubic_foot))},
+      {"gpm", every(minute, sized(gallon))},
+      {"gph", every(hour, sized(gallon))},
+      {"lpm", every(minute, sized(u::litre))},
+      {"scfm", every(minute, scf(1))},
+      {"scfh", every(hour, scf(1))},
+      {"scfd", every(day, scf(1))},
+      {"MMscfd", every(day, scf(1e6))},
+      {"D debye", sized(u::debye)},
+      {"% percent", {.in_si = 0.01}},
+      {"ppm", {.in_si = 1e-6}},
+      {"ppmw", {.in_si = 1e-6, .ratio = Ratio::by_mass}},
+      {"ppmv", {.in_si = 1e-6, .ratio = Ratio::by_volume}}};
   return all;
+}
+
+struct Prefix {
+  char symbol;
+  std::string_view name;
+  double factor;
+};
+constexpr Prefix unit_prefixes[] = {
+    {'p', "pico", 1e-12}, {'n', "nano", 1e-9}, {'u', "micro", 1e-6}, {'m', "milli", 1e-3},
+    {'c', "centi", 0.01}, {'d', "deci", 0.1},  {'h', "hecto", 100},  {'k', "kilo", 1e3},
+    {'M', "mega", 1e6},   {'G', "giga", 1e9}};
+
+std::vector<std::string> words_of(std::string_view text) {
+  std::vector<std::string> words(1);
+  for (const char c : text) c == ' ' ? words.push_back({}) : words.back().push_back(c);
+  return words;
+}
+
+struct Vocabulary {
+  struct Entry {
+    TypedUnit unit;
+    bool listed = false;
+    bool case_matters = false;  // Its first letter, in the other case, is another prefix.
+  };
+  std::vector<std::string> spellings;
+  std::map<std::string, Entry, std::less<>> entries;
+  std::multimap<std::string, std::string> by_lowercase;
+
+  Vocabulary() {
+    for (const auto& [text, unit, prefixes] : named_units()) {
+      const std::vector<std::string> words = words_of(text);
+      for (const std::string& word : words) {
+        add(word, {unit, word == words[0], word.starts_with("MMB") || word.starts_with("Nm")});
+      }
+      for (const auto& [symbol, name, factor] : unit_prefixes) {
+        if (prefixes.find(symbol) == std::string_view::npos) continue;
+        TypedUnit multiple = unit;
+        multiple.in_si *= factor;
+        add(symbol + words[0], {multiple, true, std::string_view("mMnp").find(symbol) < 4});
+        for (std::size_t i = 1; i < words.size(); ++i) {
+          if (words[i][0] != 'g' || words[0] == "g") add(std::string(name) + words[i], {multiple});
+        }
+      }
+    }
+  }
+
+  void add(const std::string& spelling, Entry entry) {
+    spellings.push_back(spelling);
+    entries.emplace(spelling, std::move(entry));
+    by_lowercase.emplace(lowercase(spelling), spelling);
+  }
+};
+
+const Vocabulary& vocabulary() {
+  static const Vocabulary all;
+  return all;
+}
+
+void refuse_if_ambiguous(std::string_view word) {
+  constexpr std::pair<std::string_view, std::string_view> doubts[] = {
+      {"ton tons", "write t for 1000 kg, lb, or \"ton of refrigeration\""},
+      {"mbtu", "write kBtu for a thousand Btu or MMBtu for a million"},
+      {"mscf mscfd", "write scf, or MMscf for a million"},
+      {"scm scmh sccm slm slpm ntp",
+       "its reference state varies; write Nm3 or NL (0 °C), Sm3 (15 °C) or scf (60 °F), all at "
+       "1 atm"}};
+  for (const auto& [words, advice] : doubts) {
+    for (const std::string& doubtful : words_of(words)) {
+      if (doubtful != lowercase(word)) continue;
+      throw InputError(fmt::format("the unit {} is ambiguous: {}", in_quotes(word), advice));
+    }
+  }
+}
+
+std::optional<TypedUnit> unit_in_any_case(std::string_view word) {
+  if (auto unit = unit_spelled(word)) return unit;
+  const auto [first, last] = vocabulary().by_lowercase.equal_range(lowercase(word));
+  // One case throughout says nothing of the prefix: "MG" and "mw" could each be either.
+  const bool mixed_case =
+      word != lowercase(word) &&
+      std::any_of(word.begin(), word.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  if (first == last || (std::next(first) != last && !mixed_case)) return {};
+  for (auto match = first; match != last; ++match) {
+    const auto& entry = vocabulary().entries.at(match->second);
+    if (!entry.case_matters || word[0] == match->second[0]) return entry.unit;
+  }
+  return {};
 }
 
 struct NamedDimension {
   std::string_view name;
   Dimension of;
+  std::string_view usual{};
 };
 
-constexpr NamedDimension named_dimensions[] = {{"a pure number", {}},
-                                               {"a temperature", dimension<Temperature>},
-                                               {"a pressure", dimension<Pressure>},
-                                               {"a length", dimension<Length>},
-                                               {"a volume", dimension<Volume>},
-                                               {"an amount", dimension<Amount>},
-                                               {"a mass", dimension<Mass>},
-                                               {"an energy", dimension<Energy>},
-                                               {"a dipole moment", dimension<DipoleMoment>},
-                                               {"a molar mass", dimension<MolarMass>},
-                                               {"a molar volume", dimension<MolarVolume>},
-                                               {"a specific volume", dimension<SpecificVolume>},
-                                               {"a density", dimension<Density>},
-                                               {"a molar energy", dimension<MolarEnergy>},
-                                               {"a specific energy", dimension<SpecificEnergy>}};
+constexpr NamedDimension named_dimensions[] = {
+    {"a pure number", {}},
+    {"a temperature", dimension<Temperature>, "K, degC, degF or degR"},
+    {"a pressure", dimension<Pressure>, "bar, kPa, MPa, atm or psia"},
+    {"a length", dimension<Length>, "m, nm, angstrom or ft"},
+    {"an area", {.length = 2}, "m2 or ft2"},
+    {"a volume", dimension<Volume>, "m3, L, cm3 or ft3"},
+    {"an amount", dimension<Amount>, "mol, kmol or lbmol"},
+    {"a mass", dimension<Mass>, "kg, g or lb"},
+    {"an energy", dimension<Energy>, "J, kJ or Btu"},
+    {"a time", {.time = 1}, "s, min or h"},
+    {"a force", {.pressure = 1, .length = 2}, "N, kN or lbf"},
+    {"a power", {.energy = 1, .time = -1}, "W, kW, hp or Btu/h"},
+    {"a speed", {.length = 1, .time = -1}, "m/s or ft/s"},
+    {"an acceleration", {.length = 1, .time = -2}, "m/s2 or ft/s2"},
+    {"a molar flow", {.amount = 1, .time = -1}, "mol/s, kmol/h or lbmol/h"},
+    {"a mass flow", {.mass = 1, .time = -1}, "kg/s, kg/h or lb/h"},
+    {"a volume flow", {.volume = 1, .time = -1}, "m3/s, L/min or cfm"},
+    {"a dipole moment", dimension<DipoleMoment>},
+    {"a molar mass", dimension<MolarMass>},
+    {"a molar volume", dimension<MolarVolume>},
+    {"a specific volume", dimension<SpecificVolume>, "m3/kg or ft3/lb"},
+    {"a density", dimension<Density>, "kg/m3, g/cm3 or lb/ft3"},
+    {"a molar density", {.volume = -1, .amount = 1}, "mol/m3 or mol/L"},
+    {"a molar energy", dimension<MolarEnergy>},
+    {"a specific energy", dimension<SpecificEnergy>},
+    {"a molar entropy or heat capacity", dimension<MolarEntropy>},
+    {"a specific entropy or heat capacity", {.energy = 1, .temperature = -1, .mass = -1}}};
 
-// Letter case is forgiven, except where it is all that tells milli from mega.
-bool same_but_for_case(std::string_view word, const std::string& spelling) {
-  const bool prefixed = spelling[0] == 'M' || spelling == "mbar" || spelling == "mL";
-  return lowercase(word) == lowercase(spelling) && (!prefixed || word[0] == spelling[0]);
+// Metres, not the angstroms that a sheet has for molecules.
+std::string everyday_unit(const Dimension& of) {
+  const Dimension usual = sheet::usual_form(of);
+  const bool has_odd_length = usual.volume != std::round(usual.volume);
+  return sheet::unit_of(usual, has_odd_length ? UnitSystem::si : UnitSystem::textbook).text;
 }
-
-TypedUnit unit_named(std::string_view word) {
-  for (const bool exactly : {true, false}) {
-    for (const auto& [spellings, unit] : named_units()) {
-      for (const std::string& spelling : spellings) {
-        if (exactly ? word == spelling : same_but_for_case(word, spelling)) return unit;
-      }
-    }
-  }
-  std::vector<std::string> known;
-  for (const NamedUnit& named : named_units()) known.push_back(named.spellings[0]);
-  const std::string nearest = nearest_word(word, known);
-  throw InputError(fmt::format("unknown unit {}: {}`acentric list units` names them all",
-                               in_quotes(word),
-                               nearest.empty() ? "" : "did you mean \"" + nearest + "\"? "));
-}
-
-// Joins the names that people write as two words.
-std::string joined_names(std::string unit) {
-  for (const char* degree : {"degrees ", "degree ", "deg. ", "deg "})
-    replace_all(unit, degree, "deg");
-  replace_all(unit, "**", "^");
-  replace_all(unit, " Hg", "Hg");
-  for (const char* gauge : {" (g)", "(g)", " gauge"}) {
-    if (unit.ends_with(gauge) && unit.find('/') == std::string::npos) replace_all(unit, gauge, "g");
-  }
-  for (const char* absolute : {" (a)", "(a)", " (abs)", "(abs)", " absolute", " abs"}) {
-    if (unit.ends_with(absolute)) replace_all(unit, absolute, "");
-  }
-  // "lb mol" is an amount, but "lb mol-1" is a molar mass.
-  if (unit.find("mol-1") == std::string::npos && unit.find("mol^-1") == std::string::npos) {
-    for (const char* spelling : {"lb mol", "lb-mol"}) replace_all(unit, spelling, "lbmol");
-    for (const char* spelling : {"g mol", "g-mol"}) replace_all(unit, spelling, "gmol");
-  }
-  return unit;
-}
-
-class UnitScanner {
- public:
-  UnitScanner(std::string_view ascii, std::string_view as_typed)
-      : rest_(ascii), as_typed_(as_typed) {}
-
-  TypedUnit whole() {
-    TypedUnit unit = product();
-    if (!rest_.empty() || !is_positive(unit.in_si)) refuse();
-    return unit;
-  }
-
- private:
-  std::string_view rest_, as_typed_;
-
-  [[noreturn]] void refuse() const {
-    throw InputError(in_quotes(as_typed_) +
-                     " is not a unit: write one such as kPa, cm3/mol or J/(mol K)");
-  }
-
-  char peek(std::size_t i = 0) const { return i < rest_.size() ? rest_[i] : '\0'; }
-  bool digit_at(std::size_t i) const { return is_digit(peek(i)); }
-
-  bool take(char c) {
-    const bool there = !rest_.empty() && rest_[0] == c;
-    if (there) rest_.remove_prefix(1);
-    return there;
-  }
-
-  // All that follows a solidus divides, as engineers mean by "J/mol K".
-  TypedUnit product() {
-    TypedUnit unit;
-    double sign = 1;
-    int factors = 0;
-    bool awaited = true;
-    while (!rest_.empty() && peek() != ')') {
-      if (take(' ') || (factors > 0 && (take('*') || take('.') || take('-')))) continue;
-      if (take('/')) {
-        sign = -1;
-        awaited = true;
-        continue;
-      }
-      const TypedUnit base = factor();
-      const double exponent = sign * power();
-      unit.dimension = unit.dimension * raised(base.dimension, exponent);
-      unit.in_si *= std::pow(base.in_si, exponent);
-      // Only a lone °C or barg is a reading on a scale; in a compound it is a step of that size.
-      unit.zero_in_si = ++factors == 1 && exponent == 1 ? base.zero_in_si : 0;
-      awaited = false;
-    }
-    if (awaited) refuse();
-    return unit;
-  }
-
-  TypedUnit factor() {
-    if (take('(')) {
-      const TypedUnit inner = product();
-      if (!take(')')) refuse();
-      return inner;
-    }
-    if (peek() == '1' && trimmed(rest_.substr(1)).starts_with('/')) {
-      take('1');
-      return {};
-    }
-    std::size_t length = 0;
-    while (is_letter(peek(length)) || peek(length) == '%') ++length;
-    if (length == 0) refuse();
-    const std::string_view word = rest_.substr(0, length);
-    rest_.remove_prefix(length);
-    return unit_named(word);
-  }
-
-  double power() {
-    const bool marked = take('^');
-    const bool bracketed = marked && take('(');
-    if (!digit_at(0) && !(peek() == '-' && digit_at(1))) {
-      if (marked) refuse();
-      return 1;
-    }
-    std::size_t length = 1;
-    while (digit_at(length) || (marked && peek(length) == '.' && digit_at(length + 1))) ++length;
-    double exponent = 0;
-    std::from_chars(rest_.data(), rest_.data() + length, exponent);
-    rest_.remove_prefix(length);
-    if (std::abs(exponent) > 12 || (bracketed && !take(')'))) refuse();
-    return exponent;
-  }
-};
 
 }  // namespace
 
-TypedUnit parse_unit(std::string_view text) {
-  const std::string ascii = joined_names(without_typography(text));
-  // The SI unit of a dipole moment, in which C is not Celsius.
-  if (ascii == "C m" || ascii == "C*m") return sized(DipoleMoment::from_value(1));
-  return UnitScanner(ascii, text).whole();
+std::optional<TypedUnit> unit_spelled(std::string_view word) {
+  const auto found = vocabulary().entries.find(word);
+  if (found == vocabulary().entries.end()) return std::nullopt;
+  return found->second.unit;
+}
+
+std::optional<TypedUnit> unit_named(std::string_view word) {
+  if (auto unit = unit_in_any_case(word)) return unit;
+  refuse_if_ambiguous(word);
+  const std::string last = lowercase(word.substr(word.size() - 1));
+  if (last != "g" && last != "a") return {};
+  const auto pressure = unit_in_any_case(word.substr(0, word.size() - 1));
+  if (!pressure || pressure->dimension != dimension<Pressure>) return {};
+  return pressure->measured_from(last == "g" ? PressureZero::gauge : PressureZero::absolute);
+}
+
+const std::vector<std::string>& unit_spellings() { return vocabulary().spellings; }
+
+std::string usual_units_of(const sheet::Dimension& dimension) {
+  for (const auto& [name, of, usual] : named_dimensions) {
+    if (commensurable(of, dimension) && !usual.empty()) return std::string(usual);
+  }
+  return everyday_unit(dimension);
 }
 
 std::string describe(const sheet::Dimension& dimension) {
-  for (const auto& [name, of] : named_dimensions) {
+  for (const auto& [name, of, usual] : named_dimensions) {
     if (commensurable(of, dimension)) return std::string(name);
   }
-  return "a quantity in " + sheet::unit_of(dimension, UnitSystem::textbook).text;
+  return "a quantity in " + everyday_unit(dimension);
 }
 
 std::vector<std::string> list_units() {
   std::vector<std::string> lines;
-  for (const auto& [name, of] : named_dimensions) {
-    std::vector<std::string> symbols;
-    for (const auto& [spellings, unit] : named_units()) {
-      if (unit.dimension == of) symbols.push_back(spellings[0]);
+  for (const auto& [name, of, usual] : named_dimensions) {
+    std::string line = fmt::format("{:<14}", name.substr(name.find(' ') + 1));
+    const std::size_t margin = line.size();
+    for (const std::string& spelling : unit_spellings()) {
+      const auto& entry = vocabulary().entries.at(spelling);
+      if (!entry.listed || !commensurable(entry.unit.dimension, of)) continue;
+      if (line.size() + spelling.size() >= 80)
+        lines.push_back(std::exchange(line, std::string(margin, ' ')));
+      line += ' ' + spelling;
     }
-    if (symbols.empty()) continue;
-    lines.push_back(
-        fmt::format("{:<15}{}", name.substr(name.find(' ') + 1), fmt::join(symbols, " ")));
+    if (line.size() > margin) lines.push_back(line);
   }
-  lines.emplace_back("compounds      m3 ft^3 cm³/mol m3/kg J/(mol K) kJ/kg.K 1/bar, and so on");
+  lines.emplace_back("pressure from  bara psia barg kPag psig, \"kg/cm2 gauge\", \"inHg vacuum\"");
+  lines.emplace_back(
+      "compounds      m3 ft^3 cm³/mol J/(mol K) kJ/kg.K kN/m2 kg/h K^(1/2), and so on");
   return lines;
 }
 

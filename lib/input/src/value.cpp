@@ -113,10 +113,10 @@ const Value& Value::at(std::string_view name) const {
   return *value;
 }
 
-TypedQuantity quantity_in(const Value& value) {
+TypedQuantity quantity_in(const Value& value, const Wanted& wanted) {
   if (value.type != Value::Type::text) return {.reading = value.as_number()};
   try {
-    return parse_quantity(value.text);
+    return parse_quantity(value.text, wanted);
   } catch (const InputError& error) {
     value.refuse(value.key + ": " + error.what());
   }

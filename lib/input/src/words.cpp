@@ -8,6 +8,42 @@
 #include "acentric/detail/require.hpp"
 
 namespace acentric::detail::input {
+namespace {
+
+// In lower case, and without the marks that only join words.
+std::string bare_letters(std::string_view word) {
+  std::string letters = lowercase(word);
+  std::erase_if(letters, [](char c) { return c == '_' || c == '-' || c == ' '; });
+  return letters;
+}
+
+// Another letter in a symbol, or another digit, names another thing: dS is no slip for dU.
+bool could_be_slip_for(std::string_view word, std::string_view choice) {
+  const auto digits = [](std::string_view text) {
+    std::string found(text);
+    std::erase_if(found, [](char c) { return !is_digit(c); });
+    return found;
+  };
+  const auto symbol = [](std::string_view text) {
+    std::string head = lowercase(text.substr(0, text.find_first_of("_0123456789")));
+    std::sort(head.begin(), head.end());
+    return head;
+  };
+  constexpr std::size_t longest_symbol = 3;
+  const bool are_symbols = std::max(symbol(word).size(), symbol(choice).size()) <= longest_symbol;
+  return digits(word) == digits(choice) && (!are_symbols || symbol(word) == symbol(choice));
+}
+
+// The length of the longest run of letters that both have.
+std::size_t shared_letters(const std::string& a, const std::string& b) {
+  std::size_t longest = 0;
+  for (std::size_t start = 0; start < a.size(); ++start) {
+    while (start + longest < a.size() && b.find(a.substr(start, longest + 1)) != b.npos) ++longest;
+  }
+  return longest;
+}
+
+}  // namespace
 
 std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 60;
@@ -22,9 +58,26 @@ std::string in_quotes(std::string_view text) {
 }
 
 std::string suggestion(std::string_view word, const std::vector<std::string>& choices) {
-  const std::string nearest = nearest_word(word, choices);
+  const std::string letters = bare_letters(word.substr(0, 100));
+  std::vector<std::string> alike, slips;
+  for (const std::string& choice : choices) {
+    if (bare_letters(choice) == letters) alike.push_back(choice);
+    if (could_be_slip_for(word, choice)) slips.push_back(choice);
+  }
+  std::string nearest = nearest_word(word, alike.empty() ? slips : alike);
+  if (nearest.empty() && !alike.empty()) nearest = alike.front();
   if (!nearest.empty()) return fmt::format("did you mean \"{}\"?", nearest);
-  return fmt::format("choose from {}", fmt::join(choices, ", "));
+
+  constexpr std::size_t most_in_full = 16, most_of_many = 8;
+  if (choices.size() <= most_in_full)
+    return fmt::format("choose from {}", fmt::join(choices, ", "));
+  std::vector<std::string> few = choices;
+  std::stable_sort(few.begin(), few.end(), [&](const std::string& a, const std::string& b) {
+    return shared_letters(bare_letters(a), letters) > shared_letters(bare_letters(b), letters);
+  });
+  few.resize(most_of_many);
+  return fmt::format("choose from {} and {} others", fmt::join(few, ", "),
+                     choices.size() - few.size());
 }
 
 std::string unknown_word(std::string_view what, std::string_view word,
@@ -77,7 +130,7 @@ std::string without_typography(std::string_view text) {
     std::string_view typeset, ascii;
     bool superscript = false;
   };
-  static constexpr std::array<Spelling, 34> spellings{
+  static constexpr std::array<Spelling, 37> spellings{
       {{"⁰", "0", true}, {"¹", "1", true}, {"²", "2", true},       {"³", "3", true},
        {"⁴", "4", true}, {"⁵", "5", true}, {"⁶", "6", true},       {"⁷", "7", true},
        {"⁸", "8", true}, {"⁹", "9", true}, {"⁻", "-", true},       {"⁺", "+", true},
@@ -86,7 +139,8 @@ std::string without_typography(std::string_view text) {
        {"\u200B", ""},   {"\u00B7", "*"},  {"\u22C5", "*"},        {"×", "*"},
        {"°", "deg"},     {"º", "deg"},     {"˚", "deg"},           {"℃", "degC"},
        {"℉", "degF"},    {"\u212A", "K"},  {"\u00C5", "angstrom"}, {"\u212B", "angstrom"},
-       {"ℓ", "L"},       {"\u2019", "'"}}};
+       {"ℓ", "L"},       {"\u00B5", "u"},  {"\u03BC", "u"},        {"½", "(1/2)", true},
+       {"\u2019", "'"}}};
   std::string ascii;
   bool raised = false;
   while (!text.empty()) {

@@ -11,7 +11,7 @@ namespace acentric::detail::input {
 // A user's text in quotes, cut short if it is long, with no control characters.
 std::string in_quotes(std::string_view text);
 
-// `did you mean "kPa"?`, or the whole choice where nothing is near.
+// `did you mean "kPa"?`, or where nothing is near the choices: of many, the few most like the word.
 std::string suggestion(std::string_view word, const std::vector<std::string>& choices);
 // `unknown kind "stat": did you mean "state"?`
 std::string unknown_word(std::string_view what, std::string_view word,
