@@ -36,7 +36,8 @@ std::string placeholder_text(std::string_view name, const Value& problem) {
   std::string keys;
   for (const Value& item : problem.items) {
     const bool is_prose = item.key == "title" || item.key == "statement";
-    if (!is_prose && item.items.empty()) keys += fmt::format(" {{{}}}", item.key);
+    if (!is_prose && item.items.empty() && keys.size() < 200)
+      keys += fmt::format(" {{{}}}", item.key);
   }
   throw InputError(fmt::format(
       "the placeholder {{{0}}} names nothing in this problem{1}{2}; for the braces themselves, "
@@ -71,6 +72,8 @@ std::string in_words(const Value& value) {
 }
 
 std::string fill_placeholders(std::string_view text, const Value& problem) {
+  constexpr std::size_t most_placeholders = 1000, most_added = std::size_t{1} << 20U;
+  std::size_t count = 0;
   std::string filled;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
@@ -81,6 +84,10 @@ std::string fill_placeholders(std::string_view text, const Value& problem) {
       const std::string_view name = text.substr(at + 1, close - at - 1);
       if (close != std::string_view::npos && text[close] == '}' && is_placeholder_name(name)) {
         filled += placeholder_text(name, problem);
+        if (++count > most_placeholders || filled.size() > text.size() + most_added) {
+          throw InputError(
+              "a text may have at most 1000 placeholders, which may add at most 1 MB: use fewer");
+        }
         at = close;
         continue;
       }

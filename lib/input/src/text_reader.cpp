@@ -17,7 +17,6 @@
 namespace acentric::detail::input {
 namespace {
 
-constexpr std::size_t text_piece_size = 1 << 16;
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
 struct FileSignature {
@@ -86,25 +85,29 @@ void append_windows_1252(unsigned char byte, std::string& text) {
 
 std::string decode_text(std::string_view bytes, std::string_view file_name) {
   std::istringstream stream{std::string(bytes)};
-  TextReader reader(stream, std::string(file_name));
+  TextReader reader(stream, std::string(file_name), {}, bytes.size() + 1);
   std::string text;
   while (reader.append_to(text)) {
   }
   return text;
 }
 
-TextReader::TextReader(std::istream& bytes, std::string file_name, std::string encoding)
-    : bytes_(bytes), file_name_(std::move(file_name)), encoding_(std::move(encoding)) {}
+TextReader::TextReader(std::istream& bytes, std::string file_name, std::string encoding,
+                       std::size_t piece_size)
+    : bytes_(bytes),
+      file_name_(std::move(file_name)),
+      encoding_(std::move(encoding)),
+      piece_size_(piece_size) {}
 
 bool TextReader::append_to(std::string& text) {
   if (at_end_) return false;
   const std::size_t kept = raw_.size();
-  raw_.resize(kept + text_piece_size);
-  bytes_.read(raw_.data() + kept, text_piece_size);
+  raw_.resize(kept + piece_size_);
+  bytes_.read(raw_.data() + kept, static_cast<std::streamsize>(piece_size_));
   if (bytes_.bad()) throw InputError(fmt::format("cannot read {} to its end", file_name_));
   const auto count = static_cast<std::size_t>(bytes_.gcount());
   raw_.resize(kept + count);
-  at_end_ = count < text_piece_size;
+  at_end_ = count < piece_size_;
   if (bytes_read_ == 0) choose_encoding();
   bytes_read_ += count;
 
@@ -131,7 +134,8 @@ void TextReader::choose_encoding() {
   for (const FileSignature& document : document_signatures) {
     if (raw_.starts_with(document.start)) refuse_as_not_text(file_name_, document.meaning);
   }
-  if (raw_.starts_with(utf8_mark)) return;
+  is_utf8_ = raw_.starts_with(utf8_mark);
+  if (is_utf8_) return;
   const auto* const mark = std::find_if(byte_order_marks.begin(), byte_order_marks.end(),
                                         [&](const auto& m) { return raw_.starts_with(m.start); });
   if (mark != byte_order_marks.end()) encoding_ = mark->meaning;
@@ -166,6 +170,15 @@ void TextReader::tidy(std::string& text) {
   const std::string_view all = untidy_;
   // The last bytes of a piece may begin a character that the next piece completes.
   const std::size_t end = at_end_ ? all.size() : all.size() - std::min<std::size_t>(all.size(), 3);
+  if (!is_utf8_ && !assumed_code_page_) {
+    bool beyond_ascii = false;
+    for (std::size_t i = 0, length = 1; i < end && !assumed_code_page_; i += length) {
+      length = static_cast<unsigned char>(all[i]) < 0x80 ? 1 : utf8_sequence_length(all.substr(i));
+      assumed_code_page_ = length == 0;
+      beyond_ascii = beyond_ascii || length > 1;
+    }
+    is_utf8_ = beyond_ascii && !assumed_code_page_;
+  }
   std::size_t at = 0;
   while (at < end) {
     const auto byte = static_cast<unsigned char>(all[at]);
@@ -175,12 +188,16 @@ void TextReader::tidy(std::string& text) {
       text += '\n';
     } else if (byte < 0x80) {
       if (byte != dos_end_of_file && !(byte == '\n' && after_return_)) text += all[at];
+    } else if (assumed_code_page_) {
+      append_windows_1252(byte, text);
     } else if (const std::size_t whole = utf8_sequence_length(all.substr(at)); whole > 0) {
       length = whole;
       if (all.substr(at, length) != utf8_mark) text += all.substr(at, length);
     } else {
-      assumed_code_page_ = true;
-      append_windows_1252(byte, text);
+      throw InputError({file_name_},
+                       fmt::format("it starts as UTF-8, but byte {} is not; save the whole file "
+                                   "again as UTF-8",
+                                   bytes_read_ - all.size() + at + 1));
     }
     after_return_ = byte == '\r';
     at += length;

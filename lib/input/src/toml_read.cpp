@@ -79,6 +79,23 @@ std::size_t copy_string(std::string_view text, Marks quotes, std::string& out) {
   return limit;
 }
 
+// The first TeX command in a double-quoted string that TOML would take for an escape, or nothing.
+std::string_view swallowed_command(std::string_view string) {
+  constexpr std::string_view like_tab_or_newline[] = {
+      "times", "theta",     "tau",      "to", "tan",   "tanh", "tilde",
+      "tfrac", "therefore", "triangle", "nu", "nabla", "neq"};
+  for (std::size_t at = 0; (at = string.find('\\', at)) != no_position; at += 2) {
+    std::size_t length = 0;
+    while (at + 1 + length < string.size() && is_letter(string[at + 1 + length])) ++length;
+    const std::string_view name = string.substr(at + 1, length);
+    const bool is_command =
+        (length > 1 && name.find_first_of("bfr") == 0) || name.starts_with("text") ||
+        std::count(std::begin(like_tab_or_newline), std::end(like_tab_or_newline), name) > 0;
+    if (is_command) return string.substr(at, std::min<std::size_t>(length, 20) + 1);
+  }
+  return {};
+}
+
 // Undoes what a word processor does to TOML: curly quotes around a string, and typographic spaces
 // and minus signs outside one. Refuses nesting past the limit, before a parser can recurse into it.
 std::string straightened_toml(std::string_view text, const std::string& file_name) {
@@ -89,7 +106,16 @@ std::string straightened_toml(std::string_view text, const std::string& file_nam
   while (!text.empty()) {
     std::size_t length = 1;
     if (leading_mark(text, double_quotes) > 0) {
+      const std::size_t start = out.size();
       length = copy_string(text, double_quotes, out);
+      const std::string_view command = swallowed_command(std::string_view(out).substr(start));
+      if (!command.empty()) {
+        throw InputError(
+            {file_name, 1 + static_cast<int>(std::count(out.c_str(), command.data(), '\n'))},
+            fmt::format("in double quotes, the {} of {} is a control character: put the text in "
+                        "single quotes, or double each backslash",
+                        command.substr(0, 2), command));
+      }
     } else if (leading_mark(text, single_quotes) > 0) {
       length = copy_string(text, single_quotes, out);
     } else if (text[0] == '#') {

@@ -10,10 +10,15 @@ namespace {
 
 std::string toml_string(std::string_view text) {
   std::string out = "\"";
-  for (const char c : text) {
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
+    // The reader would take "\nu", "\nabla" and "\neq" for TeX.
+    const std::string_view next = text.substr(i + 1);
+    const bool like_tex =
+        next.starts_with('u') || next.starts_with("abla") || next.starts_with("eq");
     if (c == '"' || c == '\\') {
       out += {'\\', c};
-    } else if (c == '\n') {
+    } else if (c == '\n' && !like_tex) {
       out += "\\n";
     } else if (static_cast<unsigned char>(c) < ' ' || c == '\x7F') {
       out += fmt::format("\\u{:04X}", static_cast<int>(c));

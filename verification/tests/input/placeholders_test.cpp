@@ -35,5 +35,15 @@ TEST(Placeholders, RefuseANameThatTheProblemLacks) {
   }
 }
 
+TEST(Placeholders, CannotGrowWithoutBound) {
+  const std::string title = "title = '" + std::string(400'000, 'x') + "'";
+  EXPECT_THAT([&] { filled_for(title, "{title}{title}{title}"); },
+              test_support::is_refused_with("1 MB"));
+  std::string many;
+  for (int i = 0; i < 1001; ++i) many += "{T}";
+  EXPECT_THAT([&] { filled_for("T = ''", many); },
+              test_support::is_refused_with("1000 placeholders"));
+}
+
 }  // namespace
 }  // namespace acentric::detail::input

@@ -40,7 +40,24 @@ TEST(TextDecoding, ReadsEveryUnicodeFormWithAMarkOrWithout) {
 
 TEST(TextDecoding, TakesWhatIsNotUtf8AsWindows1252) {
   EXPECT_EQ(decode_text("Zo\xEB O\x92Neil, Zoë \xED\xA0\x80 \xC5", "f"),
-            "Zoë O’Neil, Zoë í\u00A0€ Å");
+            "Zoë O’Neil, ZoÃ« í\u00A0€ Å");
+  EXPECT_EQ(decode_text("JOS\xC9\x92S" + std::string(70000, ' ') + "\xC4", "f").substr(0, 9),
+            "JOSÉ’S");
+}
+
+TEST(TextDecoding, RefusesAFileThatStopsBeingUtf8) {
+  EXPECT_THAT([] { decode_text("\xEF\xBB\xBFZo\xEB", "f"); },
+              test_support::is_refused_with("byte 6 is not"));
+}
+
+TEST(TomlText, RefusesTexThatWouldBecomeControlCharacters) {
+  for (const std::string command : {"\\beta", "\\rho", "\\times", "\\frac", "\\nu", "\\text"}) {
+    EXPECT_THAT([&] { read_toml("s = \"$" + command + "$\"", "f"); },
+                test_support::is_refused_with("single quotes"));
+    EXPECT_EQ(read_toml("s = '" + command + "'", "f").at("s").text, command);
+  }
+  const Value table = read_toml(R"(s = "a\tb\nunder \\beta\u000Au")", "f");
+  EXPECT_EQ(read_toml(write_toml(table, {}), "f").at("s").text, "a\tb\nunder \\beta\nu");
 }
 
 TEST(TextDecoding, KeepsCharactersAndLineEndsThatStraddlePieces) {

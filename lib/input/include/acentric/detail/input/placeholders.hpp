@@ -9,7 +9,7 @@ namespace acentric::detail::input {
 
 // Replaces `{T}`, `{fluid}` and `{component.1.y}` by the problem's values as typed. `{{` and `}}`
 // are braces, and so is a brace around anything but a name. A name that the problem lacks throws
-// InputError.
+// InputError, and so do more than 1000 placeholders or 1 MB of values.
 std::string fill_placeholders(std::string_view text, const Value& problem);
 
 // The value at "T", "fluid.Tc", "component.1.y" or "part.b.P"; null if there is none.

@@ -12,14 +12,16 @@ namespace acentric::detail::input {
 class TextReader {
  public:
   // `encoding` is a name that iconv knows. Without it, or with a byte-order mark, UTF-8, UTF-16
-  // and UTF-32 are recognised, and a byte that is not UTF-8 is taken as Windows-1252.
-  TextReader(std::istream& bytes, std::string file_name, std::string encoding = {});
+  // and UTF-32 are recognised, and anything else is taken as Windows-1252. The first piece that is
+  // not ASCII decides that for the whole file.
+  TextReader(std::istream& bytes, std::string file_name, std::string encoding = {},
+             std::size_t piece_size = std::size_t{1} << 16U);
 
   // Appends the next piece; false at the end. Throws InputError for binary or damaged data.
   bool append_to(std::string& text);
 
   const std::string& file_name() const { return file_name_; }
-  // Whether a byte has been taken as Windows-1252, which no file declares.
+  // Whether it has been taken as Windows-1252, which no file declares.
   bool assumed_code_page() const { return assumed_code_page_; }
   // What to tell the user if so.
   std::string code_page_note() const;
@@ -33,8 +35,8 @@ class TextReader {
   std::string file_name_, encoding_;
   std::shared_ptr<void> converter_;  // iconv's; null for UTF-8.
   std::string raw_, untidy_;         // Read but not converted; converted but not given out.
-  std::size_t bytes_read_ = 0;
-  bool at_end_ = false, after_return_ = false, assumed_code_page_ = false;
+  std::size_t piece_size_, bytes_read_ = 0;
+  bool at_end_ = false, after_return_ = false, assumed_code_page_ = false, is_utf8_ = false;
 };
 
 }  // namespace acentric::detail::input
