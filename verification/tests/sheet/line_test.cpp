@@ -216,4 +216,15 @@ TEST(Line, TakesASumOfAnyLength) {
   EXPECT_THAT(text_of_line(rightward), HasSubstr("= 10.48"));
 }
 
+TEST(Prose, KeepsALineBreakInEveryFormat) {
+  const Prose lines("Find:{}1. V", Prose::line_break());
+  EXPECT_EQ(plain_text(lines, {}), "Find:\n1. V");
+  for (const auto& [format, written] : {std::pair{Format::text, "Find:\n1. V"},
+                                        {Format::html, "Find:<br/>1. V"},
+                                        {Format::markdown, "Find:<br>1. V"},
+                                        {Format::latex, "\\newline\n1. V"}}) {
+    EXPECT_THAT(render(Sheet{.statement = {lines}}, {.format = format}), HasSubstr(written));
+  }
+}
+
 }  // namespace acentric::detail::sheet::sample

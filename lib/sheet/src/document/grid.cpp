@@ -110,6 +110,8 @@ std::string ProseStyle::prose(const Prose& prose, const RenderOptions& options) 
       written += text(*plain);
     } else if (const auto* term = std::get_if<Term>(&run)) {
       written += value(shown_value(*term, options));
+    } else if (std::holds_alternative<Prose::LineBreak>(run)) {
+      written += line_break();
     } else {
       written += symbol(std::get<Prose::InlineSymbol>(run).symbol);
     }

@@ -16,6 +16,7 @@ class ProseStyle {
   virtual std::string symbol(std::string_view symbol) const = 0;
   // Either the number or the unit may be empty.
   virtual std::string value(const ShownValue& value) const = 0;
+  virtual std::string line_break() const { return "\n"; }
 
   std::string prose(const Prose& prose, const RenderOptions& options) const;
 };

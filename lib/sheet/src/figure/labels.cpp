@@ -148,6 +148,7 @@ double label_width(const Prose& text, UnitSystem units) {
       em += width_of(parse_symbol(symbol->symbol));
       continue;
     }
+    if (std::holds_alternative<Prose::LineBreak>(run)) continue;
     const Term* term = std::get_if<Term>(&run);
     const std::string plain = term != nullptr ? plain_text(Prose::of(*term), {.units = units})
                                               : std::get<std::string>(run);

@@ -21,6 +21,7 @@ class HtmlWriter : public DocumentWriter, protected ProseStyle {
   virtual std::string looks(std::string_view name) const = 0;
 
   std::string text(std::string_view plain) const override { return escape_markup(plain); }
+  std::string line_break() const override { return "<br/>"; }
 
   std::string value(const ShownValue& value) const override {
     std::string html = html_value(value);

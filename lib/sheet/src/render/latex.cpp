@@ -59,6 +59,7 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
   bool has_figures_ = false;
 
   std::string text(std::string_view plain) const override { return tex_text(plain); }
+  std::string line_break() const override { return "\\leavevmode\\newline\n"; }
   std::string symbol(std::string_view symbol) const override {
     return "$" + tex_notation().symbol(symbol).markup + "$";
   }

@@ -57,6 +57,8 @@ class MarkdownWriter final : public DocumentWriter, ProseStyle {
   }
 
   std::string value(const ShownValue& value) const override { return html_value(value); }
+  // After a real line end, "1." or "-" would start a list.
+  std::string line_break() const override { return "<br>"; }
 
   void block(const std::string& content) {
     out_.append(out_.empty() ? "" : "\n").append(content) += '\n';

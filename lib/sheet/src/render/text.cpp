@@ -34,9 +34,13 @@ class TextWriter final : public DocumentWriter {
   // A block whose first row starts with `lead`, and whose others are indented to match.
   void hanging(std::string lead, std::string_view text) {
     begin_block();
-    for (const std::string& part : wrapped(text, page_width - lead.size())) {
-      row(lead + part);
-      lead.assign(lead.size(), ' ');
+    for (std::size_t start = 0, end = 0; start <= text.size(); start = end + 1) {
+      end = std::min(text.find('\n', start), text.size());
+      for (const std::string& part :
+           wrapped(text.substr(start, end - start), page_width - lead.size())) {
+        row(lead + part);
+        lead.assign(lead.size(), ' ');
+      }
     }
   }
 

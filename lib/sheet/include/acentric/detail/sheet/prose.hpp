@@ -15,8 +15,9 @@ class Prose {
   struct InlineSymbol {
     Symbol symbol;
   };
-  // Plain UTF-8 text, a symbol, or a term's value with its unit.
-  using Run = std::variant<std::string, InlineSymbol, Term>;
+  struct LineBreak {};
+  // Plain UTF-8 text, a symbol, a term's value with its unit, or the end of a line.
+  using Run = std::variant<std::string, InlineSymbol, Term, LineBreak>;
 
   Prose() = default;
 
@@ -33,6 +34,7 @@ class Prose {
   static Prose of(double number) { return of(Term::named({}, number)); }
   static Prose of(Prose prose) { return prose; }
   static Prose symbol(Symbol symbol);
+  static Prose line_break() { return of_run(LineBreak{}); }  // Only within a paragraph.
 
   Prose& operator+=(const Prose& more);
   bool empty() const { return runs_.empty(); }
