@@ -6,6 +6,8 @@
 #include <set>
 
 #include "acentric/detail/host/files.hpp"
+#include "acentric/detail/host/jobs.hpp"
+#include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/solution.hpp"
 #include "acentric/detail/sheet/render.hpp"
@@ -38,6 +40,19 @@ void tell_of_outdated(const Problem& problem) {
     }
   }
   for (const std::string& note : notes) host::write_standard_error("warning: " + note + "\n");
+}
+
+std::string pdf_of(const Problem& problem, RenderOptions options) {
+  options.format = Format::latex;
+  const std::string latex = problem.sheet(options);
+  host::UnprintedCharacters unprinted;
+  std::string pdf;
+  host::run_long_job([&](const host::Progress&) { pdf = host::typeset_pdf(latex, &unprinted); },
+                     false);
+  if (const std::string warning = unprinted.warning(); !warning.empty()) {
+    host::write_standard_error("warning: " + warning + "\n");
+  }
+  return pdf;
 }
 
 }  // namespace
@@ -83,7 +98,8 @@ int solve_command(Problem problem, const SolveRequest& request) {
   if (options.format == Format::pdf && request.output.empty() && host::shows_on_terminal("-")) {
     throw InputError("a PDF cannot be shown on a terminal: add -o sheet.pdf");
   }
-  host::write_whole(request.output, problem.sheet(options));
+  host::write_whole(request.output, options.format == Format::pdf ? pdf_of(problem, options)
+                                                                  : problem.sheet(options));
   if (request.problem_only) tell_of_outdated(problem);
   return done;
 }

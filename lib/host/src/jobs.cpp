@@ -70,6 +70,8 @@ class ProgressLine {
 
 }  // namespace
 
+bool is_interrupted() { return received_signal != 0; }
+
 void run_long_job(const std::function<void(const Progress&)>& job, bool show) {
   try {
     const SignalWatch watch;
@@ -78,6 +80,7 @@ void run_long_job(const std::function<void(const Progress&)>& job, bool show) {
       if (received_signal != 0) throw JobAbandoned{};
       line.update(stage, done, total);
     });
+    if (is_interrupted()) throw JobAbandoned{};
   } catch (...) {
     // The signal may also have broken off a read or ended TeX, and so shown as another error.
     if (received_signal != 0) std::raise(received_signal);

@@ -15,6 +15,7 @@
 #include <thread>
 
 #include "acentric/detail/host/files.hpp"
+#include "acentric/detail/host/jobs.hpp"
 #include "acentric/detail/sheet/render.hpp"
 
 namespace acentric::detail::host {
@@ -68,9 +69,10 @@ bool succeeds_within(pid_t process, std::chrono::seconds limit) {
   int status = 0;
   for (pid_t ended = 0; (ended = waitpid(process, &status, WNOHANG)) != process;) {
     if (ended < 0 && errno != EINTR) return false;
-    if (std::chrono::steady_clock::now() > deadline) {
+    if (is_interrupted() || std::chrono::steady_clock::now() > deadline) {
       kill(process, SIGKILL);
       waitpid(process, &status, 0);
+      if (is_interrupted()) return false;
       throw InputError("TeX did not finish in " + std::to_string(limit.count()) +
                        " s; choose --format tex and compile that file yourself");
     }
@@ -91,7 +93,31 @@ std::string tex_failure(const std::string& output) {
 
 }  // namespace
 
-std::string typeset_pdf(const std::string& latex) {
+void UnprintedCharacters::add_from(const std::string& tex_output) {
+  constexpr std::string_view mark = "Unprinted: U+";  // As the preamble's \codepoint logs it.
+  const std::lock_guard guard(mutex_);
+  for (std::size_t at = 0; (at = tex_output.find(mark, at)) != std::string::npos;) {
+    at += mark.size();
+    codes_.insert(tex_output.substr(at, tex_output.find_first_not_of("0123456789ABCDEF", at) - at));
+  }
+}
+
+std::string UnprintedCharacters::warning() const {
+  constexpr std::size_t most_listed = 8;
+  const std::lock_guard guard(mutex_);
+  if (codes_.empty()) return {};
+  std::string text = "TeX cannot print some characters, so the PDF shows their codes:";
+  std::size_t listed = 0;
+  for (auto code = codes_.begin(); code != codes_.end() && listed < most_listed; ++code, ++listed) {
+    text += " U+" + *code;
+  }
+  if (codes_.size() > listed) text += " and " + std::to_string(codes_.size() - listed) + " more";
+  return text +
+         ". Choose --format html and print that from a browser. LuaLaTeX with the fonts "
+         "DejaVu Serif and Noto Sans CJK SC prints most scripts that run from the left.";
+}
+
+std::string typeset_pdf(const std::string& latex, UnprintedCharacters* unprinted) {
   // TeX gets through far more than 10 kB a second, even of figures.
   const std::chrono::seconds limit(120 + latex.size() / 10000);
   const ScratchFolder folder;
@@ -106,8 +132,12 @@ std::string typeset_pdf(const std::string& latex) {
     const std::optional<pid_t> process = start_tex(engine, folder);
     if (!process) continue;
     if (succeeds_within(*process, limit)) {
-      if (std::string pdf = content_of(folder.path / "sheet.pdf"); !pdf.empty()) return pdf;
+      if (std::string pdf = content_of(folder.path / "sheet.pdf"); !pdf.empty()) {
+        if (unprinted != nullptr) unprinted->add_from(content_of(folder.path / "output"));
+        return pdf;
+      }
     }
+    if (is_interrupted()) throw InputError("TeX was interrupted");
     if (failure.empty()) failure = tex_failure(content_of(folder.path / "output"));
   }
   if (!failure.empty()) throw InputError(failure);

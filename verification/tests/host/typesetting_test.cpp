@@ -2,11 +2,14 @@
 #include "acentric/detail/host/typesetting.hpp"
 
 #include <gmock/gmock.h>
+#include <unistd.h>
 
+#include <csignal>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
 
+#include "acentric/detail/host/jobs.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/error.hpp"
 
@@ -74,6 +77,28 @@ TEST_F(PdfFormat, PrefersLuaLatexOnlyForOtherAlphabets) {
   EXPECT_EQ(pdf_or_error("Менделеев"), "lua");
   install("lualatex", "exit 1");
   EXPECT_EQ(pdf_or_error("Менделеев"), "pdf");
+}
+
+TEST_F(PdfFormat, NamesTheCharactersThatItLacks) {
+  install("pdflatex", "echo 'Unprinted: U+4E2D'; echo 'Unprinted: U+4E2D'; printf pdf > sheet.pdf");
+  UnprintedCharacters unprinted;
+  EXPECT_EQ(unprinted.warning(), "");
+  typeset_pdf("", &unprinted);
+  EXPECT_THAT(unprinted.warning(), testing::HasSubstr("codes: U+4E2D. "));
+}
+
+TEST_F(PdfFormat, EndsTexAndClearsUpOnASignal) {
+  const std::string record = testing::TempDir() + "tex-" + std::to_string(getpid());
+  install("pdflatex",
+          ("echo $$ $PWD > '" + record + "'; kill -TERM $PPID; exec /bin/sleep 20").c_str());
+  EXPECT_EXIT(run_long_job([](const Progress&) { typeset_pdf(""); }),
+              testing::KilledBySignal(SIGTERM), "");
+  pid_t tex = 0;
+  std::string folder;
+  ASSERT_TRUE(std::ifstream(record) >> tex >> folder);
+  std::filesystem::remove(record);
+  EXPECT_NE(kill(tex, 0), 0);
+  EXPECT_FALSE(std::filesystem::exists(folder));
 }
 
 }  // namespace acentric::detail::host

@@ -61,16 +61,18 @@ int class_command(const ClassRequest& request) {
 
   const RenderOptions look = render_options(request.look, "", Format::html);
   std::vector<std::string> notes;
+  host::UnprintedCharacters unprinted;
   host::run_long_job([&](const host::Progress& progress) {
     host::OutputFolder folder(request.output, request.force);
     const auto sink = [&](const std::string& name, const std::string& content) {
-      folder.write(name, name.ends_with(".pdf") ? host::typeset_pdf(content) : content);
+      folder.write(name, name.ends_with(".pdf") ? host::typeset_pdf(content, &unprinted) : content);
     };
     notes = write_class_set(varied, roster.students, {request.seed, look}, sink,
                             std::bind_front(host::run_in_parallel, progress));
     for (const std::string& file : folder.commit())
       notes.push_back(file + " belongs to the previous set, but has been edited and so stays");
   });
+  if (const std::string warning = unprinted.warning(); !warning.empty()) notes.push_back(warning);
   tell_notes(notes);
   tell_user(fmt::format(
       "wrote {} for {}{} to {}", counted(varied.size(), "problem"),

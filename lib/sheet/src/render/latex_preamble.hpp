@@ -10,8 +10,8 @@ inline constexpr std::string_view latex_preamble =
 \usepackage{amsmath,array,booktabs,longtable,iftex,xcolor}
 
 % \foreign{character}{code} is a character beyond the Latin alphabets. LuaLaTeX and XeLaTeX print
-% it if one of the fonts below has it; otherwise its code is printed.
-\newcommand\codepoint[1]{\allowbreak{\tiny\ttfamily<#1>}}
+% it if one of the fonts below has it; otherwise its code is printed, and logged.
+\newcommand\codepoint[1]{\typeout{Unprinted: U+#1}\allowbreak{\tiny\ttfamily<#1>}}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
   \usepackage{lmodern}

@@ -14,6 +14,9 @@ using Progress = std::function<void(std::string_view stage, std::size_t done, st
 // program then ends by that signal. A second signal ends it at once.
 void run_long_job(const std::function<void(const Progress&)>& job, bool show = true);
 
+// Whether such a signal has come, for a job that waits and has no progress to report.
+bool is_interrupted();
+
 // Runs job(0) to job(count - 1) on every core. After a failure no further job starts, and the
 // exception of the earliest job is thrown, so that the message does not depend on timing.
 void run_in_parallel(const Progress& progress, std::string_view stage, std::size_t count,

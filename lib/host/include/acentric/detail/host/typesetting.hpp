@@ -1,11 +1,25 @@
 // All that solving a problem needs of the machine. A build with no TeX replaces typesetting.cpp.
 #pragma once
 
+#include <mutex>
+#include <set>
 #include <string>
 
 namespace acentric::detail::host {
 
+// The characters that PDFs show by their codes, for want of a font. Threads may share one.
+class UnprintedCharacters {
+ public:
+  void add_from(const std::string& tex_output);
+  std::string warning() const;  // Empty if there are none.
+
+ private:
+  mutable std::mutex mutex_;
+  std::set<std::string> codes_;
+};
+
 // PDF from LaTeX. Throws InputError that says what to install, or quotes TeX's error.
-std::string typeset_pdf(const std::string& latex);
+// Within run_long_job, a signal ends TeX and removes its folder.
+std::string typeset_pdf(const std::string& latex, UnprintedCharacters* unprinted = nullptr);
 
 }  // namespace acentric::detail::host
