@@ -5,6 +5,7 @@
 
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/property.hpp"
+#include "acentric/detail/require.hpp"
 
 namespace acentric::detail::problems::any_pair {
 namespace {
@@ -64,7 +65,7 @@ TEST_P(AnyPair, GivesTheStateBack) {
         const Known first{a, value_of(start, a)}, second{b, value_of(start, b)};
         if (a >= b || std::isnan(second.value) || (start.quality && b == Property::P)) continue;
         SCOPED_TRACE(substance.name + " from " + show(first) + " and " + show(second) + " at " +
-                     show(start.T) + ", " + show(start.P));
+                     detail::show(start.T) + ", " + detail::show(start.P));
         const bool both_of_T =
             a != Property::P && a != Property::V && (b == Property::U || b == Property::H);
         if (method.gives(offers::no_constants) && both_of_T) {
