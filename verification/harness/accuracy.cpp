@@ -139,6 +139,7 @@ std::vector<MethodTrials> accuracy_trials(const Folders& folders) {
   const std::vector<ReferenceSubstance> substances = reference_substances(folders);
   std::vector<MethodTrials> all;
   for (const Method& method : detail::problems::methods()) {
+    if (method.gives(offers::needs_givens)) continue;
     all.push_back({method.name, {}});
     for (const ReferenceSubstance& substance : substances) {
       if (substance.mixture.size() > 1 && !method.gives(offers::mixtures)) continue;

@@ -26,6 +26,38 @@ std::string kind_of(const Value& part) {
   return kind != nullptr ? lowercase(trimmed(kind->text)) : "";
 }
 
+bool has_only(const Value& table, const std::string& keys) {
+  return std::all_of(table.items.begin(), table.items.end(),
+                     [&](const Value& item) { return is_among(item.key, keys); });
+}
+
+// The tables within a part, and the words that choose its calculation.
+bool could_read_within(const Value& part) {
+  bool could = true;
+  for (const Value& method : items_of(part.find("method"))) {
+    const Method* named = find_method(method.text);
+    could &=
+        named == nullptr ||
+        (kind_of(part) == "process" ? named->name == "ideal-gas"
+                                    : !is_among(named->name, "chart poynting clausius-clapeyron"));
+  }
+  for (const Value& step : items_of(part.find("step"))) {
+    const Value* path = step.find("path");
+    could &= has_only(step, "path T P V volume efficiency") && path != nullptr &&
+             is_among(lowercase(trimmed(path->text)),
+                      "isothermal isobaric isochoric adiabatic isentropic");
+  }
+  std::vector<Value> fluids = items_of(part.find("component"));
+  for (const Value& component : fluids) could &= component.find("y") != nullptr;
+  if (const Value* fluid = part.find("fluid")) fluids.push_back(*fluid);
+  for (const Value& fluid : fluids) {
+    const Value* Cp = fluid.find("Cp");
+    could &= Cp == nullptr || has_only(*Cp, "A B C D T_min T_max");
+  }
+  const Value* Cp = part.find("Cp");
+  return could && (Cp == nullptr || Cp->type != Value::Type::table);
+}
+
 bool could_read_part(const Value& part) {
   const std::string of_methods =
       " B_correlation B dB_dT cross C_correlation C dC_dT a b Omega Psi route Cv parameters "
@@ -46,12 +78,10 @@ bool could_read_part(const Value& part) {
        "steepness dipole"},
       {"acentric-factor", "T P_sat" + of_methods}};
   const auto own = keys.find(kind_of(part));
-  return own != keys.end() &&
-         std::all_of(part.items.begin(), part.items.end(), [&](const Value& item) {
-           return is_among(item.key, own->second +
-                                         " format title statement kind fluid component kij method "
-                                         "ask only_as_given expect vary require tolerance R");
-         });
+  return own != keys.end() && could_read_within(part) &&
+         has_only(part, own->second +
+                            " format title statement kind fluid component kij method "
+                            "ask only_as_given expect vary require tolerance R");
 }
 
 class WarningTest {
@@ -238,7 +268,8 @@ bool could_read(const Value& problem) {
 
 Finding solve(const Value& problem) {
   const RangeOfUse::Substitute frozen(range_rules);
-  Finding finding{problems::solve(problem, numbers_only), {}};
+  Finding finding{
+      problems::solve(problem, {.figures = false, .comparisons = false, .as_release_1 = true}), {}};
   for (const Result& result : finding.solution.results) WarningTest(result, finding).run();
   return finding;
 }

@@ -68,6 +68,14 @@ struct LiquidChange {
 /// @throws NoSolution if no possible value of it gives the change.
 LiquidChange solve_liquid_change(LiquidChange change);
 
+/// The fugacity of an incompressible liquid over that at its vapour pressure; see @ref
+/// book_residuals.
+///
+/// @f[ \frac{f}{f^\mathrm{sat}} = \exp\frac{V\,(P - P^\mathrm{sat})}{RT} @f]
+/// @throws NoSolution if it is too large for a number.
+double poynting_factor(MolarVolume V, Temperature T, Pressure P, Pressure P_sat,
+                       MolarEntropy R = gas_constant);
+
 namespace detail {
 
 // A liquid of known volume as a state, with no residual properties. Without P it is saturated, at

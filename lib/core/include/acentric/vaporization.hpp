@@ -6,6 +6,35 @@
 #include "acentric/fluid.hpp"
 
 namespace acentric {
+/// A vapour pressure with a constant latent heat, of a liquid or of a solid; see @ref
+/// book_latent_heat.
+///
+/// @f[ \ln\frac{P}{P_1} = \frac{\Delta H}{R}\left(\frac{1}{T_1} - \frac{1}{T}\right) @f]
+class ClausiusClapeyron {
+ public:
+  /// Through one point, with this latent heat.
+  ClausiusClapeyron(Temperature T1, Pressure P1, MolarEnergy latent_heat,
+                    MolarEntropy R = gas_constant);
+  /// Through two points.
+  /// @throws InputError unless the warmer one has the higher pressure.
+  ClausiusClapeyron(Temperature T1, Pressure P1, Temperature T2, Pressure P2,
+                    MolarEntropy R = gas_constant);
+
+  /// The vapour pressure.
+  Pressure pressure(Temperature T) const;
+  /// The temperature of saturation.
+  /// @throws NoSolution above the pressure that the line reaches at infinite temperature.
+  Temperature temperature(Pressure P) const;
+  /// The latent heat.
+  MolarEnergy latent_heat() const { return heat_; }
+
+ private:
+  Temperature T1_;
+  Pressure P1_;
+  MolarEnergy heat_;
+  MolarEntropy R_;
+};
+
 namespace detail {
 
 double watson_in_si(const Fluid& fluid, double H1, Temperature T1, Temperature T2);

@@ -41,6 +41,8 @@ class Warnings {
   constexpr void add(Warning warning) { bits_ |= bit(warning); }
   /// Adds every warning of another set.
   constexpr void add(Warnings others) { bits_ |= others.bits_; }
+  /// Takes one warning out.
+  constexpr void remove(Warning warning) { bits_ &= ~bit(warning); }
   /// Whether the set holds `warning`.
   constexpr bool has(Warning warning) const { return (bits_ & bit(warning)) != 0; }
   /// Whether there is nothing to warn of.

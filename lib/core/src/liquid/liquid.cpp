@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "acentric/detail/formula/liquid.hpp"
+#include "acentric/detail/formula/properties.hpp"
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/range_of_use.hpp"
 #include "acentric/detail/require.hpp"
@@ -50,6 +51,16 @@ State detail::liquid_state(const Fluid& fluid, Temperature T, std::optional<Pres
           .V = V,
           .Z = formula::compressibility_factor(pressure, V, R, T),
           .phase = Phase::liquid};
+}
+
+double poynting_factor(MolarVolume V, Temperature T, Pressure P, Pressure P_sat, MolarEntropy R) {
+  using detail::if_positive;
+  const double factor = std::exp(detail::formula::poynting_exponent(
+      if_positive(V, "V"), if_positive(P, "P"), if_positive(P_sat, "P_sat"), if_positive(R, "R"),
+      if_positive(T, "T")));
+  if (std::isnormal(factor)) return factor;
+  throw NoSolution("the Poynting factor is beyond any number at P = " + detail::show(P) +
+                   ": check P, the liquid's volume and their units");
 }
 
 LiquidVolume rackett_volume(const Fluid& fluid, Temperature T) {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "acentric/rates.hpp"
 #include "acentric/units.hpp"
 
 namespace acentric {
@@ -130,7 +131,41 @@ inline constexpr Key<bool> cycle{"cycle", "", "whether the last step returns to 
                                  "The last step returns to the start."};
 inline constexpr Key<std::string> step{"step", "", "one for each step of the process", 0,
                                        "Path: {}."};
-inline constexpr Key<std::string> path{"path", "", "isothermal, isobaric, isochoric or adiabatic"};
+inline constexpr Key<std::string> path{"path", "", "what a step holds fixed, or its device"};
+inline constexpr Key<double> Pr{"Pr", "P_r", "reduced pressure"};
+inline constexpr Key<SpecificVolume> v{"v", "v", "specific volume"};
+inline constexpr Key<SpecificEnergy> u{"u", "u", "specific internal energy", is::any_sign};
+inline constexpr Key<SpecificEnergy> h{"h", "h", "specific enthalpy", is::any_sign};
+inline constexpr Key<SpecificEntropy> s{"s", "s", "specific entropy", is::any_sign};
+inline constexpr Key<std::string> datum{"datum", "", "where U, H and S are counted from"};
+inline constexpr Key<Mass> mass_liquid{"mass_liquid", "m_liquid", "mass of the liquid"};
+inline constexpr Key<Mass> mass_vapor{"mass_vapor", "m_vapor", "mass of the vapour"};
+inline constexpr Key<Volume> volume_liquid{"volume_liquid", "V_{total,liquid}",
+                                           "volume of the liquid"};
+inline constexpr Key<Volume> volume_vapor{"volume_vapor", "V_{total,vapor}",
+                                          "volume of the vapour"};
+inline constexpr Key<std::string> system{"system", "", "closed, or flow"};
+inline constexpr Key<double> isentropic_efficiency{"isentropic_efficiency", "eta",
+                                                   "isentropic efficiency"};
+inline constexpr Key<double> exponent{"exponent", "delta", "polytropic exponent", is::any_sign};
+inline constexpr Key<MolarEnergy> Q{"Q", "Q", "heat", is::any_sign | is::per_mass};
+inline constexpr Key<MolarEnergy> W{"W", "W", "work", is::any_sign | is::per_mass};
+inline constexpr Key<MolarRate> rate{"rate", "F", "molar flow rate"};
+inline constexpr Key<Power> power{"power", "W_rate", "power", is::any_sign};
+inline constexpr Key<double> Z{"Z", "Z", "compressibility factor",
+                               is::of_fluid | is::replaces_fluid};
+inline constexpr Key<double> Z0{"Z0", "Z^0", "compressibility factor of the simple fluid",
+                                is::of_fluid};
+inline constexpr Key<double> Z1{"Z1", "Z^1", "deviation term", is::any_sign | is::of_fluid};
+inline constexpr Key<double> phi_sat{"phi_sat", "phi^sat", "fugacity coefficient at saturation",
+                                     is::of_fluid};
+inline constexpr Key<Pressure> f_sat{"f_sat", "f^sat", "fugacity at saturation", is::of_fluid};
+inline constexpr Key<MolarVolume> V_liquid{"V_liquid", "V_liquid", "molar volume of the liquid",
+                                           is::per_mass | is::of_fluid | is::replaces_fluid};
+inline constexpr Key<std::string> vapor_method{"vapor_method", "",
+                                               "method for the saturated vapour"};
+inline constexpr Key<MolarEnergy> H_vap{"H_vap", "Delta H_vap", "molar latent heat",
+                                        is::per_mass | is::of_fluid | is::replaces_fluid};
 inline constexpr Key<MolarVolume> B{"B", "B", "second virial coefficient",
                                     is::any_sign | is::of_fluid | is::replaces_fluid};
 inline constexpr Key<ThirdVirial> C{"C", "C", "third virial coefficient",

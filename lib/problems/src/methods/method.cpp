@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "acentric/detail/formula/basic.hpp"
 #include "acentric/detail/input/words.hpp"
+#include "acentric/detail/sheet/render.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -24,13 +26,23 @@ const AnyKey& usual_answer(const Symbol& symbol) {
       key::V,
       key::beta,
       key::kappa,
-      Key<double>{"Z", "Z", "compressibility factor"},
+      key::Z,
       Key<MolarEnergy>{"H_res", "H_res", "residual enthalpy"},
       Key<MolarEntropy>{"S_res", "S_res", "residual entropy"},
       Key<MolarEntropy>{"Cv_res", "Cv_res", "residual heat capacity at constant volume"},
       Key<MolarEntropy>{"Cp_res", "Cp_res", "residual heat capacity at constant pressure"}};
   if (const AnyKey* answer = find_named(all, symbol)) return *answer;
   throw std::logic_error(symbol + " is not a usual answer");
+}
+
+// Records a property that the method did not work, and shows its value if it is asked for.
+void supply_property(Working& work, const Term& value) {
+  const std::string name = sheet::plain_symbol(value.symbol());
+  if (work.recorded(name) != nullptr) return;
+  record_usual(work, value);
+  if (!work.asks(name)) return;
+  work.show(value, {"The {} follows by differentiating the equation of state at this point.",
+                    work.recorded(name)->meaning});
 }
 
 }  // namespace
@@ -52,7 +64,7 @@ const Method& method_named(std::string_view name) {
 std::string methods_that_give(unsigned what) {
   std::vector<std::string_view> names;
   for (const Method& method : methods()) {
-    if (method.gives(what)) names.push_back(method.name);
+    if (method.gives(what) && !method.gives(offers::needs_givens)) names.push_back(method.name);
   }
   return fmt::format("{}", fmt::join(names, ", "));
 }
@@ -118,6 +130,44 @@ WorkedSaturation work_saturation(Working& work, const Model& model, const std::o
   WorkedSaturation worked = model.work_saturation(work, at);
   work.warn(at.found.warnings);
   return worked;
+}
+
+void supply_from_equation(Working& work, const EquationOfState& equation, const State& state) {
+  if (work.recorded("phi") == nullptr) {
+    const std::vector<double> ln_phi = equation.ln_phi(state);
+    std::vector<Term> phi;
+    for (const double logarithm : ln_phi) {
+      const Symbol symbol = of_components("phi", {phi.size()}, ln_phi.size());
+      // At enormous pressures phi can overflow where the volume is still sound.
+      if (std::isfinite(std::exp(logarithm))) phi.push_back(term(symbol, std::exp(logarithm)));
+    }
+    if (phi.size() == ln_phi.size()) work.record("phi", "fugacity coefficient", phi);
+    for (const Term& one : work.asks("phi") ? phi : std::vector<Term>{}) work.show(one);
+  }
+  supply_property(work, term("H_res", state.H_res));
+  supply_property(work, term("S_res", state.S_res));
+  if (work.recorded("Cp_res") != nullptr) return;
+  try {
+    const Response response = equation.response(state);
+    if (!std::isfinite(response.beta.value() + response.kappa.value() + response.Cp_res.value()))
+      return;
+    supply_property(work, term("beta", response.beta));
+    supply_property(work, term("kappa", response.kappa));
+    supply_property(work, term("Cv_res", response.Cv_res));
+    supply_property(work, term("Cp_res", response.Cp_res));
+  } catch (const NoSolution&) {
+    // They diverge at the critical point, where the other answers still stand.
+    if (work.asks_any({"beta", "kappa", "Cv_res", "Cp_res"})) throw;
+  }
+}
+
+void work_one_phase(Working& work, const Model& model, const Conditions& at, const State& state) {
+  if (at.unknown != Unknown::T) work.record(key::T, at.T);
+  if (at.unknown != Unknown::P && at.has_pressure) work.record(key::P, at.P);
+  if (at.unknown != Unknown::V) work.record(key::V, at.V);
+  record_usual(work, model.work_state(work, at, state).renamed(at.sought()));
+  if (at.has_pressure && work.recorded("Z") == nullptr) record_usual(work, term("Z", state.Z));
+  if (model.equation() != nullptr) supply_from_equation(work, *model.equation(), state);
 }
 
 Term unknown_from_Z(Working& work, const Conditions& at, const Term& Z, Prose reason) {

@@ -8,6 +8,7 @@
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "solve/statement.hpp"
+#include "working/composition.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -29,6 +30,7 @@ void work_placed(const Kind& kind, Working& work) {
   const std::string in_part =
       work.answers.label().empty() ? "" : "part (" + work.answers.label() + "): ";
   try {
+    work_composition(work);
     kind.work(work);
   } catch (const KeyError& error) {
     const Value* at_fault = part.find(error.key);
@@ -109,7 +111,7 @@ Solution solve(const Value& problem, const SolveOptions& options) {
     const Kind& kind = checked_kind(parts[i]);
     const auto givens = std::make_shared<Givens>(parts[i], kind.uses);
     Answers answers(givens, lettered.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
-    Page page{solution.sheet.solution, options.figures};
+    Page page{solution.sheet.solution, options.figures, options.as_release_1};
     Working work(*givens, answers, page);
     givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
 

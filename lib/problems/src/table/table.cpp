@@ -228,7 +228,7 @@ class PropertyTable {
 
 TableReport write_table(TextReader& input, const Fluid& fluid, const Method& method,
                         std::ostream& output, const TableOptions& options) {
-  if (!method.gives(offers::states)) {
+  if (!method.gives(offers::states) || method.gives(offers::needs_givens)) {
     throw InputError(fmt::format("{} gives no volume from T and P alone; use one of {}",
                                  method.name, methods_that_give(offers::states)));
   }

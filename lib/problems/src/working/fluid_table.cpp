@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include <cmath>
+#include <tuple>
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/polar_class_names.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/require.hpp"
+#include "acentric/heat_capacity.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -173,8 +175,50 @@ BwrConstants read_bwr(const Value& table) {
   return fit;
 }
 
+// The same polynomial in T/K, where it was in t = (T - zero)/degree.
+std::vector<double> in_powers_of_kelvin(const std::vector<double>& in_t, const TypedUnit& scale) {
+  std::vector<double> in_T;
+  for (auto coefficient = in_t.rbegin(); coefficient != in_t.rend(); ++coefficient) {
+    in_T.insert(in_T.begin(), 0);
+    for (std::size_t k = 0; k < in_T.size(); ++k)
+      in_T[k] =
+          (in_T[k] - (k + 1 < in_T.size() ? scale.zero_in_si * in_T[k + 1] : 0)) / scale.in_si;
+    in_T[0] += *coefficient;
+  }
+  return in_T;
+}
+
+// What one unit of the polynomial is, in J/(mol K).
+double heat_capacity_unit(const Value& value, std::optional<MolarMass> M) {
+  const TypedUnit unit = value.locate([&] { return parse_unit(value.as_text()); });
+  if (commensurable(unit.dimension, dimension<MolarEntropy>)) return unit.in_si;
+  if (!commensurable(unit.dimension, dimension<SpecificEntropy>)) {
+    value.refuse(
+        fmt::format("unit = {} is no unit of heat capacity: give one such as J/(mol K) or kJ/(kg "
+                    "K), or leave it out for Cp/R",
+                    in_quotes(value.text)));
+  }
+  if (!M) value.refuse("a Cp per mass needs the molar mass: give the fluid's M");
+  return unit.in_si * M->value();
+}
+
+Value write_heat_capacity(const HeatCapacity& fit) {
+  Value table = write_coefficients(fit);
+  if (!fit.unit && higher_terms_of(fit) == 0) return table;
+  std::vector<double> all{fit.A, fit.B, fit.C};
+  all.insert(all.end(), fit.higher.begin(),
+             fit.higher.begin() + static_cast<std::ptrdiff_t>(higher_terms_of(fit)));
+  for (const char* name : {"A", "B", "C"}) table.erase(name);
+  const double scale = fit.unit ? fit.unit->value() : 1;
+  table.set("D", Value::of_number(scale * fit.D));
+  table.set("polynomial",
+            Value::of_list(mapped(all, [&](double c) { return Value::of_number(scale * c); })));
+  if (fit.unit) table.set("unit", Value::of_text("J/(mol K)"));
+  return table;
+}
+
 void write_fits(const Fluid& fluid, Value& table) {
-  if (fluid.Cp) table.set("Cp", write_coefficients(*fluid.Cp));
+  if (fluid.Cp) table.set("Cp", write_heat_capacity(*fluid.Cp));
   if (const auto& fit = fluid.antoine) {
     Value& antoine = table.set("antoine", write_coefficients(*fit));
     antoine.set("log", Value::of_text(fit->log == AntoineConstants::Log::natural ? "ln" : "log10"));
@@ -198,6 +242,37 @@ bool is_fluid_constant(std::string_view key) {
   return key != "name" && key != source_key.name && contains(fluid_keys(), key);
 }
 
+HeatCapacity read_heat_capacity(const Value& table, std::optional<MolarMass> M) {
+  const std::vector<std::string> beside{"polynomial", "unit", "T_unit", "T_min", "T_max"};
+  const Value* list = table.as_table().find("polynomial");
+  auto fit = read_coefficients<HeatCapacity>(table, list == nullptr ? 1 : 0, beside);
+  std::vector<double> c = list == nullptr ? std::vector{fit.A, fit.B, fit.C}
+                                          : mapped(list->as_list(), &Value::as_number);
+  if (list != nullptr && (fit.A != 0 || fit.B != 0 || fit.C != 0))
+    list->refuse("Cp has both a polynomial and A, B or C: give one form or the other");
+  if (list != nullptr && (c.empty() || c.size() > 3 + fit.higher.size()))
+    list->refuse("the polynomial of Cp takes 1 to 10 coefficients, in rising powers of T");
+  if (const Value* T_unit = table.find("T_unit")) {
+    const TypedUnit scale = read_unit(*T_unit, dimension<Temperature>);
+    if (fit.D != 0 && scale.zero_in_si != 0)
+      T_unit->refuse("the term D/T^2 needs an absolute T_unit: give K or °R");
+    c = in_powers_of_kelvin(c, scale);
+    fit.D *= scale.in_si * scale.in_si;
+  }
+  if (const Value* unit = table.find("unit")) {
+    // A sheet shows calories as they were typed, and anything else in joules.
+    const double size = heat_capacity_unit(*unit, M),
+                 kept = std::abs(size / calorie_in_joules - 1) < 1e-12 ? size : 1;
+    fit.unit = MolarEntropy::from_value(kept);
+    for (double& coefficient : c) coefficient *= size / kept;
+    fit.D *= size / kept;
+  }
+  c.resize(3 + fit.higher.size());
+  std::tie(fit.A, fit.B, fit.C) = std::tie(c[0], c[1], c[2]);
+  std::copy(c.begin() + 3, c.end(), fit.higher.begin());
+  return fit;
+}
+
 Fluid read_fluid(const Value& value) {
   if (value.type != Value::Type::table)
     return value.locate([&] { return acentric::fluid(value.as_text()); });
@@ -217,8 +292,7 @@ Fluid read_fluid(const Value& value) {
   if (const Value* given = value.find("polar_class"))
     fluid.polar_class = static_cast<PolarClass>(
         given->one_of({polar_class_names.begin(), polar_class_names.end()}));
-  if (const Value* Cp = value.find("Cp"))
-    fluid.Cp = read_coefficients<HeatCapacity>(*Cp, 1, {"T_min", "T_max"});
+  if (const Value* Cp = value.find("Cp")) fluid.Cp = read_heat_capacity(*Cp, fluid.M);
   if (const Value* antoine = value.find("antoine")) fluid.antoine = read_antoine(*antoine);
   if (const Value* bwr = value.find("bwr")) fluid.bwr = read_bwr(*bwr);
   const Value* source = value.find("source");

@@ -7,6 +7,8 @@ namespace acentric::detail::problems {
 
 inline constexpr Key<std::string> source_key{"source", "", "of the constants", trait::frame};
 
+inline constexpr double calorie_in_joules = 4.184;
+
 struct ConstantEntry {
   AnyKey key;
   std::optional<double> (*get)(const Fluid&);

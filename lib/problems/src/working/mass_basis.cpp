@@ -16,8 +16,10 @@ Symbol symbol_on_other_basis(const Term& value) {
 }  // namespace
 
 std::string on_basis(std::string symbol, bool per_mass) {
-  constexpr std::string_view molar = "VUHSC", specific = "vuhsc";
-  const std::size_t at = symbol.starts_with("Delta ") ? symbol.find(' ') + 1 : 0;
+  constexpr std::string_view molar = "VUHSCQW", specific = "vuhscqw";
+  const std::size_t at = symbol.starts_with("Delta ") ? symbol.find(' ') + 1
+                         : symbol.starts_with('d')    ? 1
+                                                      : 0;
   const std::size_t letter = (per_mass ? molar : specific).find(symbol[at]);
   if (letter != std::string_view::npos) symbol[at] = (per_mass ? specific : molar)[letter];
   return symbol;
@@ -36,10 +38,11 @@ bool asks_on_either_basis(const Working& work, const std::string& name) {
   return work.asks(name) || work.asks(on_basis(name, true));
 }
 
-Term change_basis(Working& work, const Term& value) {
-  return work.step(symbol_on_other_basis(value), on_other_basis(value, work.givens.M()),
-                   {"The molar mass gives {} per {}.", Prose::symbol(value.symbol()),
-                    is_per_mass(value) ? "mole" : "unit of mass"});
+Term change_basis(Working& work, const Term& value, bool shown) {
+  return work.step_if(shown, symbol_on_other_basis(value),
+                      on_other_basis(value, work.molar_mass(shown)),
+                      {"The molar mass gives {} per {}.", Prose::symbol(value.symbol()),
+                       is_per_mass(value) ? "mole" : "unit of mass"});
 }
 
 void record_on_both_bases(Working& work, const std::string& name, const std::string& meaning,
@@ -49,11 +52,8 @@ void record_on_both_bases(Working& work, const std::string& name, const std::str
     work.record(on_basis(name, per_mass), (per_mass ? "specific " : "molar ") + meaning, answer);
   };
   record(value);
-  if (work.asks(on_basis(name, !is_per_mass(value)))) {
-    record(change_basis(work, value));
-  } else if (const auto& M = work.givens.fluid().M) {
-    record(on_other_basis(value, term("M", *M)).renamed(symbol_on_other_basis(value)));
-  }
+  const bool asked = work.asks(on_basis(name, !is_per_mass(value)));
+  if (asked || knows_molar_mass(work)) record(change_basis(work, value, asked));
 }
 
 }  // namespace acentric::detail::problems

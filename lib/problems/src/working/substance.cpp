@@ -5,6 +5,7 @@
 
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
+#include "working/composition.hpp"
 #include "working/fluid_table.hpp"
 
 namespace acentric::detail::problems {
@@ -26,16 +27,6 @@ std::vector<std::vector<double>> read_kij(const Value* kij, std::size_t componen
   }
   return mapped(kij->as_list(),
                 [](const Value& row) { return mapped(row.as_list(), &Value::as_number); });
-}
-
-Component read_component(Value table) {
-  const double y = read_term(table.at("y"), "y", {}, trait::any_sign).value();
-  table.erase("y");
-  if (Value* fluid = table.find("fluid")) {
-    if (table.items.size() == 1) return {read_fluid(*fluid), y};
-    if (table.find("name") == nullptr) fluid->key = "name";
-  }
-  return {read_fluid(table), y};
 }
 
 // A constant as the problem wrote it, or nothing if it is built in.
@@ -95,16 +86,19 @@ Mixture Givens::read_mixture() {
     list->refuse(fmt::format("{} components are too many: the limit is {}", list->items.size(),
                              Mixture::max_components));
   }
-  std::vector<Component> components = mapped(list->as_list(), read_component);
-  double sum = 0;
-  for (const Component& component : components) sum += component.y;
+  const std::vector<Value> tables = list->as_list();
+  const AnyKey& share = share_key(tables);
+  auto components =
+      mapped(tables, [&](const Value& table) { return read_component(table, share); });
+  const double sum = list->locate([&] { return to_mole_fractions(components, share); });
   // A text is left unread, so that a method that ignores it is noticed.
   const Value* kij = part_.find("kij");
   auto matrix = read_kij(kij, components.size());
   if (kij != nullptr && (!matrix.empty() || kij->type == Value::Type::number)) raw("kij");
   if (std::abs(sum - 1) > 1e-12) {
-    on_doubt({"normalised",
-              {"The mole fractions sum to {}, so each has been divided by that sum.", show(sum)}});
+    on_doubt(
+        {"normalised",
+         {"The {}s sum to {}, so each has been divided by that sum.", share.meaning, show(sum)}});
   }
   try {
     return Mixture(std::move(components), std::move(matrix));
@@ -145,6 +139,7 @@ Term Givens::constant(Constant which, std::size_t component) {
 }
 
 Term Givens::y(std::size_t component) {
+  if (!worked.y.empty()) return worked.y.at(component);
   return enter(Term::given(indexed("y", std::to_string(component + 1)), mixture().y(component)),
                {"mole fraction of {}", mixture().fluid(component).name});
 }

@@ -1,20 +1,75 @@
 #include "acentric/detail/problems/working.hpp"
 
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "acentric/detail/problems/method.hpp"
+#include "acentric/detail/sheet/render.hpp"
 
 namespace acentric::detail::problems {
+namespace {
+
+std::string fingerprint_of(const Term& value) {
+  return fmt::format("{}={:.12g};", value.symbol(), value.value());
+}
+
+std::string fingerprint_of(const Prose& text) { return sheet::plain_text(text, {.digits = 12}); }
+
+std::string fingerprint_of(const Table& table) {
+  std::string all;
+  for (const auto& row : table.rows) {
+    for (const Table::Cell& cell : row)
+      all += std::visit([](const auto& content) { return fingerprint_of(content); }, cell.content);
+  }
+  return all;
+}
+
+}  // namespace
+
+Working Working::wanting(const std::vector<std::string>& wanted) const {
+  Working inner = *this;
+  inner.wanted_.insert(inner.wanted_.end(), wanted.begin(), wanted.end());
+  return inner;
+}
 
 Working Working::of_state(std::string state, std::vector<std::string> wanted) const {
   Working inner = *this;
   inner.state_ = std::move(state);
   inner.wanted_ = std::move(wanted);
+  inner.of_state_ = std::make_shared<std::vector<Answer>>();
   return inner;
 }
 
 std::string Working::scoped(std::string_view name) const {
   return state_.empty() ? std::string(name) : std::string(name) + "_" + state_;
+}
+
+bool Working::is_new(const std::function<std::string()>& fingerprint) {
+  return state_.empty() || page_.of_states.insert(fingerprint()).second;
+}
+
+Term Working::molar_mass(bool shown) {
+  if (page_.molar_mass) return *page_.molar_mass;
+  const Mixture& mixture = givens.mixture();
+  if (!shown && molar_mass_or_zero(mixture) > 0)
+    return term("M", MolarMass::from_value(molar_mass_or_zero(mixture)));
+  if (mixture.size() == 1) return givens.M();
+  Term sum = 0.0;
+  for (std::size_t i = 0; i < mixture.size(); ++i) {
+    const Term M = givens.M(i);
+    sum += givens.y(i) * M;
+  }
+  return page_.molar_mass.emplace(
+      step("M", sum, "The mixture's molar mass is the average by mole fraction."));
+}
+
+void Working::say(Prose text) {
+  if (is_new([&] { return fingerprint_of(text); }))
+    page_.blocks.emplace_back(sheet::Paragraph{std::move(text)});
+}
+
+void Working::table(Table table) {
+  if (is_new([&] { return fingerprint_of(table); })) page_.blocks.emplace_back(std::move(table));
 }
 
 void Working::section(Prose title) {
@@ -23,13 +78,17 @@ void Working::section(Prose title) {
 }
 
 void Working::equation(const Term& left, const Term& right) {
-  page_.blocks.emplace_back(sheet::Equation{left, right});
+  if (is_new([&] { return fingerprint_of(left) + fingerprint_of(right); }))
+    page_.blocks.emplace_back(sheet::Equation{left, right});
 }
 
 Term Working::step(Symbol symbol, const Term& expression, Prose reason) {
   sheet::Step line{std::move(reason), symbol, expression};
   answers.add(NamedStep{line, state_});
-  page_.blocks.emplace_back(std::move(line));
+  if (is_new([&] { return symbol + fingerprint_of(expression); })) {
+    if (!is_new([&] { return symbol + fingerprint_of(line.reason); })) line.reason = {};
+    page_.blocks.emplace_back(std::move(line));
+  }
   return expression.renamed(std::move(symbol));
 }
 
@@ -58,7 +117,9 @@ void Working::figure(const std::function<Figure()>& draw) {
 }
 
 void Working::warn(Caveat caveat) {
-  if (!state_.empty()) caveat = {scoped(caveat.name), {"State {}: {}", state_, caveat.text}};
+  if (!state_.empty())
+    caveat = {scoped(caveat.name),
+              {"{}: {}", state_ == "sat" ? "At saturation" : "State " + state_, caveat.text}};
   if (answers.add(caveat)) page_.blocks.emplace_back(sheet::Caution{std::move(caveat.text)});
 }
 
@@ -76,6 +137,7 @@ void Working::begin_result(std::string_view name, Prose heading) {
   if (heading.empty() && givens.compares_methods()) heading = Prose::of(method_named(name).title);
   if (!heading.empty()) section(heading);
   page_.under_heading = !heading.empty();
+  page_.of_states.clear();
   answers.open(std::string(name));
 }
 
@@ -100,12 +162,22 @@ bool Working::asks_any(std::initializer_list<std::string_view> names) const {
 }
 
 void Working::record(Answer answer) {
-  if (!state_.empty()) {
-    answer.name = scoped(answer.name);
-    answer.meaning += " of state " + state_;
-    for (Term& value : answer.values) value = value.renamed(indexed(value.symbol(), state_));
-  }
-  answers.add(std::move(answer));
+  if (!of_state_) return answers.add(std::move(answer));
+  of_state_->insert(of_state_->begin(), std::move(answer));
+}
+
+const Answer* Working::recorded(std::string_view name) const {
+  return of_state_ ? find_named(*of_state_, name) : answers.result().find(name);
+}
+
+std::optional<Term> Working::value_of(std::string_view name) const {
+  const Answer* answer = recorded(name);
+  return answer != nullptr && !answer->values.empty() ? std::optional(answer->values[0])
+                                                      : std::nullopt;
+}
+
+void Working::volunteer(const std::string& answer) {
+  if (!of_state_) answers.volunteer(answer);
 }
 
 Term Working::record(std::string_view name, std::string_view meaning, const Term& value) {

@@ -110,7 +110,7 @@ Path thinned(const Path& path) {
 }
 
 Point placed(const Drawing& drawing, const Point& point) {
-  return {drawing.x.position(point.x) * plot_width, drawing.y.position(point.y) * plot_height};
+  return {drawing.x.position(point.x) * plot_width, drawing.y.position(point.y) * drawing.height};
 }
 
 std::vector<Path> paths_of(const Series& series, const Drawing& drawing) {
@@ -138,7 +138,8 @@ Drawing drawing_of(const Figure& figure, UnitSystem units) {
                                      "1f6b3a", "6a3d9a", "",       "c9d6e3"};
   constexpr std::array marker_colours{"1d4e7a", "b3401e", "1f6b3a", "6a3d9a", "111111", "8a5a00"};
   Drawing drawing{Scale(figure.x, extent_of(figure, &Point::x), units, figure.framed),
-                  Scale(figure.y, extent_of(figure, &Point::y), units, figure.framed)};
+                  Scale(figure.y, extent_of(figure, &Point::y), units, figure.framed),
+                  figure.height * plot_height};
   std::size_t shapes_used = 0;
   for (const Series& series : figure.series) {
     Trace trace{&series, paths_of(series, drawing), 0,

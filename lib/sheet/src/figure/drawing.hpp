@@ -67,6 +67,7 @@ struct PlacedLabel {
 // It refers to the figure, which must outlive it.
 struct Drawing {
   Scale x, y;
+  double height = plot_height;
   std::vector<Trace> traces{};  // In the order in which to paint them.
   std::vector<Point> dots{};
   std::vector<PlacedLabel> labels{};

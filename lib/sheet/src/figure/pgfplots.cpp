@@ -86,7 +86,7 @@ std::string pgfplots_picture(const Figure& figure, const ProseStyle& style, Unit
     std::string list = " coordinates {";
     for (std::size_t i = 0; i < path.size(); ++i) {
       list += fmt::format("{}({},{})", i % 4 == 0 ? "\n  " : " ", x.at(path[i].x / plot_width),
-                          y.at(path[i].y / plot_height));
+                          y.at(path[i].y / drawing.height));
     }
     return list + "};\n";
   };
@@ -99,9 +99,10 @@ std::string pgfplots_picture(const Figure& figure, const ProseStyle& style, Unit
   }
   tex += fmt::format("\\begin{{axis}}[sheet,\n{}{}  {}legend columns={}]\n",
                      x.options(style, units), y.options(style, units),
-                     figure.framed ? "" : "unframed, ", legend_columns(figure, units));
+                     figure.framed ? "" : fmt::format("unframed, y post scale={}, ", figure.height),
+                     legend_columns(figure, units));
   // With no plot at all, pgfplots would ignore the limits.
-  tex += "\\addplot[draw=none, forget plot]" + coordinates({{0, 0}, {plot_width, plot_height}});
+  tex += "\\addplot[draw=none, forget plot]" + coordinates({{0, 0}, {plot_width, drawing.height}});
   for (const Trace& trace : drawing.traces) {
     for (const Path& path : trace.paths) {
       tex += "\\addplot[" + pgf_options(trace) + ", forget plot]" + coordinates(path);
@@ -114,7 +115,7 @@ std::string pgfplots_picture(const Figure& figure, const ProseStyle& style, Unit
   for (const PlacedLabel& label : drawing.labels) {
     tex += fmt::format("\\node[inner sep=1pt{}] at (rel axis cs:{:.3f},{:.3f}) {{{}}};\n",
                        label.covers ? ", fill=white" : "", label.centre.x / plot_width,
-                       label.centre.y / plot_height, style.prose(label.text, {.units = units}));
+                       label.centre.y / drawing.height, style.prose(label.text, {.units = units}));
   }
   for (const Trace& trace : drawing.traces) {
     if (trace.series->legend.empty()) continue;

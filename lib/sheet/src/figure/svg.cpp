@@ -64,11 +64,12 @@ class SvgWriter {
     for (const Trace& trace : drawing_.traces) draw(trace, trace.paths);
     for (const Point& dot : drawing_.dots) {
       out_ += fmt::format(R"(<circle cx="{:.1f}" cy="{:.1f}" r="4" fill="#111" stroke="#fff"/>)",
-                          dot.x, plot_height - dot.y);
+                          dot.x, drawing_.height - dot.y);
     }
     for (const PlacedLabel& label : drawing_.labels) write(label);
     const double bottom = legend(figure_.framed ? 64 : 22);
-    const double width = std::ceil(left) + plot_width + right, height = top + plot_height + bottom;
+    const double width = std::ceil(left) + plot_width + right,
+                 height = top + drawing_.height + bottom;
     return fmt::format(
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="{2} {3} {0} {1}" )"
         R"(role="img" font-family="Helvetica,Arial,'Liberation Sans',sans-serif" font-size="{4}" )"
@@ -98,7 +99,7 @@ class SvgWriter {
       data += &point == path.data() ? 'M' : ' ';
       append_coordinate(data, point.x);
       data += ',';
-      append_coordinate(data, plot_height - point.y);
+      append_coordinate(data, drawing_.height - point.y);
     }
   }
 
@@ -109,7 +110,7 @@ class SvgWriter {
   // Centred on `at` from top to bottom.
   void text(const Point& at, std::string_view anchor, const std::string& content) {
     out_ += fmt::format("<text x=\"{:.1f}\" y=\"{:.1f}\" text-anchor=\"{}\">{}</text>\n", at.x,
-                        plot_height - at.y + 0.35 * label_size, anchor, content);
+                        drawing_.height - at.y + 0.35 * label_size, anchor, content);
   }
 
   // Returns the width needed to the left of the frame.
@@ -120,25 +121,26 @@ class SvgWriter {
       const double x = tick.position * plot_width;
       append_path(marks, {{x, 0}, {x, tick.label.empty() ? -3.0 : -5.0}});
       if (tick.label.empty()) continue;
-      append_path(grid, {{x, 0}, {x, plot_height}});
+      append_path(grid, {{x, 0}, {x, drawing_.height}});
       text({x, -16}, "middle", style_.symbol(tick.label));
     }
     for (const Tick& tick : drawing_.y.ticks) {
-      const double y = tick.position * plot_height;
+      const double y = tick.position * drawing_.height;
       append_path(marks, {{0, y}, {tick.label.empty() ? -3.0 : -5.0, y}});
       if (tick.label.empty()) continue;
       append_path(grid, {{0, y}, {plot_width, y}});
       text({-8, y}, "end", style_.symbol(tick.label));
       widest = std::max(widest, label_width(Prose::symbol(tick.label), units_));
     }
-    append_path(marks,
-                {{0, 0}, {plot_width, 0}, {plot_width, plot_height}, {0, plot_height}, {0, 0}});
+    append_path(
+        marks,
+        {{0, 0}, {plot_width, 0}, {plot_width, drawing_.height}, {0, drawing_.height}, {0, 0}});
     path_element(grid, R"(stroke="#e4e7eb" stroke-width=".8" fill="none")");
     path_element(marks, R"(stroke="#333" fill="none")");
     text({plot_width / 2, -38}, "middle", axis_title(drawing_.x, style_, units_));
     out_ += fmt::format(
         "<text transform=\"translate({:.1f} {}) rotate(-90)\" text-anchor=\"middle\">{}</text>\n",
-        -widest - 20, plot_height / 2, axis_title(drawing_.y, style_, units_));
+        -widest - 20, drawing_.height / 2, axis_title(drawing_.y, style_, units_));
     return widest + 36;
   }
 
@@ -178,10 +180,10 @@ class SvgWriter {
 
   void write(const PlacedLabel& label) {
     if (label.covers) {
-      out_ +=
-          fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{}" fill="#fff"/>)",
-                      label.centre.x - label.width / 2 - 1,
-                      plot_height - label.centre.y - label_size / 2, label.width + 2, label_size);
+      out_ += fmt::format(R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{}" fill="#fff"/>)",
+                          label.centre.x - label.width / 2 - 1,
+                          drawing_.height - label.centre.y - label_size / 2, label.width + 2,
+                          label_size);
     }
     out_ += R"(<g stroke="#fff" stroke-width="3" paint-order="stroke">)";
     text(label.centre, "middle", style_.prose(label.text, {.units = units_}));

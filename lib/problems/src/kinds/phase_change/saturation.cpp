@@ -1,173 +1,212 @@
 // Liquid and vapour in equilibrium at a given T or P, and the quality of their mixture.
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/vaporization.hpp"
 #include "methods/steam/steam.hpp"
+#include "states/contents.hpp"
+#include "states/saturated_answers.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-// V, U, H or S: a property that the lever rule applies to.
-struct WetProperty {
-  AnyKey key;
-  std::string name, meaning;
+// Those that the lever rule applies to.
+constexpr std::array wet_properties{Property::V, Property::U, Property::H, Property::S};
+
+class SaturationProblem {
+ public:
+  explicit SaturationProblem(Working& work)
+      : work_(work),
+        givens_(work.givens),
+        typed_(read_state(givens_, {})),
+        contents_(work, typed_),
+        wetness_(contents_.fixed_property()) {
+    for (const auto& [property, given] : typed_) {
+      if (property <= Property::P) continue;
+      if (wetness_)
+        given.typed->refuse(
+            "give only one of quality, V, U, H and S: each fixes the others (on the command line, "
+            "--set T= removes T)");
+      wetness_ = property;
+    }
+  }
+
+  void solve() {
+    // Two points of a line are enough to ask for its latent heat.
+    if (!has(Property::T) && !has(Property::P) && givens_.has(key::T2)) {
+      typed_.emplace(Property::T, TypedProperty{givens_.given(key::T2), nullptr, {}});
+      work_.answers.ask_by_default({"H_vap"});
+    } else if (has(Property::T) == has(Property::P)) {
+      givens_.refuse(key::P,
+                     "give exactly one of T, Tr and P: with two phases of a pure fluid, each fixes "
+                     "the others");
+    }
+    const auto& chosen =
+        givens_.methods(givens_.has(method_key) ? "" : usual_saturation_method(givens_.fluid()));
+    givens_.fluid();
+    const Property on_line = has(Property::T) ? Property::T : Property::P;
+    const TypedProperty& fixed = typed_.at(on_line);
+    if (fixed.typed != nullptr) ask_for_saturation(chosen);
+    givens_.state_problem(opening(fixed.value, chosen[0]->gives(offers::needs_givens)));
+    (on_line == Property::T ? T_ : P_) = converted(work_, on_line, fixed.value, "", false);
+    for (const Method* method : chosen) {
+      require_method(work_, *method, offers::saturation, "knows no saturation");
+      work_.begin_result(method->name);
+      work_.answers.result().phase = "saturated";
+      work_method(work_.build_model(*method));
+      work_.end_result();
+    }
+  }
+
+ private:
+  bool has(Property property) const { return typed_.contains(property); }
+  bool is_sized() const {
+    return std::ranges::any_of(contents_keys(),
+                               [&](const AnyKey& key) { return givens_.has(key); });
+  }
+
+  Prose opening(const Term& fixed, bool may_be_solid) {
+    const Prose overall = wetness_ && has(*wetness_)
+                              ? Prose(", with {} overall", stated(typed_.at(*wetness_).value))
+                              : Prose{};
+    const Prose substance = givens_.substance_name();
+    if (is_sized())
+      return {"{}, as liquid and vapour in equilibrium at {}{}.", contents_.description(substance),
+              stated(fixed), overall};
+    if (may_be_solid)
+      return {"Consider {} in equilibrium with its vapour at {}.", substance, stated(fixed)};
+    return {"Liquid and vapour of {} are in equilibrium at {}{}.", substance, stated(fixed),
+            overall};
+  }
+
+  void ask_for_saturation(const std::vector<const Method*>& chosen) {
+    const auto is_tables = [](const Method* method) {
+      return method->gives(offers::reference_grade);
+    };
+    const bool per_mass = (wetness_ && has(*wetness_) && is_per_mass(typed_.at(*wetness_).value)) ||
+                          (chosen.size() == 1 && is_tables(chosen[0]));
+    // An equation's energies count from a datum, so they wait to be asked for.
+    const bool with_energies =
+        std::ranges::any_of(chosen, is_tables) || (wetness_ && is_energy(*wetness_));
+    std::vector<std::string> answers{has(Property::P) ? "T" : "P"};
+    if (!wetness_) {
+      for (const char* name : {"V_liquid", "V_vapor", "H_vap"}) {
+        if (givens_.table().find(name) == nullptr) answers.push_back(on_basis(name, per_mass));
+      }
+    } else if (is_sized()) {
+      if (!has(Property::quality)) answers.emplace_back("quality");
+      for (const std::string& name : contents_.unknowns()) answers.push_back(name);
+    } else {
+      if (*wetness_ != Property::quality) answers.emplace_back("quality");
+      for (const Property property : wet_properties) {
+        if (property != *wetness_ && (with_energies || !is_energy(property)))
+          answers.push_back(on_basis(std::string(name_of(property)), per_mass));
+      }
+    }
+    energies_are_for_tables_ = with_energies && items_of(givens_.table().find("ask")).empty() &&
+                               wetness_ && !is_energy(*wetness_);
+    work_.answers.ask_by_default(std::move(answers));
+  }
+
+  void work_method(const Model& model) {
+    const bool by_equation = model.equation() != nullptr && !work_.as_release_1();
+    std::vector<Property> wanted = energies_are_for_tables_
+                                       ? std::vector<Property>{}
+                                       : energies_asked(work_, {"", "_liquid", "_vapor"});
+    if (wetness_ && is_energy(*wetness_)) wanted.push_back(*wetness_);
+    std::optional<StateSteps> steps;
+    if (by_equation) steps.emplace(work_, model, !wanted.empty());
+    std::vector<std::string> needed =
+        steps ? steps->answers_for(wanted) : std::vector<std::string>{};
+    if (work_.asks("f")) needed.emplace_back("phi");
+    if (asks_on_either_basis(work_, "S_vap"))
+      needed.push_back(on_basis("H_vap", model.tables().has_value()));
+    if (is_sized()) needed.emplace_back("quality");
+    Working work = work_.wanting(needed);
+    WorkedSaturation worked = work_saturation(work, model, T_, P_);
+    if (const auto both =
+            steps ? model.equation()->saturated_states({as<Temperature>(T_), as<Pressure>(P_)})
+                  : std::nullopt) {
+      WorkedState& phases = steps->with_phases("", *both, worked);
+      if (!energies_are_for_tables_) add_energies(worked, *steps, phases, wanted);
+      work_saturated_fugacity(work_, phases);
+    }
+    record_line(worked);
+    if (wetness_) work_wet_mixture(*wetness_, worked);
+  }
+
+  void record_line(const WorkedSaturation& worked) {
+    for (const char* name : {"T", "T_sat"}) work_.record(name, "saturation temperature", worked.T);
+    for (const char* name : {"P", "P_sat"}) {
+      if (worked.P) work_.record(name, "vapour pressure", *worked.P);
+    }
+    record_saturated_phases(work_, worked);
+    if (!worked.H_vap) return;
+    const Term S_vap = work_.step_if(
+        asks_on_either_basis(work_, "S_vap"), on_basis_of(*worked.H_vap, "Delta S_vap"),
+        *worked.H_vap / worked.T, "The phase changes reversibly at one temperature.");
+    record_on_both_bases(work_, "S_vap", "entropy of vaporization", S_vap);
+  }
+
+  Term work_quality(Property wetness, const SaturatedPair& pair) {
+    if (wetness == Property::quality)
+      return has(wetness) ? typed_.at(wetness).value : contents_.quality(pair, true);
+    const bool per_mass = is_per_mass(pair.liquid);
+    const Term overall = has(wetness)
+                             ? converted(work_, wetness, typed_.at(wetness).value, "", per_mass)
+                             : contents_.volume(per_mass, true);
+    return work_.step_to(quality_in_si(pair.liquid.value(), pair.vapor.value(), overall.value()),
+                         "x", formula::quality(pair.liquid, pair.vapor, overall),
+                         "The overall value lies between those of the two phases, so both are "
+                         "present, and the lever rule gives the fraction of vapour.");
+  }
+
+  void work_wet_mixture(Property wetness, const WorkedSaturation& worked) {
+    const Property needed = wetness == Property::quality ? Property::V : wetness;
+    const auto needed_pair = pair_of(needed, worked);
+    if (!needed_pair) {
+      const std::string lack = work_.answers.result().method + " does not give the " +
+                               noun_of(needed) + " of both phases";
+      if (!givens_.compares_methods())
+        givens_.refuse(key_of(wetness),
+                       lack + ": use an equation of state, such as pr or, for water, iapws95");
+      work_.warn({"no-quality", {"The method {}, so it says nothing of their mixture.", lack}});
+      return;
+    }
+    const Term x = work_.record("quality", "quality", work_quality(wetness, *needed_pair));
+    Prose reason =
+        "A fraction $x$ of the mixture is vapour and the rest is liquid, so each of its "
+        "properties lies that fraction of the way from the liquid's to the vapour's.";
+    for (const Property property : wet_properties) {
+      const auto pair = pair_of(property, worked);
+      if (!pair) continue;
+      const std::string name(name_of(property));
+      const bool sizes = property == Property::V && is_sized();
+      Term overall = formula::wet_property(pair->liquid, pair->vapor, x);
+      if (has(property) && typed_.at(property).value.dimension() != dimension<Density>) {
+        overall = typed_.at(property).value;
+      } else if (asks_on_either_basis(work_, name) || (sizes && wetness != Property::V)) {
+        overall = work_.step(on_basis_of(overall, name), overall, std::exchange(reason, {}));
+      }
+      overall = overall.renamed(on_basis_of(overall, name));
+      if (sizes)
+        contents_.work_from(
+            converted(work_, property, overall, "", is_per_mass(pair->liquid), false), x, *pair);
+      record_on_both_bases(work_, name, noun_of(property), overall);
+    }
+  }
+
+  Working& work_;
+  Givens& givens_;
+  TypedState typed_;
+  Contents contents_;
+  std::optional<Property> wetness_;  // What fixes the proportion of the phases.
+  std::optional<Term> T_, P_;
+  bool energies_are_for_tables_ = false;  // Asked by default, because tables are among the methods.
 };
-
-const std::array<WetProperty, 4> wet_properties{{{key::V, "V", "volume"},
-                                                 {key::U, "U", "internal energy"},
-                                                 {key::H, "H", "enthalpy"},
-                                                 {key::S, "S", "entropy"}}};
-
-std::optional<SaturatedPair> pair_for(const WetProperty& property, const WorkedSaturation& worked) {
-  if (property.name == "U") return worked.U;
-  if (property.name == "H") return worked.H;
-  if (property.name == "S") return worked.S;
-  if (!worked.V_liquid || !worked.V_vapor) return std::nullopt;
-  return SaturatedPair{*worked.V_liquid, *worked.V_vapor};
-}
-
-// What fixes the proportion of the phases: the quality itself, or an overall property.
-struct Wetness {
-  Term value;
-  const WetProperty* property = nullptr;
-};
-
-std::optional<Wetness> read_wetness(Working& work) {
-  std::optional<Wetness> wetness;
-  if (const auto x = work.givens.find(key::quality)) {
-    if (x->value() < 0 || x->value() > 1) {
-      work.givens.refuse(key::quality,
-                         "quality is the fraction of vapour: give a number from 0 to 1, or "
-                         "a percentage such as \"90 %\"");
-    }
-    wetness = Wetness{*x};
-  }
-  for (const WetProperty& property : wet_properties) {
-    if (!work.givens.has(property.key)) continue;
-    if (wetness)
-      work.givens.refuse(property.key,
-                         "give only one of quality, V, U, H and S: each fixes the others (on the "
-                         "command line, --set T= removes T)");
-    wetness = Wetness{given_on_either_basis(work.givens, property.key), &property};
-  }
-  return wetness;
-}
-
-void ask_for_saturation(Working& work, const std::optional<Wetness>& wetness, bool per_mass) {
-  std::vector<std::string> answers{work.givens.has(key::P) ? "T" : "P"};
-
-  if (!wetness) {
-    for (const char* name : {"V_liquid", "V_vapor", "H_vap"})
-      answers.push_back(on_basis(name, per_mass));
-  } else {
-    if (wetness->property != nullptr) answers.emplace_back("quality");
-    for (const WetProperty& property : wet_properties) {
-      if (&property != wetness->property) answers.push_back(on_basis(property.name, per_mass));
-    }
-  }
-  work.answers.ask_by_default(std::move(answers));
-}
-
-void record_saturated_phases(Working& work, const WorkedSaturation& worked) {
-  const auto record = [&](const std::string& name, const std::string& meaning,
-                          const std::optional<Term>& value) {
-    if (value) record_on_both_bases(work, name, meaning, *value);
-  };
-  work.record("T", "saturation temperature", worked.T);
-  if (worked.P) work.record("P", "vapour pressure", *worked.P);
-  record("V_liquid", "volume of the liquid", worked.V_liquid);
-  record("V_vapor", "volume of the vapour", worked.V_vapor);
-  record("H_vap", "heat of vaporization", worked.H_vap);
-  for (const WetProperty& property : std::span(wet_properties).subspan(1)) {
-    const auto pair = pair_for(property, worked);
-    if (!pair) continue;
-    record(property.name + "_liquid", property.meaning + " of the liquid", pair->liquid);
-    record(property.name + "_vapor", property.meaning + " of the vapour", pair->vapor);
-  }
-}
-
-Term work_quality(Working& work, const Term& given, const SaturatedPair& pair) {
-  const Term overall =
-      is_per_mass(given) == is_per_mass(pair.liquid) ? given : change_basis(work, given);
-  const double x = quality_in_si(pair.liquid.value(), pair.vapor.value(), overall.value());
-  return work.step_to(x, "x", formula::quality(pair.liquid, pair.vapor, overall),
-                      "The overall value lies between those of the two phases, so both are "
-                      "present, and the lever rule gives the fraction of vapour.");
-}
-
-void work_wet_mixture(Working& work, const Wetness& wetness, const WorkedSaturation& worked) {
-  const WetProperty& needed = wetness.property != nullptr ? *wetness.property : wet_properties[0];
-  const auto needed_pair = pair_for(needed, worked);
-  if (!needed_pair) {
-    const std::string lack =
-        work.answers.result().method + " does not give the " + needed.meaning + " of both phases";
-    if (!work.givens.compares_methods()) {
-      work.givens.refuse(
-          wetness.property != nullptr ? needed.key : AnyKey(key::quality),
-          lack + ": a cubic equation gives V, and iapws95 gives V, U, H and S for water");
-    }
-    work.warn({"no-quality", {"The method {}, so it says nothing of their mixture.", lack}});
-    return;
-  }
-  const Term x =
-      wetness.property != nullptr ? work_quality(work, wetness.value, *needed_pair) : wetness.value;
-  work.record("quality", "quality", x);
-
-  Prose reason =
-      "A fraction $x$ of the mixture is vapour and the rest is liquid, so each of its "
-      "properties lies that fraction of the way from the liquid's to the vapour's.";
-  for (const WetProperty& property : wet_properties) {
-    const auto pair = pair_for(property, worked);
-    if (!pair) continue;
-    const std::string name = property.name;
-    Term overall = formula::wet_property(pair->liquid, pair->vapor, x);
-    if (&property == wetness.property) {
-      overall = wetness.value;
-    } else if (asks_on_either_basis(work, name)) {
-      overall = work.step(on_basis(name, is_per_mass(overall)), overall, std::exchange(reason, {}));
-    }
-    record_on_both_bases(work, name, property.meaning,
-                         overall.renamed(on_basis(name, is_per_mass(overall))));
-  }
-}
-
-void work_saturation_problem(Working& work) {
-  const std::array<AnyKey, 3> fixing{key::T, key::Tr, key::P};
-  if (std::ranges::count_if(fixing, [&](const AnyKey& k) { return work.givens.has(k); }) != 1) {
-    work.givens.refuse(
-        key::P,
-        "give exactly one of T, Tr and P: with two phases of a pure fluid, each fixes the others");
-  }
-  const auto& chosen = work.givens.methods(usual_saturation_method(work.givens.fluid()));
-  std::optional<Term> T = work.givens.find(key::T);
-  const std::optional<Term> P = work.givens.find(key::P), Tr = work.givens.find(key::Tr);
-  const std::optional<Wetness> wetness = read_wetness(work);
-
-  const bool given_per_mass =
-      wetness && wetness->property != nullptr && is_per_mass(wetness->value);
-  const bool steam_tables = chosen.size() == 1 && chosen[0]->gives(offers::reference_grade);
-  ask_for_saturation(work, wetness, given_per_mass || steam_tables);
-  const Term& fixed = T ? *T : P ? *P : Tr.value();
-  work.givens.state_problem(
-      {"Liquid and vapour of {} are in equilibrium at {}{}.", work.givens.substance_name(),
-       stated(fixed), wetness ? Prose(", with {} overall", stated(wetness->value)) : Prose{}});
-
-  if (Tr) T = work.step("T", *Tr * work.givens.Tc());
-  for (const Method* method : chosen) {
-    require_method(work, *method, offers::saturation, "knows no saturation");
-    work.begin_result(method->name);
-    work.answers.result().phase = "saturated";
-    const WorkedSaturation worked = work_saturation(work, work.build_model(*method), T, P);
-    record_saturated_phases(work, worked);
-    if (wetness) work_wet_mixture(work, *wetness, worked);
-    work.end_result();
-  }
-}
 
 }  // namespace
 
@@ -175,9 +214,9 @@ Kind saturation_kind() {
   return {.name = "saturation",
           .summary = "liquid and vapour in equilibrium at T or P, and the quality of their mixture",
           .title = "Saturated liquid and vapour",
-          .keys = {key::T, key::Tr, key::P, key::quality, key::V, key::U, key::H, key::S},
+          .keys = joined({property_keys(), contents_keys(), {key::datum}, heat_capacity_keys()}),
           .uses = ModelUse::saturation,
-          .work = work_saturation_problem};
+          .work = [](Working& work) { SaturationProblem(work).solve(); }};
 }
 
 }  // namespace acentric::detail::problems

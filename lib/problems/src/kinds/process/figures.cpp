@@ -3,7 +3,7 @@
 
 #include "acentric/detail/problems/plot.hpp"
 #include "acentric/detail/require.hpp"
-#include "kinds/process/givens.hpp"
+#include "kinds/process/routes.hpp"
 
 namespace acentric::detail::problems {
 namespace {

@@ -1,169 +1,237 @@
 #include "kinds/process/givens.hpp"
 
+#include <fmt/format.h>
+#include <utility>
+
+#include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
-#include "acentric/detail/require.hpp"
-#include "working/mass_basis.hpp"
+#include "acentric/detail/problems/kind.hpp"
+#include "states/contents.hpp"
+#include "states/state_steps.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-// Finds a key of the start, or of one [[step]].
-using GivenLookup = std::function<const Value*(std::string_view)>;
+struct PathWord {
+  const char* word;
+  ProcessPath path;
+  bool is_device = false;  // Which the fluid flows through.
+};
 
-std::optional<Term> enter_process_given(Working& work, const GivenLookup& lookup, const AnyKey& key,
-                                        const Symbol& symbol, const std::string& of_what) {
-  const Value* value = lookup(key.name);
-  if (value == nullptr) return std::nullopt;
-  Term given = read_term(*value, symbol, key.of, key.traits);
-  if (is_per_mass(given)) given = given.renamed(on_basis(symbol, true));
-  const std::string_view meaning = is_per_mass(given) ? "specific volume" : key.meaning;
-  return work.givens.enter(given, {"{}{}", meaning, of_what}, "given",
-                           value->type == Value::Type::text ? value->text : "");
+// The first eight are in the order of ProcessPath.
+constexpr std::array<PathWord, 13> path_words{{{"isothermal", ProcessPath::isothermal},
+                                               {"isobaric", ProcessPath::isobaric},
+                                               {"isochoric", ProcessPath::isochoric},
+                                               {"adiabatic", ProcessPath::adiabatic},
+                                               {"throttle", ProcessPath::throttle, true},
+                                               {"free-expansion", ProcessPath::free_expansion},
+                                               {"polytropic", ProcessPath::polytropic},
+                                               {"any", ProcessPath::any},
+                                               {"isentropic", ProcessPath::adiabatic},
+                                               {"valve", ProcessPath::throttle, true},
+                                               {"turbine", ProcessPath::adiabatic, true},
+                                               {"compressor", ProcessPath::adiabatic, true},
+                                               {"pump", ProcessPath::adiabatic, true}}};
+
+const PathWord& read_path(const Value& value) {
+  return path_words.at(
+      value.one_of(mapped(path_words, [](const PathWord& one) { return std::string(one.word); })));
 }
 
-std::optional<Term> work_amount(Working& work) {
-  if (work.givens.has(key::amount) && work.givens.has(key::mass))
-    work.givens.refuse(key::mass, "give amount or mass, not both");
-  const auto mass = work.givens.find(key::mass);
-  if (!mass) return work.givens.find(key::amount);
-  return work.step("n", *mass / work.givens.M(), "The work is done per mole.");
+// A key that may have any of several dimensions, each with a symbol and a meaning of its own.
+std::optional<Term> read_one_of(Givens& givens, const StatePlace& place,
+                                std::initializer_list<AnyKey> forms, const std::string& of) {
+  const Value* value = place.find(givens, forms.begin()->name);
+  if (value == nullptr) return {};
+  if (value->type == Value::Type::number && value->number == 0 &&
+      forms.begin()->is(trait::any_sign))
+    return givens.enter(
+        Term::given(place.symbol(Symbol(forms.begin()->symbol)), 0, forms.begin()->of),
+        Prose::of(std::string(forms.begin()->meaning) + of));
+  const Dimension typed =
+      value->type == Value::Type::text ? quantity_in(*value).unit.dimension : Dimension{};
+  const auto* form =
+      std::ranges::find_if(forms, [&](const AnyKey& key) { return commensurable(key.of, typed); });
+  return place.read(givens, form != forms.end() ? *form : *forms.begin(), of);
 }
 
-GivenState read_gas_state(Working& work, const GivenLookup& lookup, std::size_t state,
-                          ProcessGivens& givens) {
-  const std::string number = std::to_string(state + 1);
-  const auto enter = [&](const AnyKey& key, const Symbol& symbol) {
-    return enter_process_given(work, lookup, key, symbol, ", state " + number);
-  };
-  const auto T = enter(key::T, "T_" + number), P = enter(key::P, "P_" + number);
-  auto V = enter(key::V, "V_" + number);
-  const auto volume = enter(key::volume, "V_{total," + number + "}");
+std::optional<Term> read_fraction(Givens& givens, const StatePlace& place, const AnyKey& key,
+                                  const std::string& of) {
+  auto fraction = place.read(givens, key, of);
+  if (fraction && fraction->value() > 1) {
+    place.find(givens, key.name)
+        ->refuse(fmt::format("{} is at most 1: give a fraction, or a percentage such as \"80 %\"",
+                             key.name));
+  }
+  return fraction;
+}
+
+TypedEnd read_end(Givens& givens, const StatePlace& place) {
+  TypedEnd end{place, read_state(givens, place), place.read(givens, key::volume),
+               read_phase_choice(givens, place)};
+  if (end.volume && end.properties.contains(Property::V))
+    place.find(givens, key::volume.name)->refuse("give V or volume, not both");
+  return end;
+}
+
+TypedStep read_step(Givens& givens, const Value& table, const TypedProcess& process,
+                    std::size_t i) {
+  table.as_table().allow_only(
+      names_in(joined({{key::path},
+                       property_keys(),
+                       {key::volume, key::phase, key::efficiency, key::isentropic_efficiency,
+                        key::exponent, key::Q, key::W}})));
+  const std::string number = std::to_string(i + 1), end = std::to_string(process.end_of(i) + 1),
+                    of = " of step " + number;
+  const PathWord& path = read_path(table.at(key::path.name));
+  TypedStep step{path.path, path.is_device ? path.word : path_name(path.path),
+                 read_end(givens, {&table, end}), label_of_change(number, end)};
+  const StatePlace own{&table, number}, between{&table, step.label};
+  step.efficiency = read_fraction(givens, own, key::efficiency, of).value_or(1.0);
+  step.isentropic_efficiency = read_fraction(givens, own, key::isentropic_efficiency, of);
+  // A turbine's efficiency can only mean the isentropic one.
+  if (path.is_device && path.path == ProcessPath::adiabatic && !step.isentropic_efficiency &&
+      table.find(key::efficiency.name) != nullptr)
+    step.isentropic_efficiency = std::exchange(step.efficiency, 1.0);
+  step.exponent = own.read(givens, key::exponent, of);
+  step.Q = read_one_of(givens, between,
+                       {key::Q, Key<Energy>{"Q", "Q_total", "heat", trait::any_sign},
+                        Key<Power>{"Q", "Q_rate", "rate of heat", trait::any_sign}},
+                       of);
+  step.W = read_one_of(givens, between,
+                       {key::W, Key<Energy>{"W", "W_total", "work", trait::any_sign},
+                        Key<Power>{"W", "W_rate", "power", trait::any_sign}},
+                       of);
+  return step;
+}
+
+void read_flow(Givens& givens, TypedProcess& process, bool has_device) {
+  process.rate = read_one_of(givens, {},
+                             {key::rate, Key<MassRate>{"rate", "F_mass", "mass flow rate"},
+                              Key<VolumeRate>{"rate", "F_volume", "volume flow rate at the inlet"}},
+                             "");
+  process.power = StatePlace{}.read(givens, key::power);
+  if (process.rate && process.power)
+    givens.refuse(key::power,
+                  "rate and power each fix the other: leave one out, or give a step its own W = "
+                  "\"-5 MW\" beside the rate");
+  if (process.power && process.power->value() == 0)
+    givens.refuse(key::power, "a power of zero fixes no flow: give its size, or a rate");
+  const bool flows = has_device || process.rate || process.power;
+  process.flow =
+      givens.has(key::system) ? givens.choice(key::system, {"closed", "flow"}) == "flow" : flows;
+  if (flows && !process.flow)
+    givens.refuse(key::system,
+                  "a throttle, turbine, compressor or pump, a rate or a power means steady flow: "
+                  "set system = \"flow\", or leave it out");
+}
+
+Prose givens_in_brackets(const TypedEnd& end, std::initializer_list<std::optional<Term>> more) {
   std::vector<Prose> words;
-  for (const auto& value : {T, P, V, volume}) {
+  for (const auto& given : end.properties) words.push_back(stated(given.second.value));
+  if (end.volume) words.push_back(stated(*end.volume));
+  if (end.phase != PhaseChoice::stable)
+    words.emplace_back("as a {}", end.phase == PhaseChoice::liquid ? "liquid" : "vapour");
+  for (const auto& value : more) {
     if (value) words.push_back(stated(*value));
   }
-  givens.in_words.push_back(words.empty() ? Prose{} : Prose(" ({})", listed(words)));
-  if (V && is_per_mass(*V)) V = change_basis(work, *V);
-  if (volume) {
-    const Value& given = *lookup(key::volume.name);
-    if (V) given.refuse("give V or volume, not both");
-    if (givens.amount) {
-      V = work.step("V_" + number, *volume / *givens.amount);
-    } else if (T && P) {
-      givens.amount = work.step<Amount>("n", *P * *volume / (work.givens.R() * *T),
-                                        "The ideal-gas law gives the amount of gas.");
-    } else {
-      given.refuse(
-          "a volume needs the amount of gas: add amount or mass, or start from T, P and volume");
-    }
-  }
-  GivenState typed;
-  if (T) typed.T = as<Temperature>(givens.states[state][process_T] = *T);
-  if (P) typed.P = as<Pressure>(givens.states[state][process_P] = *P);
-  if (V) typed.V = as<MolarVolume>(givens.states[state][process_V] = *V);
-  return typed;
-}
-
-ProcessPath read_path(const Value& value) {
-  if (lowercase(trimmed(value.as_text())) == "isentropic") return ProcessPath::adiabatic;
-  return static_cast<ProcessPath>(value.one_of({path_names.begin(), path_names.end()}));
-}
-
-std::optional<Term> read_efficiency(Working& work, const GivenLookup& lookup, const Symbol& symbol,
-                                    const std::string& of_what) {
-  auto efficiency = enter_process_given(work, lookup, key::efficiency, symbol, of_what);
-  if (efficiency && efficiency->value() > 1) {
-    lookup(key::efficiency.name)
-        ->refuse("efficiency is at most 1: give a fraction, or a percentage such as \"80 %\"");
-  }
-  return efficiency;
-}
-
-ProcessHeatCapacity enter_polynomial_Cp(Working& work) {
-  const Fluid& fluid = work.givens.fluid();
-  const HeatCapacity& fit = need(fluid, fluid.Cp, "Cp");
-
-  const auto enter = [&](const char* symbol, double value) {
-    if (value == 0) return Term(0);
-    return work.givens.enter(Term::given(symbol, value), "coefficient of the heat capacity",
-                             source_of(fluid, "Cp"));
-  };
-  const formula::CpPolynomial<Term> polynomial{enter("A", fit.A), enter("B", fit.B),
-                                               enter("C", fit.C), enter("D", fit.D)};
-  if (is_constant(fit)) return {.fit = fit, .Cp = work.step("C_P", polynomial.A * work.givens.R())};
-  work.say("The heat capacity changes with temperature:");
-  work.equation(Term::named("C_P", 1, dimension<MolarEntropy>) / work.givens.R(),
-                polynomial.at(term("T", units::kelvin).number_in({"K"})));
-  return {.fit = fit, .polynomial = polynomial};
+  return words.empty() ? Prose{} : Prose(" ({})", listed(words));
 }
 
 }  // namespace
 
-ProcessGivens read_process(Working& work) {
-  const std::vector<Value> tables = items_of(work.givens.raw(key::step.name));
-  if (tables.empty() || tables.size() > most_process_steps) {
-    work.givens.refuse(key::step, "a process has 1 to " + std::to_string(most_process_steps) +
-                                      " steps: write each as [[step]], with a path such as "
-                                      "\"isothermal\" and its final T, P or V");
-  }
-  ProcessGivens givens{.process = {.steps = std::vector<ProcessStep>(tables.size()),
-                                   .cycle = work.givens.flag(key::cycle)},
-                       .states = std::vector<GasTerms>(tables.size() + 1),
-                       .amount = work_amount(work)};
-  const GivenLookup at_start = [&](std::string_view name) { return work.givens.raw(name); };
-  givens.process.start = read_gas_state(work, at_start, 0, givens);
-  const Term of_all = read_efficiency(work, at_start, "eta", " of each step").value_or(1);
-  for (std::size_t i = 0; i < tables.size(); ++i) {
-    const Value& table = tables[i].as_table();
-    table.allow_only({"path", "T", "P", "V", "volume", "efficiency"});
-    const GivenLookup in_step = [&](std::string_view name) { return table.find(name); };
-    const std::string number = std::to_string(i + 1);
-    givens.efficiencies.push_back(
-        read_efficiency(work, in_step, "eta_" + number, " of step " + number).value_or(of_all));
-    givens.process.steps[i] = {
-        read_path(table.at("path")),
-        read_gas_state(work, in_step, end_of_step(givens.process, i), givens),
-        givens.efficiencies.back().value()};
-  }
-  return givens;
+const char* path_name(ProcessPath path) {
+  return path_words.at(static_cast<std::size_t>(path)).word;
 }
 
-ProcessHeatCapacity work_heat_capacity(Working& work) {
-  std::optional<AnyKey> chosen;
-  for (const AnyKey& option :
-       std::array<AnyKey, 5>{key::Cp, key::Cv, key::Cp_over_R, key::Cv_over_R, key::gamma}) {
-    if (!work.givens.has(option)) continue;
-    if (chosen)
-      work.givens.refuse(
-          option, "give only one of Cp, Cv, Cp_over_R, Cv_over_R and gamma: each fixes the others");
-    chosen = option;
-  }
-  if (!chosen && !work.givens.has_substance()) {
-    work.givens.refuse(key::Cp,
-                       "the problem needs a heat capacity: add, say, Cp_over_R = 3.5, or a fluid");
-  }
-  const Term R = work.givens.R();
-  ProcessHeatCapacity heat = chosen ? ProcessHeatCapacity{} : enter_polynomial_Cp(work);
-  if (heat.polynomial) return heat;
+Process TypedProcess::outline() const {
+  const auto present = [](const TypedEnd& end) {
+    GivenState given{.phase = end.phase};
+    for (const auto& entry : end.properties) set(given, {entry.first, 0});
+    if (end.volume) given.V.emplace();
+    return given;
+  };
+  const auto number = [](const std::optional<Term>& value) {
+    return value ? std::optional(value->value()) : std::nullopt;
+  };
+  const auto energy = [](const std::optional<Term>& value) {
+    return value ? std::optional(MolarEnergy{}) : std::nullopt;
+  };
+  Process process{.start = present(start), .cycle = cycle, .flow = flow};
+  for (const TypedStep& step : steps)
+    process.steps.push_back({step.path, present(step.end), step.efficiency.value(),
+                             number(step.isentropic_efficiency), number(step.exponent),
+                             energy(step.Q), energy(step.W)});
+  return process;
+}
 
-  const Prose relation = "In an ideal gas the two heat capacities differ by $R$.";
-  if (chosen) {
-    Term given = given_on_either_basis(work.givens, *chosen);
-    const bool is_Cv = chosen->name.starts_with("Cv"), is_gamma = chosen->name == key::gamma.name;
-    if (is_gamma && given.value() <= 1)
-      work.givens.refuse(*chosen, "gamma is Cp/Cv: give a number above 1");
-    if (is_per_mass(given)) given = change_basis(work, given);
-    if (given.dimension() == Dimension{}) {
-      given = work.step(is_Cv ? "C_V" : "C_P", is_gamma ? given * R / (given - 1) : given * R);
-    }
-    heat.Cp = is_Cv ? work.step("C_P", given + R, relation) : given;
-    heat.fit.A = heat.Cp.value() / R.value();
-    if (heat.fit.A <= 1)
-      work.givens.refuse(*chosen, "Cp must be above R, or Cv would not be positive");
-    if (is_Cv) return {heat.fit, heat.Cp, given};
+TypedProcess read_process(Working& work) {
+  Givens& givens = work.givens;
+  const Value* list = givens.raw(key::step.name);
+  const bool several = list != nullptr && list->type == Value::Type::list;
+  const std::span<const Value> tables =
+      several ? std::span(list->items) : std::span(list, list == nullptr ? 0 : 1);
+  if (tables.empty() || tables.size() > most_process_steps) {
+    givens.refuse(key::step, "a process has 1 to " + std::to_string(most_process_steps) +
+                                 " steps: write each as [[step]], with a path such as "
+                                 "\"isothermal\" and its final T, P or V");
   }
-  heat.Cv = work.step("C_V", heat.Cp - R, relation);
-  return heat;
+  TypedProcess process{.steps = std::vector<TypedStep>(tables.size()),
+                       .cycle = givens.flag(key::cycle),
+                       .amount = read_amount(givens),
+                       .mass = givens.find(key::mass)};
+  process.start = read_end(givens, {.label = "1"});
+  const std::optional<Term> of_all = read_fraction(givens, {}, key::efficiency, " of each step");
+  bool has_device = false;
+  for (std::size_t i = 0; i < tables.size(); ++i) {
+    process.steps[i] = read_step(givens, tables[i], process, i);
+    if (of_all && tables[i].find(key::efficiency.name) == nullptr)
+      process.steps[i].efficiency = *of_all;
+    has_device = has_device || read_path(tables[i].at(key::path.name)).is_device;
+  }
+  read_flow(givens, process, has_device);
+  require_possible_steps(process.outline());
+  return process;
+}
+
+Prose process_statement(Working& work, const TypedProcess& process, bool ideal) {
+  std::vector<Prose> steps;
+  for (const TypedStep& step : process.steps) {
+    const bool device = step.word != path_name(step.path) || step.path == ProcessPath::throttle;
+    const Prose way =
+        device ? Prose("through {} {}", step.path == ProcessPath::adiabatic ? "an adiabatic" : "a",
+                       step.word)
+        : step.path == ProcessPath::any ? Prose("by some path")
+        : step.path == ProcessPath::free_expansion
+            ? Prose("by free expansion")
+            : Prose("by {} {} step", step.path == ProcessPath::polytropic ? "a" : "an", step.word);
+    steps.emplace_back(
+        "{} to state {}{}", way, step.end.place.label,
+        givens_in_brackets(step.end, {step.isentropic_efficiency, step.exponent, step.Q, step.W}));
+  }
+  work.givens.presume(
+      key::step.premise,
+      fmt::format("{}", fmt::join(mapped(process.steps, &TypedStep::word), ", then ")));
+  if (process.flow) work.givens.presume("The flow is steady.");
+  const auto any_step = [&](const auto& test) { return std::ranges::any_of(process.steps, test); };
+  const bool lossy = any_step([](const TypedStep& step) { return step.efficiency.value() != 1; });
+  const auto is_reversible = [](const TypedStep& step) {
+    const bool says_more = step.isentropic_efficiency || step.W || step.end.properties.size() > 1;
+    return step.path == ProcessPath::polytropic || step.path < ProcessPath::adiabatic ||
+           (step.path == ProcessPath::adiabatic && !says_more);
+  };
+  const Prose substance = !work.givens.has_substance() ? Prose("an ideal gas")
+                          : ideal ? Prose("{}, taken as an ideal gas", work.givens.substance_name())
+                                  : work.givens.substance_name();
+  return sentences(
+      {process.flow ? Prose("Consider a steady flow of {}.", substance)
+                    : Prose("A closed system holds {}.", substance),
+       {"From state 1{} it goes {}.", givens_in_brackets(process.start, {}), listed(steps)},
+       lossy ? Prose("A step with an efficiency makes the same change of state irreversibly.")
+       : std::ranges::all_of(process.steps, is_reversible) ? Prose("Every step is reversible.")
+       : any_step(is_reversible)
+           ? Prose("A step is reversible unless its path or its givens say otherwise.")
+           : Prose{}});
 }
 
 }  // namespace acentric::detail::problems

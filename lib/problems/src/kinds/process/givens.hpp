@@ -1,42 +1,48 @@
-// The givens of a `process` problem, both as the sheet shows them and as the core takes them.
+// The givens of a `process` problem, as it types them and as the core takes them.
 #pragma once
 
-#include <array>
-
-#include "acentric/detail/problems/working.hpp"
 #include "acentric/detail/process_plan.hpp"
+#include "states/given_state.hpp"
 
 namespace acentric::detail::problems {
 
-using GasTerms = std::array<Term, 3>;  // T, P and V, by ProcessVariable.
+const char* path_name(ProcessPath path);
 
-// By ProcessPath.
-inline constexpr std::array path_names{"isothermal", "isobaric", "isochoric", "adiabatic"};
-inline const char* path_name(ProcessPath path) {
-  return path_names.at(static_cast<std::size_t>(path));
-}
-
-struct ProcessGivens {
-  Process process;
-  std::vector<GasTerms> states;  // What is not given is left for the working to fill.
-  std::vector<Term> efficiencies{};
-  std::optional<Term> amount;
-  // What the problem gives of the start and of each step's end, unworked and in brackets.
-  std::vector<Prose> in_words{};
+struct TypedEnd {
+  StatePlace place{};
+  TypedState properties{};
+  std::optional<Term> volume{};
+  PhaseChoice phase = PhaseChoice::stable;
 };
 
-// Works any steps that turn a vessel's volume or a mass into molar terms.
-ProcessGivens read_process(Working& work);
-
-struct ProcessHeatCapacity {
-  HeatCapacity fit;
-  Term Cp{}, Cv{};  // Where they are constant.
-  std::optional<formula::CpPolynomial<Term>> polynomial{};
+struct TypedStep {
+  ProcessPath path = ProcessPath::isothermal;
+  std::string word{};  // The path, or the device that stands for it.
+  TypedEnd end{};
+  std::string label{};  // "12"
+  Term efficiency = 1.0;
+  std::optional<Term> isentropic_efficiency{}, exponent{};
+  std::optional<Term> Q{}, W{};  // Molar or per mass, for the whole amount, or as a power.
 };
 
-// From Cp, Cv, Cp_over_R, Cv_over_R or gamma, or else from the fluid.
-ProcessHeatCapacity work_heat_capacity(Working& work);
+struct TypedProcess {
+  TypedEnd start{};
+  std::vector<TypedStep> steps{};
+  bool cycle = false, flow = false;
+  std::optional<Term> amount{}, mass{};
+  std::optional<Term> rate{}, power{};  // The rate is by moles, mass or inlet volume.
 
-Figure process_diagram(const Process& process, const ProcessResult& result, const HeatCapacity& Cp);
+  std::size_t end_of(std::size_t step) const {
+    return cycle && step + 1 == steps.size() ? 0 : step + 1;
+  }
+  std::size_t state_count() const { return steps.size() + (cycle ? 0 : 1); }
+  bool is_sized() const { return amount || mass || start.volume; }
+  // The paths and options, with every given at zero: enough to tell what kind of process it is.
+  Process outline() const;
+};
+
+TypedProcess read_process(Working& work);
+// The opening of the statement.
+Prose process_statement(Working& work, const TypedProcess& process, bool ideal);
 
 }  // namespace acentric::detail::problems

@@ -1,330 +1,153 @@
-// Paths and cycles of an ideal gas: the states first, then the first law for each step.
-#include <algorithm>
-#include <utility>
-
+// Paths and cycles of any fluid, closed or in steady flow.
 #include <fmt/format.h>
 
 #include "acentric/detail/problems/kind.hpp"
-#include "kinds/process/givens.hpp"
+#include "kinds/process/routes.hpp"
+#include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-constexpr std::array<Key<Energy>, 4> first_law_terms{
-    {{"Q", "Q", "heat"},
-     {"W", "W", "work"},
-     {"dU", "Delta U", "change in internal energy"},
-     {"dH", "Delta H", "change in enthalpy"}}};
-using FirstLaw = std::array<Term, 4>;  // In that order.
-
-// "T_2" for the temperature of the state with index 1.
-Symbol state_symbol(ProcessVariable variable, std::size_t state) {
-  return std::string(1, "TPV"[variable]) + "_" + std::to_string(state + 1);
+// What the problem leaves open of its last state, and of its first if the steps fix that.
+void add_open_properties(const TypedProcess& process, std::vector<std::string>& answers) {
+  const auto add = [&](const TypedEnd& end, Property property) {
+    if (!end.properties.contains(property))
+      answers.push_back(fmt::format("{}_{}", name_of(property), end.place.label));
+  };
+  const TypedStep& last = process.steps.back();
+  if (process.start.properties.size() < 2 && !process.start.volume) {
+    for (const Property property : {Property::T, Property::quality}) add(process.start, property);
+  }
+  if (last.path != ProcessPath::isothermal) add(last.end, Property::T);
+  if (last.path != ProcessPath::isobaric) add(last.end, Property::P);
+  add(last.end, Property::quality);
 }
 
-Term no_energy(const Symbol& symbol) { return Term::given(symbol, 0, dimension<MolarEnergy>); }
+std::vector<std::string> usual_process_answers(const TypedProcess& process, bool per_mass) {
+  using enum ProcessPath;
+  const auto all_steps = [&](const auto& test) { return std::ranges::all_of(process.steps, test); };
+  const auto only = [&](std::initializer_list<ProcessPath> paths) {
+    return all_steps([&](const TypedStep& step) {
+      return contains(paths, step.path) && step.efficiency.value() == 1;
+    });
+  };
+  const bool finds_Q = !only({adiabatic, throttle, free_expansion}) &&
+                       !all_steps([](const TypedStep& step) { return step.Q.has_value(); });
+  const bool finds_W = !only({throttle, free_expansion, process.flow ? isobaric : isochoric}) &&
+                       !all_steps([](const TypedStep& step) { return step.W.has_value(); });
+  std::vector<std::string> answers;
+  if (!process.cycle) add_open_properties(process, answers);
+  const auto add = [&](bool wanted, const std::string& name) {
+    if (wanted) answers.push_back(process.is_sized() ? name + "_total" : on_basis(name, per_mass));
+  };
+  add(finds_Q, "Q");
+  add(finds_W, "W");
+  add(!process.cycle && !process.flow && !only({free_expansion}), "dU");
+  add(!process.cycle && !only({throttle}) && !(process.flow && only({adiabatic})), "dH");
+  const auto is_isentropic = [](const TypedStep& step) {
+    return step.path == adiabatic && !step.isentropic_efficiency && !step.W &&
+           step.end.properties.size() < 2;
+  };
+  add(!process.cycle && !all_steps(is_isentropic), "dS");
+  if (process.rate && finds_W) answers.emplace_back("power");
+  if (process.rate && finds_Q) answers.emplace_back("heat_rate");
+  if (process.power) answers.emplace_back(per_mass ? "mass_rate" : "rate");
+  answers.insert(answers.end(), {"thermal_efficiency", "coefficient_of_performance"});
+  return answers;
+}
 
-Term in_kelvin(const Term& T) { return T.number_in({"K"}); }
-
-// The core solves the process; these lines show the way to each of its numbers.
-class ProcessWorking {
- public:
-  ProcessWorking(Working& work, ProcessGivens givens, ProcessHeatCapacity heat)
-      : work_(work),
-        givens_(std::move(givens)),
-        heat_(std::move(heat)),
-        R_(work.givens.R()),
-        result_(solve_process(givens_.process, heat_.fit, as<MolarEntropy>(R_))) {}
-
-  void work_states() {
-    work_.section("The states");
-    for (const Deduction& d : plan_process(givens_.process)) {
-      givens_.states[d.state][d.variable] = work_deduction(d);
-    }
-    Table table{.caption = "The states of the process.",
-                .headings = {"State", "$T$", "$P$", "$V$"}};
-    const std::array<std::string, 3> meanings{"temperature", "pressure", "molar volume"};
-    for (std::size_t i = 0; i < step_count() + (givens_.process.cycle ? 0 : 1); ++i) {
-      const std::string number = std::to_string(i + 1);
-      const GasTerms& state = givens_.states[i];
-      add_trial(table, state[process_T], state[process_P], state[process_V]);
-      for (const ProcessVariable variable : {process_T, process_P, process_V}) {
-        work_.record(state_symbol(variable, i), meanings.at(variable) + " of state " + number,
-                     state.at(variable));
-      }
-    }
-    work_.table(std::move(table));
-    work_.figure([&] { return process_diagram(givens_.process, result_, heat_.fit); });
-    if (result_.warnings.has(Warning::extrapolated)) {
-      work_.warn(Warning::extrapolated,
-                 "A state lies outside the temperatures that the heat capacity was fitted to.");
-    }
-  }
-
-  void work_energies() {
-    Table table{.caption = "Heat and work are positive into the gas.",
-                .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
-    const auto report = [&](const FirstLaw& terms, const Prose& row, const std::string& suffix,
-                            const std::string& of_what) {
-      add_row(table, row, terms[0], terms[1], terms[2], terms[3]);
-      for (std::size_t k = 0; k < terms.size(); ++k) {
-        work_.record(std::string(first_law_terms.at(k).name) + suffix,
-                     std::string(first_law_terms.at(k).meaning) + of_what, terms.at(k));
-      }
-    };
-    std::vector<FirstLaw> steps;
-    for (std::size_t i = 0; i < step_count(); ++i) {
-      const Prose title("{} to {}, {}", std::to_string(i + 1), std::to_string(end(i) + 1),
-                        path_name(givens_.process.steps[i].path));
-      work_.section({"From {}", title});
-      steps.push_back(work_step(i));
-      report(steps.back(), title, "_" + step_label(i), " in step " + std::to_string(i + 1));
-    }
-    work_.section("The whole process");
-    const FirstLaw total = work_total(steps);
-    report(total, "total", "", " per mole");
-    work_.table(std::move(table));
-    work_thermal_efficiency(steps, total[1]);
-    work_for_amount(total);
-  }
-
- private:
-  std::size_t step_count() const { return givens_.process.steps.size(); }
-  std::size_t end(std::size_t step) const { return end_of_step(givens_.process, step); }
-  // "12" for the step from state 1 to state 2.
-  std::string step_label(std::size_t step) const {
-    return std::to_string(step + 1) + (step >= 8 ? "to" : "") + std::to_string(end(step) + 1);
-  }
-
-  double solved(const Deduction& d) const {
-    const auto& [T, P, V] = result_.states[d.state];
-    return std::array{T.value(), P.value(), V.value()}.at(d.variable);
-  }
-
-  Term work_deduction(const Deduction& d) {
-    const Symbol symbol = state_symbol(d.variable, d.state);
-    const GasTerms &from = givens_.states[d.from], &to = givens_.states[d.state];
-    const std::string here = std::to_string(d.state + 1), there = std::to_string(d.from + 1);
-    if (d.rule == Deduction::Rule::gas_law) {
-      const std::array of{dimension<Temperature>, dimension<Pressure>, dimension<MolarVolume>};
-      return work_.step_to(solved(d), symbol,
-                           from_gas_law(d.variable, to, R_).shown_as(of.at(d.variable)),
-                           {"The ideal-gas law completes state {}.", here});
-    }
-    if (d.rule == Deduction::Rule::unchanged) {
-      return work_.step(symbol, from[d.variable].renamed(symbol),
-                        {"States {} and {} lie on one {}, so {} = {}.", there, here,
-                         std::array{"isotherm", "isobar", "isochore"}.at(d.variable),
-                         Prose::symbol(symbol), Prose::symbol(from[d.variable].symbol())});
-    }
-    const Prose joined("States {} and {} lie on one reversible adiabat.", there, here);
-    if (heat_.polynomial) return work_varying_adiabat(d, *heat_.polynomial, joined);
-    if (!gamma_)
-      gamma_ = work_.givens.has(key::gamma)
-                   ? work_.givens.given(key::gamma)
-                   : work_.step("gamma", heat_.Cp / heat_.Cv,
-                                "An adiabat depends on the ratio of the heat capacities.");
-    return work_.step_to(solved(d), symbol, along_adiabat(d.using_variable, from, to, *gamma_),
-                         joined);
-  }
-
-  Term work_varying_adiabat(const Deduction& d, const formula::CpPolynomial<Term>& Cp,
-                            const Prose& joined) {
-    const GasTerms& from = givens_.states[d.from];
-    const std::string here = std::to_string(d.state + 1);
-    const bool finds_T = d.variable == process_T;
-    Term T = givens_.states[d.state][process_T];
-    if (finds_T) {
-      T = work_.show(term("T_" + here, result_.states[d.state].T),
-                     {"{} As $C_P$ varies, the temperature is found by iteration.", joined});
-    }
-    const Term integral =
-        work_.step("I_" + here, Cp.entropy_integral(in_kelvin(from[process_T]), in_kelvin(T)),
-                   {"{} Along it the integral of $C_P$/($R$ $T$) over $T$ equals the logarithm of "
-                    "the pressure ratio.",
-                    finds_T ? Prose("The adiabat's equation checks it.") : joined});
-    const Prose check = finds_T ? Prose("This returns the known value.") : Prose{};
-    if (d.using_variable == process_V) {
-      work_.step("V_" + here,
-                 formula::adiabatic_V_from_integral(from[process_V], from[process_T], T, integral),
-                 check);
-      return T;
-    }
-    const Term P = work_.step("P_" + here,
-                              formula::adiabatic_P_from_integral(from[process_P], integral), check);
-    return finds_T ? T : P.renamed(P.symbol(), solved(d));
-  }
-
-  // {dU, dH} between two temperatures.
-  std::pair<Term, Term> work_state_functions(const EnergyBalance& found, const Term& T1,
-                                             const Term& T2, const std::string& subscript,
-                                             bool isothermal, Prose reason) {
-    const Symbol dU = "Delta U" + subscript, dH = "Delta H" + subscript;
-    if (isothermal)
-      return {work_.step(dU, no_energy(dU), std::move(reason)), work_.step(dH, no_energy(dH))};
-    if (!heat_.polynomial) {
-      return {work_.step_to(found.dU.value(), dU, formula::sensible_heat(heat_.Cv, T1, T2),
-                            std::move(reason)),
-              work_.step_to(found.dH.value(), dH, formula::sensible_heat(heat_.Cp, T1, T2))};
-    }
-    const Term integral =
-        work_.step("J" + subscript,
-                   heat_.polynomial->enthalpy_integral(in_kelvin(T1), in_kelvin(T2))
-                       .times_unit({"K"}, dimension<Temperature>),
-                   {"{} The integral of $C_P$/$R$ over $T$ is", reason});
-    const Term enthalpy = work_.step_to(found.dH.value(), dH, R_ * integral);
-    return {work_.step_to(found.dU.value(), dU,
-                          formula::internal_energy_from_enthalpy(enthalpy, R_, T1, T2)),
-            enthalpy};
-  }
-
-  FirstLaw work_step(std::size_t i) {
-    const ProcessPath path = givens_.process.steps[i].path;
-    const GasTerms &from = givens_.states[i], &to = givens_.states[end(i)];
-    const std::string label = step_label(i);
-    const EnergyBalance& found = result_.steps[i];
-    const auto [dU, dH] = work_state_functions(
-        found, from[process_T], to[process_T], "_" + label, path == ProcessPath::isothermal,
-        {"$U$ and $H$ of an ideal gas depend on $T$ alone, {}.",
-         path == ProcessPath::isothermal ? "which does not change" : "whatever the path"});
-
-    const std::array<Prose, 4> reasons{
-        "The reversible work is minus the integral of $P$ over $V$, here along the isotherm.",
-        "At constant pressure the work is $P$ times the fall in volume, and $P V$ is $R T$.",
-        "At constant volume no work is done.",
-        "With no heat, the reversible work is the whole change in $U$."};
-    const Term& efficiency = givens_.efficiencies[i];
-    const bool lossy = efficiency.value() != 1 && path != ProcessPath::isochoric;
-    const Symbol reversible = lossy ? "W_{rev," + label + "}" : "W_" + label;
-    Term W = path == ProcessPath::isochoric ? no_energy(reversible)
-             : path == ProcessPath::adiabatic
-                 ? dU.renamed(reversible)
-                 : reversible_work(path, from, to, dU, R_).shown_as(dimension<MolarEnergy>);
-    W = work_.step(reversible, W, reasons.at(static_cast<std::size_t>(path)));
-    if (lossy) {
-      const bool produced = W.value() < 0;
-      W = work_.step("W_" + label, formula::actual_work(W, efficiency, produced),
-                     {"The real step {} work than the reversible one.",
-                      produced ? "produces less" : "consumes more"});
-    }
-    W = W.renamed(W.symbol(), found.W.value());
-    const Term Q =
-        path == ProcessPath::adiabatic && !lossy
-            ? work_.step("Q_" + label, no_energy("Q_" + label))
-            : work_.step_to(found.Q.value(), "Q_" + label, formula::heat_from_first_law(dU, W),
-                            "The first law gives the heat.");
-    return {Q, W, dU, dH};
-  }
-
-  FirstLaw work_total(const std::vector<FirstLaw>& steps) {
-    FirstLaw total;
-    if (steps.size() == 1) {
-      for (std::size_t k = 0; k < total.size(); ++k)
-        total.at(k) = steps[0].at(k).renamed(Symbol(first_law_terms.at(k).symbol));
-      return total;
-    }
-    for (const FirstLaw& step : steps) {
-      total[0] += step[0];
-      total[1] += step[1];
-    }
-    const Term Q =
-        work_.step_to(result_.total.Q.value(), "Q", total[0],
-                      "Heat and work depend on the path, so they are summed over the steps.");
-    const Term W = work_.step_to(result_.total.W.value(), "W", total[1]);
-    const bool cycle = givens_.process.cycle;
-    const auto [dU, dH] = work_state_functions(
-        result_.total, givens_.states[0][process_T],
-        givens_.states[end(steps.size() - 1)][process_T], "", cycle,
-        cycle ? Prose("A cycle returns to its first state, so $U$ and $H$ do not change.")
-              : Prose("The changes in $U$ and $H$ depend only on the first and last states."));
-    return {Q, W, dU, dH};
-  }
-
-  void work_thermal_efficiency(const std::vector<FirstLaw>& steps, const Term& W) {
-    if (!result_.thermal_efficiency) return;
-    Term taken_in;
-    for (const FirstLaw& step : steps) {
-      if (step[0].value() > 0) taken_in += step[0];
-    }
-    const Term Q_in =
-        work_.step("Q_in", taken_in, "The cycle produces work. The heat that it takes in is");
-    work_.record(
-        "thermal_efficiency", "thermal efficiency",
-        work_.step_to(*result_.thermal_efficiency, "eta_th", formula::thermal_efficiency(W, Q_in)));
-  }
-
-  void work_for_amount(const FirstLaw& total) {
-    if (!givens_.amount) return;
-    work_.record("amount", "amount", *givens_.amount);
-    Prose reason = "For the whole amount of gas,";
-    for (std::size_t k = 0; k < total.size(); ++k) {
-      const Key<Energy>& entry = first_law_terms.at(k);
-      const std::string name = std::string(entry.name) + "_total";
-      const Symbol symbol = Symbol(entry.symbol) + "_total";
-      const Term whole = *givens_.amount * total.at(k);
-      work_.answer(Key<Energy>{name, symbol, entry.meaning}, whole,
-                   work_.asks(name) ? std::exchange(reason, {}) : Prose{});
-    }
-  }
-
-  Working& work_;
-  ProcessGivens givens_;
-  ProcessHeatCapacity heat_;
-  Term R_;
-  ProcessResult result_;
-  std::optional<Term> gamma_;
-};
-
-Prose process_statement(Working& work, const ProcessGivens& givens) {
-  const Process& process = givens.process;
-  std::vector<Prose> steps;
-  for (std::size_t i = 0; i < process.steps.size(); ++i) {
-    steps.emplace_back("{} to state {}{}", path_name(process.steps[i].path),
-                       std::to_string(end_of_step(process, i) + 1), givens.in_words[i + 1]);
-  }
-  const auto paths = mapped(process.steps, [](const auto& step) { return path_name(step.path); });
-  work.givens.presume(key::step.premise, fmt::format("{}", fmt::join(paths, ", then ")));
-  const bool reversible = std::ranges::all_of(
-      process.steps, [](const ProcessStep& step) { return step.efficiency == 1; });
-  return {
-      "A closed system holds {}an ideal gas. It starts from state 1{}. Its path is {}. {}",
-      work.givens.has_substance() ? Prose("{}, taken as ", work.givens.substance_name()) : Prose{},
-      givens.in_words[0], listed(steps),
-      reversible ? "Every step is reversible."
-                 : "A step with an efficiency makes the same change of state irreversibly."};
+bool is_given_by_mass(const TypedProcess& process) {
+  const auto by_mass = [](const auto& given) { return is_per_mass(given.second.value); };
+  return (process.rate && is_per_mass(*process.rate)) ||
+         std::ranges::any_of(process.start.properties, by_mass);
 }
 
 void work_process_problem(Working& work) {
-  work.givens.choice(method_key, {"ideal-gas"});
-  const bool sized =
-      work.givens.has(key::amount) || work.givens.has(key::mass) || work.givens.has(key::volume);
-  std::vector<std::string> answers = names_in(first_law_terms);
-  for (std::string& name : answers) name += sized ? "_total" : "";
-  answers.emplace_back("thermal_efficiency");
-  work.answers.ask_by_default(std::move(answers));
+  const auto& chosen = work.givens.methods("ideal-gas");
+  const TypedProcess process = read_process(work);
+  for (const Method* method : chosen) {
+    require_method(work, *method, offers::equation, "knows no energies");
+    if (!method->gives(offers::mixtures) && work.givens.mixture().size() > 1)
+      require_method(work, *method, offers::equation | offers::mixtures, "is for pure fluids");
+    work.begin_result(method->name);
+    const Model& model = work.build_model(*method);
+    if (model.equation() == nullptr)
+      work.givens.refuse(key::B,
+                         "a given coefficient holds at one temperature only: for a process, leave "
+                         "it out and use a correlation");
+    const bool ideal = chosen.size() == 1 && model.family() == Family::ideal_gas;
+    work.givens.state_problem(process_statement(work, process, ideal));
+    try {
+      if (!ideal || !work_closed_forms(work, process, model)) {
+        work.answers.ask_by_default(usual_process_answers(
+            process, is_given_by_mass(process) || (chosen.size() == 1 && model.tables())));
+        work_real_process(work, process, model, method == chosen.front());
+      }
+    } catch (const NoSolution& error) {
+      if (chosen.size() == 1) throw;
+      throw NoSolution(fmt::format("method {}: {}", method->name, error.what()));
+    }
+    work.end_result();
+  }
+}
 
-  work.begin_result("ideal-gas");
-  work.say(
-      "The gas is ideal and the system is closed. Heat and work count as positive into the "
-      "gas, so the first law is $Delta U$ = $Q$ + $W$.");
-  ProcessGivens givens = read_process(work);
-  work.givens.state_problem(process_statement(work, givens));
-  ProcessWorking working(work, std::move(givens), work_heat_capacity(work));
-  working.work_states();
-  working.work_energies();
-  work.end_result();
+void record_twins(Working& work, const std::string& name, const Term& value,
+                  const std::function<std::string(bool)>& meaning) {
+  const auto record = [&](const Term& one) {
+    work.record(on_basis_of(one, name), meaning(is_per_mass(one)), one);
+  };
+  record(value);
+  const bool asked = work.asks(on_basis(name, !is_per_mass(value)));
+  if (asked || knows_molar_mass(work)) record(change_basis(work, value, asked));
 }
 
 }  // namespace
 
+void record_change(Working& work, const ChangeAnswer& answer, const std::string& label,
+                   const Term& value) {
+  record_twins(work, answer.name + (label.empty() ? "" : "_" + label), value, [&](bool per_mass) {
+    return fmt::format(
+        "{} {}{}", answer.meaning, per_mass ? "per unit of mass" : "per mole",
+        label.empty() ? ""
+                      : " in step " + label.substr(0, label.size() == 2 ? 1 : label.find('t')));
+  });
+}
+
+void record_process_state(Working& work, const StateSteps& steps, const std::string& label,
+                          const FullState& state) {
+  const std::string of = " of state " + label;
+  for (const Property property : all_properties) {
+    const AnyKey& key = key_of(property);
+    const std::string name = fmt::format("{}_{}", key.name, label);
+    const double found = value_of(state, property);
+    if (std::isnan(found)) continue;
+    const Term value = work.value_of(name).value_or(
+        steps.named(property, indexed(Symbol(key.symbol), label), found));
+    if (!key.is(trait::per_mass)) {
+      work.record(name, noun_of(property) + of, value);
+      continue;
+    }
+    record_twins(work, name, value, [&](bool per_mass) {
+      return (per_mass ? "specific " : "molar ") + noun_of(property) + of;
+    });
+  }
+  work.record("Z_" + label, "compressibility factor" + of, term(indexed("Z", label), state.Z));
+  work.record({.name = "phase_" + label,
+               .meaning = "phase" + of,
+               .words = std::string(name_of(state.phase))});
+}
+
 Kind process_kind() {
-  return {
-      .name = "process",
-      .summary = "heat and work along a path or a cycle of an ideal gas",
-      .title = "A process of an ideal gas",
-      .keys = {key::T, key::P, key::V, key::volume, key::amount, key::mass, key::Cp, key::Cv,
-               key::Cp_over_R, key::Cv_over_R, key::gamma, key::efficiency, key::cycle, key::step},
-      .work = work_process_problem};
+  return {.name = "process",
+          .summary = "heat, work and entropy along a path or a cycle, closed or in steady flow",
+          .title = "A change of state",
+          .keys = joined({property_keys(),
+                          {key::volume, key::amount, key::mass, key::phase},
+                          heat_capacity_keys(),
+                          {key::efficiency, key::cycle, key::step, key::system, key::rate,
+                           key::power, key::datum}}),
+          .uses = ModelUse::states,
+          .work = work_process_problem};
 }
 
 }  // namespace acentric::detail::problems

@@ -1,107 +1,18 @@
-// Any two of T, P and V give the third: by moles, by mass, or for the contents of a vessel.
+// Any two properties give the rest: by moles, by mass, or for the contents of a vessel.
 #include <fmt/format.h>
 
-#include <cmath>
-
+#include "acentric/detail/formula/phase_change.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
+#include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
-#include "kinds/state/contents.hpp"
+#include "kinds/state/further_properties.hpp"
+#include "states/contents.hpp"
+#include "states/saturated_answers.hpp"
+#include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
 namespace {
-
-void require_state_method(Givens& givens, const Method& method, const Conditions& at) {
-  if (!method.gives(offers::states)) {
-    givens.refuse(method_key,
-                  fmt::format("{} gives no single-phase state: use it with kind = \"saturation\"",
-                              method.name));
-  }
-  if (!method.gives(offers::mixtures) && givens.has_substance() && givens.mixture().size() > 1) {
-    givens.refuse(
-        method_key,
-        fmt::format("{} is for pure fluids: for a mixture use, say, pr or virial", method.name));
-  }
-  if (!method.gives(offers::liquid_from_T) && !at.has_pressure) {
-    givens.refuse(
-        key::T, fmt::format("{} needs two of T, P and V, and the problem gives only T: add P or V",
-                            method.name));
-  }
-}
-
-Conditions read_conditions(Givens& givens, const std::optional<Term>& T,
-                           const std::optional<Term>& P, const Contents& contents) {
-  const bool has_V = contents.fixes_volume();
-  if (T && P && has_V) {
-    givens.refuse(key::P,
-                  "T, P and the volume are all given, which leaves nothing to find: leave one "
-                  "out (on the command line, --set P= removes P)");
-  }
-  if (!T && !(P && has_V)) {
-    givens.refuse(key::T,
-                  "the problem needs two of T, P and V (or a vessel's volume with its amount "
-                  "or mass): add, say, T = \"300 K\"");
-  }
-  Conditions at{.unknown = !T      ? Unknown::T
-                           : has_V ? Unknown::P
-                                   : Unknown::V,
-                .T = T.value_or(Term{}),
-                .P = P.value_or(Term{}),
-                .has_pressure = P || has_V};
-  // With the volume given there is no root to choose.
-  if (at.unknown != Unknown::V) return at;
-  const std::string phase = givens.choice(key::phase, {"stable", "vapor", "liquid", "gas"});
-  if (phase != "stable") at.phase = phase == "liquid" ? PhaseChoice::liquid : PhaseChoice::vapor;
-  return at;
-}
-
-Prose state_opening(Givens& givens, const Conditions& at, const Contents& contents) {
-  std::vector<Prose> known;
-  for (const AnyKey& given : {AnyKey(key::T), AnyKey(key::P)}) {
-    if (const Value* typed = givens.raw(given.name)) known.push_back(Prose::of(typed->text));
-  }
-  const char* phase = !at.has_pressure                  ? " as saturated liquid"
-                      : at.phase == PhaseChoice::stable ? ""
-                      : at.phase == PhaseChoice::vapor  ? " as a vapour"
-                                                        : " as a liquid";
-  return {"{}{} at {}.", contents.description(givens.substance_name()), phase, listed(known)};
-}
-
-// Records a property that the method did not work, and shows its value if it is asked for.
-void supply_property(Working& work, const Term& value) {
-  const std::string name = sheet::plain_symbol(value.symbol());
-  if (work.recorded(name) != nullptr) return;
-  record_usual(work, value);
-  if (!work.asks(name)) return;
-  work.show(value, {"The {} follows by differentiating the equation of state at this point.",
-                    work.recorded(name)->meaning});
-}
-
-void supply_from_equation(Working& work, const EquationOfState& equation, const State& state) {
-  if (work.recorded("phi") == nullptr) {
-    const std::vector<double> ln_phi = equation.ln_phi(state);
-    std::vector<Term> phi;
-    for (const double logarithm : ln_phi) {
-      const Symbol symbol = of_components("phi", {phi.size()}, ln_phi.size());
-      // At enormous pressures phi can overflow where the volume is still sound.
-      if (std::isfinite(std::exp(logarithm))) phi.push_back(term(symbol, std::exp(logarithm)));
-    }
-    if (phi.size() == ln_phi.size()) work.record("phi", "fugacity coefficient", std::move(phi));
-  }
-  supply_property(work, term("H_res", state.H_res));
-  supply_property(work, term("S_res", state.S_res));
-  try {
-    const Response response = equation.response(state);
-    if (!std::isfinite(response.beta.value() + response.kappa.value() + response.Cp_res.value()))
-      return;
-    supply_property(work, term("beta", response.beta));
-    supply_property(work, term("kappa", response.kappa));
-    supply_property(work, term("Cv_res", response.Cv_res));
-    supply_property(work, term("Cp_res", response.Cp_res));
-  } catch (const NoSolution&) {
-    // They diverge at the critical point, where the other answers still stand.
-    if (work.asks_any({"beta", "kappa", "Cv_res", "Cp_res"})) throw;
-  }
-}
 
 void state_expected_error(Working& work, std::optional<Family> family, const State& state) {
   if (!family) return;
@@ -114,58 +25,321 @@ void state_expected_error(Working& work, std::optional<Family> family, const Sta
        sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
 }
 
-void work_state_method(Working& work, const Method& method, const Conditions& at,
-                       Contents& contents) {
-  work.begin_result(method.name);
-  if (at.unknown != Unknown::T) record_usual(work, at.T);
-  if (at.unknown != Unknown::P && at.has_pressure) record_usual(work, at.P);
-  if (at.unknown != Unknown::V) record_usual(work, at.V);
-  const Model& model = work.build_model(method);
-  const State state = model.state(at.quantities(), at.phase);
-  const Term found = record_usual(work, model.work_state(work, at, state).renamed(at.sought()));
-  if (at.has_pressure && work.recorded("Z") == nullptr) record_usual(work, term("Z", state.Z));
-  work.answers.result().phase = name_of(state.phase);
-  work.answers.result().roots.assign(state.roots.Z().begin(), state.roots.Z().end());
-  if (model.equation() != nullptr) supply_from_equation(work, *model.equation(), state);
-  contents.work_from(at.unknown == Unknown::V ? found : at.V);
-  state_expected_error(work, model.family(), state);
-  work.warn(state.warnings);
-  work.end_result();
-}
+class StateProblem {
+ public:
+  explicit StateProblem(Working& work)
+      : work_(work),
+        givens_(work.givens),
+        typed_(read_state(givens_, {})),
+        contents_(work, typed_) {
+    for (const auto& entry : typed_) fixed_.push_back(entry.first);
+    if (const auto more = contents_.fixed_property()) fixed_.push_back(*more);
+    std::ranges::sort(fixed_);
+  }
 
-void work_state_problem(Working& work) {
-  const std::optional<Term> T = work.givens.find(key::T), P = work.givens.find(key::P);
-  Contents contents(work);
-  Conditions at = read_conditions(work.givens, T, P, contents);
-  const auto& chosen = work.givens.methods();
-  for (const Method* method : chosen) require_state_method(work.givens, *method, at);
-
-  std::vector<std::string> asked = contents.unknowns();
-  if (asked.empty()) asked = {at.sought()};
-  work.answers.ask_by_default(asked);
-  if (!at.has_pressure) work.givens.presume("Take the liquid as saturated.");
-  work.givens.state_problem(state_opening(work.givens, at, contents));
-  if (at.unknown != Unknown::V) at.V = contents.molar_volume();
-  for (const Method* method : chosen) {
-    try {
-      work_state_method(work, *method, at, contents);
-    } catch (const NoSolution& error) {
-      if (chosen.size() == 1) throw;
-      throw NoSolution(fmt::format("method {}: {}", method->name, error.what()));
+  void solve() {
+    require_two_properties();
+    const auto& chosen = givens_.methods();
+    for (const Method* method : chosen) require_state_method(*method);
+    read_phase();
+    work_.answers.ask_by_default(usual_answers(*chosen[0]));
+    if (!has_two()) givens_.presume("Take the liquid as saturated.");
+    givens_.state_problem(opening());
+    if (chosen.size() > 1) convert_givens(false);
+    for (const Method* method : chosen) {
+      try {
+        work_method(*method);
+      } catch (const NoSolution& error) {
+        if (chosen.size() == 1) throw;
+        throw NoSolution(fmt::format("method {}: {}", method->name, error.what()));
+      }
     }
   }
-}
+
+ private:
+  bool has(Property property) const { return contains(fixed_, property); }
+  bool has_two() const { return fixed_.size() > 1; }
+  bool by_T_P_V() const { return fixed_.back() <= Property::V; }
+
+  void require_two_properties() {
+    if (fixed_.empty() || (!has_two() && !has(Property::T))) {
+      givens_.refuse(key::T,
+                     "the problem needs two of T, P and V (or a vessel's volume with its amount "
+                     "or mass), or of those and U, H, S and quality: add, say, T = \"300 K\"");
+    }
+    if (fixed_.size() < 3) return;
+    const auto finds_Z = [](const Method* method) { return method->gives(offers::Z_from_state); };
+    if (by_T_P_V() && givens_.has(method_key) && std::ranges::all_of(givens_.methods(), finds_Z))
+      return;
+    const auto names = mapped(fixed_, [](Property p) {
+      return p == Property::V ? Prose("the volume") : Prose::of(name_of(p));
+    });
+    givens_.refuse(key::P, fmt::format("{} are all given, but two fix the state: leave one out (on "
+                                       "the command line, --set P= removes P){}",
+                                       sheet::plain_text(listed(names), {}),
+                                       by_T_P_V() ? ", or use method = \"chart\" to find Z" : ""));
+  }
+
+  void require_state_method(const Method& method) {
+    const auto refuse = [&](const AnyKey& key, const char* why) {
+      givens_.refuse(key, fmt::format("{} {}", method.name, why));
+    };
+    if (!method.gives(offers::states))
+      refuse(method_key, "gives no single-phase state: use it with kind = \"saturation\"");
+    if (!method.gives(offers::mixtures) && givens_.has_substance() && givens_.mixture().size() > 1)
+      refuse(method_key, "is for pure fluids: for a mixture use, say, pr or virial");
+    if (!method.gives(offers::liquid_from_T) && !has_two())
+      refuse(key::T, "needs two of T, P and V, and the problem gives only T: add P or V");
+    if (!by_T_P_V()) require_method(work_, method, offers::equation, "knows no U, H, S or quality");
+  }
+
+  void read_phase() {
+    // Beside a volume, a word that names no root is only the writer's remark.
+    const Value* phase = givens_.table().find(key::phase.name);
+    const bool chooses =
+        phase != nullptr &&
+        contains(std::array{"vapor", "liquid", "gas", "stable"}, lowercase(phase->text));
+    if (chooses || (!has(Property::V) && !has(Property::quality)))
+      choice_ = read_phase_choice(givens_, {});
+  }
+
+  std::vector<std::string> usual_answers(const Method& method) const {
+    if (method.gives(offers::fugacity_only)) return {"f"};
+    if (fixed_.size() > 2) return {"Z"};
+    std::vector<std::string> answers = contents_.unknowns();
+    if (by_T_P_V())
+      return answers.empty() ? std::vector<std::string>{conditions_sought()} : answers;
+    const bool per_mass =
+        method.gives(offers::reference_grade) || std::ranges::any_of(typed_, [](const auto& given) {
+          return is_per_mass(given.second.value);
+        });
+    std::vector<std::string> first;
+    for (const Property property : {Property::T, Property::P, Property::quality, Property::V}) {
+      if (!has(property))
+        first.push_back(
+            on_basis(std::string(name_of(property)), per_mass || property == Property::quality));
+    }
+    answers.insert(answers.begin(), first.begin(), first.end());
+    return answers;
+  }
+
+  Unknown unknown() const {
+    return !has(Property::T)   ? Unknown::T
+           : !has(Property::V) ? Unknown::V
+           : has(Property::P)  ? Unknown::Z
+                               : Unknown::P;
+  }
+  std::string conditions_sought() const { return Conditions{.unknown = unknown()}.sought(); }
+
+  Prose opening() {
+    std::vector<Prose> at, with;
+    for (const auto& [property, given] : typed_) {
+      const bool plain = property <= Property::P && given.value.dimension() != Dimension{};
+      (plain ? at : with)
+          .push_back(plain ? Prose::of(given.typed->text)
+                           : Prose("a {} of {}", given.meaning, given.typed->text));
+    }
+    const char* phase = !has_two()                       ? " as saturated liquid"
+                        : choice_ == PhaseChoice::stable ? ""
+                        : choice_ == PhaseChoice::vapor  ? " as a vapour"
+                                                         : " as a liquid";
+    return {"{}{}{}{}.", contents_.description(givens_.substance_name()), phase,
+            at.empty() ? Prose{} : Prose(" at {}", listed(at)),
+            with.empty() ? Prose{} : Prose(", with {}", listed(with))};
+  }
+
+  // The quality of a vessel's contents may have to wait for the volumes of the phases.
+  std::optional<Term> given_term(Property property, bool per_mass, bool shown) {
+    if (terms_.contains(property))
+      return converted(work_, property, terms_.at(property), "", per_mass, shown);
+    if (typed_.contains(property))
+      return converted(work_, property, typed_.at(property).value, "", per_mass, shown);
+    if (property == Property::V) return contents_.volume(per_mass, shown);
+    if (contents_.quality_needs_volumes()) return {};
+    const Term by_mass = any<SpecificVolume>("v");
+    return contents_.quality({by_mass, by_mass}, shown);
+  }
+
+  void convert_givens(bool per_mass) {
+    for (const Property property : fixed_) {
+      if (const auto value = given_term(property, per_mass, true)) terms_[property] = *value;
+    }
+  }
+
+  GivenState given_numbers(const StateSteps& steps) {
+    GivenState given{.phase = choice_};
+    for (const Property property : fixed_) {
+      if (const auto value = given_term(property, steps.per_mass() && !by_T_P_V(), false)) {
+        set(given, {property, steps.molar(*value)});
+      } else if (given.T || given.P) {
+        const SaturatedStates both =
+            steps.fluid().state({.T = given.T, .P = given.P, .quality = 0}).phases.value();
+        given.quality = contents_
+                            .quality({steps.named(Property::V, "V", both.liquid.V.value()),
+                                      steps.named(Property::V, "V", both.vapor.V.value())},
+                                     false)
+                            .value();
+      } else {
+        givens_.refuse(key::T, "the share of a phase in a vessel needs T or P beside it: give one");
+      }
+    }
+    return given;
+  }
+
+  FullState find_state(const Model& model, const StateSteps& steps) {
+    const GivenState given = given_numbers(steps);
+    const RealFluid& fluid = steps.fluid();
+    if (!by_T_P_V()) return fluid.state(given);
+    Warnings more;
+    if (given.V && fluid.equation().has_dome() && !work_.as_release_1()) {
+      FullState found = fluid.state(given);
+      if (found.quality) return found;
+      for (const Warning warning : {Warning::several_states, Warning::phase_unavailable}) {
+        if (found.warnings.has(warning)) more.add(warning);
+      }
+    }
+    FullState found = fluid.with_energies(model.state(given, choice_));
+    found.warnings.add(more);
+    return found;
+  }
+
+  void work_without_equation(Working& work, const Model& model) {
+    if (!by_T_P_V() || !energies_asked(work, {""}).empty()) {
+      givens_.refuse(method_key,
+                     fmt::format("U, H, S and the quality need an equation for all temperatures, "
+                                 "which {} is not here: use one such as pr, with no given B or C",
+                                 work.answers.result().method));
+    }
+    convert_givens(false);
+    const Conditions at{unknown(),           terms_[Property::T], terms_[Property::P],
+                        terms_[Property::V], has_two(),           choice_};
+    std::erase_if(terms_, [&](const auto& entry) { return !has(entry.first); });
+    const State state = model.state(at.quantities(), choice_);
+    work_one_phase(work, model, at, state);
+    work_further_properties(work, model, nullptr);
+    finish(work.value_of("V").value(), state, model);
+    work.warn(state.warnings);
+  }
+
+  void work_with_equation(Working& work, const Model& model) {
+    std::vector<Property> wanted = energies_asked(work, {"", "_liquid", "_vapor"});
+    StateSteps steps(
+        work, model,
+        !wanted.empty() || std::ranges::any_of(fixed_, is_energy) || needs_ideal_Cp(work));
+    const FullState found = find_state(model, steps);
+    const bool by_method = by_T_P_V() && !found.quality;
+    convert_givens(steps.per_mass() && !by_method);
+    Targets targets;
+    for (std::size_t i = 0; i < targets.size(); ++i) {
+      targets.at(i).property = fixed_[i];
+      if (terms_.contains(fixed_[i]))
+        targets.at(i).value = terms_.at(fixed_[i]);
+      else
+        targets.at(i).quality_from = [&](const SaturatedPair& V) {
+          return contents_.quality(V, true);
+        };
+    }
+    if (std::ranges::any_of(fixed_, is_energy) || (!wanted.empty() && !by_method && !found.quality))
+      steps.state_datum();
+    WorkedState& state = steps.work_state(
+        "", found, targets, by_method && steps.per_mass() ? std::vector<Property>{} : wanted,
+        by_method);
+    record_state(work, steps, state, targets);
+    if (state.quality) return work_wet(work, model, steps, state);
+    supply_from_equation(work, *model.equation(), found);
+    work_further_properties(work, model, &steps);
+    finish(by_method ? work.value_of("V").value() : state.V, found, model);
+  }
+
+  static void record_state(Working& work, StateSteps& steps, WorkedState& state,
+                           const Targets& targets) {
+    const auto supply = [&](const AnyKey& key, const Term& value) {
+      if (work.recorded(key.name) == nullptr) work.record(key, value);
+    };
+    supply(key::T, state.T);
+    supply(key::P, state.P);
+    supply(key::V, is_per_mass(state.V) ? change_basis(work, state.V, false) : state.V);
+    if (work.recorded("Z") == nullptr) work.answer(key::Z, term("Z", state.found.Z));
+    for (const Property property : {Property::H, Property::U, Property::S}) {
+      const std::string name(key_of(property).name);
+      if (!steps.has_energy() || work.recorded(name) != nullptr) continue;
+      const auto given = std::ranges::find(targets, property, &Target::property);
+      record_on_both_bases(work, name, noun_of(property),
+                           given != targets.end() ? given->value
+                           : asks_on_either_basis(work, name)
+                               ? steps.absolute(property, state)
+                               : steps.named(property, name, value_of(state.found, property)));
+    }
+  }
+
+  void work_wet(Working& work, const Model& model, StateSteps& steps, WorkedState& state) {
+    if (needs_ideal_Cp(work) || work.asks_any({"beta", "kappa", "Cp_res", "Cv_res"}))
+      steps.fluid().properties(state.found);
+    const SaturatedPair V{state.liquid->V, state.vapor->V};
+    WorkedSaturation worked{.T = state.T, .V_liquid = V.liquid, .V_vapor = V.vapor};
+    add_energies(worked, steps, state, energies_asked(work, {"_liquid", "_vapor"}));
+    record_saturated_phases(work, worked);
+    work.record(key::quality.name, "quality", state.quality.value());
+    if (by_T_P_V() && items_of(givens_.table().find("ask")).empty()) work.volunteer("quality");
+    work_saturated_fugacity(work, state);
+    for (const Term& residual :
+         {term("H_res", state.found.H_res), term("S_res", state.found.S_res)})
+      record_usual(work, work.asks(residual.symbol())
+                             ? steps.residual(
+                                   residual.symbol() == "H_res" ? Property::H : Property::S, state)
+                             : residual);
+    work_further_properties(work, model, &steps);
+    const bool needs_V = !has(Property::V) && !work.asks_any({"V", "v"}) &&
+                         work.asks_any({"volume", "mass", "amount", "density", "mass_liquid",
+                                        "mass_vapor", "volume_liquid", "volume_vapor"});
+    if (needs_V)
+      work.step(state.V.symbol(), formula::wet_property(V.liquid, V.vapor, state.quality.value()),
+                "The lever rule gives the volume of the whole.");
+    contents_.work_from(state.V, state.quality, V);
+    work.answers.result().phase = name_of(Phase::two_phase);
+  }
+
+  void finish(const Term& V, const State& state, const Model& model) {
+    work_.answers.result().phase = name_of(state.phase);
+    work_.answers.result().roots.assign(state.roots.Z().begin(), state.roots.Z().end());
+    contents_.work_from(V);
+    if (by_T_P_V()) state_expected_error(work_, model.family(), state);
+  }
+
+  void work_method(const Method& method) {
+    work_.begin_result(method.name);
+    const Model& model = work_.build_model(method);
+    Working work = work_.wanting(answers_needed(work_));
+    const std::map<Property, Term> common = terms_;
+    if (model.equation() != nullptr) {
+      work_with_equation(work, model);
+    } else {
+      work_without_equation(work, model);
+    }
+    terms_ = common;
+    if (!givens_.worked.y.empty()) work.record("y", "mole fraction", givens_.worked.y);
+    work_.end_result();
+  }
+
+  Working& work_;
+  Givens& givens_;
+  TypedState typed_;
+  Contents contents_;
+  std::vector<Property> fixed_;
+  PhaseChoice choice_ = PhaseChoice::stable;
+  std::map<Property, Term> terms_;  // Those of `fixed_` that the sheet has converted.
+};
 
 }  // namespace
 
 Kind state_kind() {
   return {.name = "state",
-          .summary = "any two of T, P and V give the third, with Z, phi and residual properties",
+          .summary = "any two of T, P, V, U, H, S and quality give the rest, with Z, f and Cp",
           .title = "State of a fluid",
-          .keys = {key::T, key::P, key::V, key::density, key::volume, key::amount, key::mass,
-                   key::phase},
+          .keys = joined(
+              {property_keys(), contents_keys(), {key::phase, key::datum}, heat_capacity_keys()}),
           .uses = ModelUse::states,
-          .work = work_state_problem};
+          .work = [](Working& work) { StateProblem(work).solve(); }};
 }
 
 }  // namespace acentric::detail::problems

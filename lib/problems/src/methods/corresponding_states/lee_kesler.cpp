@@ -1,4 +1,4 @@
-#include <array>
+#include <map>
 
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "methods/corresponding_states/figures.hpp"
@@ -103,11 +103,12 @@ class LeeKeslerSteps {
                 root.phase_mark);
   }
   Term work_S(Root& root, const Prose& reason) {
-    return step("S", formula::lee_kesler_S(k_, Tr_, root.Vr, root.Z, work_E(root)), reason);
+    return step("S", formula::lee_kesler_S(k_, Tr_, root.Vr, root.Z, work_E(root)), reason,
+                root.phase_mark);
   }
   Term work_ln_phi(Root& root, const Prose& reason) {
     return step("ln phi", formula::lee_kesler_ln_phi(B_, C_, D_, root.Vr, root.Z, work_E(root)),
-                reason);
+                reason, root.phase_mark);
   }
 
  private:
@@ -188,6 +189,64 @@ void work_lee_kesler_residuals(Working& work, const ReducedState& at, SolvedFlui
   }
 }
 
+void work_saturated_phases(Working& work, const ReducedState& at, const Term& P_sat,
+                           WorkedSaturation& worked) {
+  const auto has_root = [&](Side side) {
+    return LeeKeslerFluid::reference().density(at.Tr.value(), at.Pr.value(), side);
+  };
+  const bool both = has_root(Side::liquid) && has_root(Side::vapor);
+  const bool asks_heat = work.asks_any({"H_vap", "h_vap"});
+  show_lee_kesler_equation(work, both);
+  std::map<Symbol, std::vector<Term>> X;  // The simple fluid's, then the reference fluid's.
+  for (const auto which : {LeeKeslerSteps::simple, LeeKeslerSteps::reference}) {
+    if (which == LeeKeslerSteps::reference && !both) break;
+    LeeKeslerSteps steps(work, which, at.Tr);
+    auto liquid = steps.work_root(at.Pr, Side::liquid, "l"),
+         vapor = steps.work_root(at.Pr, Side::vapor, "v");
+    X["Z_l"].push_back(liquid.Z);
+    X["Z_v"].push_back(vapor.Z);
+    if (asks_heat || work.asks("H_res")) {
+      X["H_l"].push_back(steps.work_H(
+          liquid, "$H$ stands for the reduced residual enthalpy, $H_res$/($R$ $T_c$)."));
+      X["H_v"].push_back(steps.work_H(vapor));
+    }
+    if (work.asks("S_res")) {
+      X["S_l"].push_back(
+          steps.work_S(liquid, "$S$ stands for the reduced residual entropy, $S_res$/$R$."));
+      X["S_v"].push_back(steps.work_S(vapor, {}));
+    }
+    if (work.asks("phi")) X["ln phi_v"].push_back(steps.work_ln_phi(vapor, {}));
+  }
+  const auto blend = [&](const Symbol& symbol, Prose reason = {}) {
+    const std::vector<Term>& of = X.at(symbol);
+    if (!both) return work.step(symbol, of[0]);
+    const Term X1 = work_deviation(work, symbol + "^1", of[0], of[1], std::move(reason));
+    return work.step(symbol, formula::pitzer_sum(of[0], at.fluid.omega, X1));
+  };
+  const Term R = work.givens.R(), &Tc = at.fluid.Tc;
+  const Term Z_liquid =
+      blend("Z_l", "Each phase lies on a straight line in $omega$ through the two fluids.");
+  worked.V_liquid = work_volume_from_Z(work, "V_liquid", Z_liquid, worked.T, P_sat);
+  worked.V_vapor = work_volume_from_Z(work, "V_vapor", blend("Z_v"), worked.T, P_sat);
+  if (X.contains("H_l")) {
+    const SaturatedPair H{blend("H_l"), blend("H_v")};
+    if (asks_heat) {
+      worked.H_vap = work.step<MolarEnergy>("Delta H_vap", R * Tc * (H.vapor - H.liquid),
+                                            "The ideal-gas enthalpy is the same in both phases, so "
+                                            "the residual ones give the latent heat.");
+    }
+    if (work.asks("H_res")) {
+      worked.H_res = {work.step<MolarEnergy>("H_{res,liquid}", R * Tc * H.liquid),
+                      work.step<MolarEnergy>("H_{res,vapor}", R * Tc * H.vapor)};
+    }
+  }
+  if (work.asks("S_res")) {
+    worked.S_res = {work.step<MolarEntropy>("S_{res,liquid}", R * blend("S_l")),
+                    work.step<MolarEntropy>("S_{res,vapor}", R * blend("S_v"))};
+  }
+  if (work.asks("phi")) worked.ln_phi = blend("ln phi_v");
+}
+
 struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
   using LeeKeslerModelOf::LeeKeslerModelOf;
 
@@ -230,7 +289,8 @@ struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
   }
 
   WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
-    const Term R = work.givens.R();
+    if (parameters_ == LeeKesler::Parameters::two) return Model::work_saturation(work, at);
+    work.givens.R();
     work.say(
         "Lee and Kesler give the vapour pressure of a nonpolar fluid from $T_c$, $P_c$ and "
         "$omega$. Their equation of state then gives both phases at that pressure.");
@@ -244,47 +304,9 @@ struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
     const Term Pr = work_Pr_sat(work, Tr, fluid.omega, {});
     const Term P_sat = work.step("P", Pr * fluid.Pc);
     worked.P = at.P.value_or(P_sat);
-    const bool asks_heat = work.asks("H_vap") || work.asks("h_vap");
-    if (!asks_heat &&
-        !work.asks_any({"V_liquid", "V_vapor", "V", "v_liquid", "v_vapor", "v", "quality"}))
-      return worked;
-
-    const auto has_root = [&](Side side) {
-      return LeeKeslerFluid::reference().density(Tr.value(), Pr.value(), side);
-    };
-    const bool both = has_root(Side::liquid) && has_root(Side::vapor);
-    show_lee_kesler_equation(work, both);
-    // For each fluid: Z and H of the liquid, then of the vapour.
-    std::vector<std::array<Term, 4>> X;
-    for (const auto which : {LeeKeslerSteps::simple, LeeKeslerSteps::reference}) {
-      if (which == LeeKeslerSteps::reference && !both) break;
-      LeeKeslerSteps steps(work, which, Tr);
-      auto liquid = steps.work_root(Pr, Side::liquid, "l"),
-           vapor = steps.work_root(Pr, Side::vapor, "v");
-      X.push_back({liquid.Z, vapor.Z});
-      if (asks_heat) {
-        X.back()[2] = steps.work_H(
-            liquid, "$H$ stands for the reduced residual enthalpy, $H_res$/($R$ $T_c$).");
-        X.back()[3] = steps.work_H(vapor);
-      }
-    }
-    const auto blend = [&](std::size_t i, const Symbol& symbol, Prose reason) {
-      if (!both) return work.step(symbol, X[0].at(i));
-      const Term X1 =
-          work_deviation(work, symbol + "^1", X[0].at(i), X[1].at(i), std::move(reason));
-      return work.step(symbol, formula::pitzer_sum(X[0].at(i), fluid.omega, X1));
-    };
-    const Term Z_liquid =
-        blend(0, "Z_l", "Each phase lies on a straight line in $omega$ through the two fluids.");
-    worked.V_liquid = work_volume_from_Z(work, "V_liquid", Z_liquid, worked.T, P_sat);
-    worked.V_vapor = work_volume_from_Z(work, "V_vapor", blend(1, "Z_v", {}), worked.T, P_sat);
-    if (asks_heat) {
-      const Term H_liquid = blend(2, "H_l",
-                                  "The ideal-gas enthalpy is the same in both phases, so the "
-                                  "residual ones give the latent heat.");
-      const Term H_vapor = blend(3, "H_v", {});
-      worked.H_vap = work.step<MolarEnergy>("Delta H_vap", R * fluid.Tc * (H_vapor - H_liquid));
-    }
+    if (work.asks_any({"H_vap", "h_vap", "V_liquid", "V_vapor", "V", "v_liquid", "v_vapor", "v",
+                       "quality", "H_res", "S_res", "phi"}))
+      work_saturated_phases(work, {fluid, Tr, Pr}, P_sat, worked);
     return worked;
   }
 };

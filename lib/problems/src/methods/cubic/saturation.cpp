@@ -1,4 +1,5 @@
 // Liquid and vapour in equilibrium, from a cubic equation.
+#include "acentric/detail/formula/cubic.hpp"
 #include "acentric/detail/formula/cubic_saturation.hpp"
 #include "methods/cubic/steps.hpp"
 #include "working/mass_basis.hpp"
@@ -67,13 +68,17 @@ class CubicSaturationSheet : CubicSteps {
     }
     work_parameters(worked_.T);
     q();
-    if (work.givens.choice(key::route, {"fugacity", "sum-difference"}) == "fugacity") {
+    // Where saturation is only met on the way, `route` is about the roots of one phase.
+    const bool on_the_way = work.givens.use() == ModelUse::states;
+    if (on_the_way ||
+        work.givens.choice(key::route, {"fugacity", "sum-difference"}) == "fugacity") {
       work_equal_fugacity();
     } else {
       work_densities();
     }
     if (asks_on_either_basis(work, "H_vap") || asks_saturation_slopes(work)) work_latent_heat();
-    work_saturation_slopes(*this, worked_, I_.value_or(SaturatedPair{}));
+    work_residuals();
+    if (!on_the_way) work_saturation_slopes(*this, worked_, I_.value_or(SaturatedPair{}));
     draw_isotherm(found_.P, {});
     if (!cubic::uses_omega(form.kind)) {
       work.warn({"rough-vapor-pressure",
@@ -105,7 +110,7 @@ class CubicSaturationSheet : CubicSteps {
     work_integrals();
     work.step("ln phi_liquid", ln_phi(Z_.liquid, B_, I_.value().liquid),
               "The two fugacity coefficients agree.");
-    work.step("ln phi_vapor", ln_phi(Z_.vapor, B_, I_.value().vapor));
+    worked_.ln_phi = work.step("ln phi_vapor", ln_phi(Z_.vapor, B_, I_.value().vapor));
     work_volume_from_Z(work, "V_liquid", Z_.liquid, T, P, "Each root gives a volume.");
     work_volume_from_Z(work, "V_vapor", Z_.vapor, T, P);
   }
@@ -123,17 +128,48 @@ class CubicSaturationSheet : CubicSteps {
               "Either volume gives the vapour pressure; the vapour's keeps more digits.");
   }
 
-  void work_latent_heat() {
-    if (!I_) {
-      const auto Z_of = [&](const std::optional<Term>& V) {
-        return formula::compressibility_factor(worked_.P.value(), V.value(), R, T);
-      };
-      B_ = work_B(worked_.P.value(), "The enthalpies are simplest in terms of $B$ and $Z$.");
-      work.step("Z_liquid", Z_of(worked_.V_liquid));
-      work.step("Z_vapor", Z_of(worked_.V_vapor));
-      work_integrals();
+  const SaturatedPair& integrals() {
+    if (I_) return *I_;
+    const auto Z_of = [&](const std::optional<Term>& V) {
+      return formula::compressibility_factor(worked_.P.value(), V.value(), R, T);
+    };
+    B_ = work_B(worked_.P.value(), "The enthalpies are simplest in terms of $B$ and $Z$.");
+    work.step("Z_liquid", Z_of(worked_.V_liquid));
+    work.step("Z_vapor", Z_of(worked_.V_vapor));
+    work_integrals();
+    return I_.value();
+  }
+
+  void work_residuals() {
+    const auto of_both = [&](const Symbol& symbol, const auto& residual, Prose reason) {
+      const SaturatedPair& I = integrals();
+      const Term liquid =
+          work.step(indexed(symbol, "liquid"), residual(Z_.liquid, I.liquid), std::move(reason));
+      return SaturatedPair{liquid,
+                           work.step(indexed(symbol, "vapor"), residual(Z_.vapor, I.vapor))};
+    };
+    if (work.asks("H_res")) {
+      worked_.H_res = of_both(
+          "H_res",
+          [&](const Term& Z, const Term& I) {
+            return formula::cubic_H_res(R, T, Z - 1.0, q(), q_T(), I)
+                .shown_as(dimension<MolarEnergy>);
+          },
+          "Each phase has its residual enthalpy.");
     }
-    const Term I_gap = I_.value().liquid - I_.value().vapor;
+    if (work.asks("S_res")) {
+      worked_.S_res = of_both(
+          "S_res",
+          [&](const Term& Z, const Term& I) {
+            return formula::cubic_S_res(R, log(Z - B_), q_T(), I);
+          },
+          "Each phase has its residual entropy.");
+    }
+  }
+
+  void work_latent_heat() {
+    const SaturatedPair& I = integrals();
+    const Term I_gap = I.liquid - I.vapor;
     const Term H_vap = formula::cubic_H_vap(R, T, Z_.vapor - Z_.liquid, q(), q_T(), I_gap);
     work.step<MolarEnergy>(
         "H_vap", H_vap,

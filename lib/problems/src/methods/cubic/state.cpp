@@ -47,7 +47,7 @@ class CubicStateSheet : CubicSteps {
         "At the middle one the pressure would rise with volume, so no fluid can stay there.",
         liquid, vapor));
     if (state_.reason == RootReason::requested) {
-      work.show(Z_, {"The problem asks for the {}.", taken});
+      work.show(Z_, {"The root to take here is the {}'s.", taken});
       return;
     }
     q();
@@ -70,11 +70,12 @@ class CubicStateSheet : CubicSteps {
     const Term V_vapor = work_volume_from_Z(work, "V_vapor", vapor, at_.T, P_);
     work.record("V_liquid", "volume of the saturated liquid", V_liquid);
     work.record("V_vapor", "volume of the saturated vapour", V_vapor);
-    work.answers.volunteer("V_liquid");
-    work.answers.volunteer("V_vapor");
+    work.volunteer("V_liquid");
+    work.volunteer("V_vapor");
     work.warn(Warning::on_saturation_line,
               Prose("This state is on the equation's saturation line, so $T$ and $P$ do not fix "
-                    "the volume: it may be anything from the liquid's {} to the vapour's {}.",
+                    "the volume: it may be anything from the liquid's {} to the vapour's {}. A "
+                    "quality in place of one of them would fix it.",
                     V_liquid, V_vapor));
   }
 

@@ -129,10 +129,13 @@ void CubicSteps::work_species(std::size_t i) {
   one.a = one.a_c;
   if (constant_a) return;
   const Prose reason("Away from the critical temperature, $alpha$ scales the attraction.");
-  if (work.givens.has(key::Tr)) work.say(reason);
-  const Term Tr = work.givens.has(key::Tr)
-                      ? work.givens.given(key::Tr)
-                      : note("T_r", formula::reduced(T, work.givens.Tc(i)), reason);
+  const std::optional<Term> given =
+      work.givens.has(key::Tr) ? work.givens.find(key::Tr) : std::nullopt;
+  // In a process, a given Tr is the first state's.
+  const bool is_given =
+      given && std::abs(given->value() * work.givens.Tc(i).value() / T.value() - 1) < 1e-12;
+  if (is_given) work.say(reason);
+  const Term Tr = is_given ? *given : note("T_r", formula::reduced(T, work.givens.Tc(i)), reason);
   one.alpha = work_alpha(work, form.kind, Tr, i, note);
   one.a = note("a", one.alpha.value * one.a_c, {});
 }

@@ -18,12 +18,17 @@ Term steam_constant(Givens& givens, const Symbol& symbol, double value, const Pr
   return givens.enter(Term::given(symbol, value, dimension<Q>), meaning, "IAPWS-95");
 }
 
-void doubt_molar_mass(Working& work) {
-  if (std::abs(work.givens.fluid().M.value() / Iapws95::M() - 1.0) > 1e-12) {
-    work.warn({"own-molar-mass",
-               "IAPWS-95 has its own molar mass, 18.015268 g/mol. The one given "
-               "differs, which slightly shifts values converted between moles and mass."});
+void doubt_molar_mass(Givens& givens) {
+  if (std::abs(givens.fluid().M.value() / Iapws95::M() - 1.0) > 1e-12) {
+    givens.on_doubt({"own-molar-mass",
+                     "IAPWS-95 has its own molar mass, 18.015268 g/mol. The one given "
+                     "differs, which slightly shifts values converted between moles and mass."});
   }
+}
+
+Term steam_R(Givens& givens) {
+  return steam_constant<MolarEntropy>(givens, "R_95", Iapws95::R().value(),
+                                      "the formulation's molar gas constant");
 }
 
 void explain_steam_root(Working& work, const Iapws95& model, const State& state) {
@@ -104,8 +109,7 @@ void work_steam_energies(Working& work, const SteamPoint& point) {
 
 void work_steam_residuals(Working& work, const SteamPoint& point) {
   if (!work.asks_any({"phi", "H_res", "S_res"})) return;
-  const Term R = steam_constant<MolarEntropy>(work.givens, "R_95", Iapws95::R().value(),
-                                              "the formulation's molar gas constant");
+  const Term R = steam_R(work.givens);
   const Term a = work.show(term("a^r", point.residual.a00),
                            "The residual properties need the residual part itself,");
   const Term by_T =
@@ -134,10 +138,16 @@ bool asks_for_saturated_phases(const Working& work) {
 struct SteamModel : ModelOf<Iapws95> {
   explicit SteamModel(Givens& givens) : ModelOf(Iapws95(), Family::iapws95) {
     require_water(givens.mixture());
+    if (givens.use() != ModelUse::none) doubt_molar_mass(givens);
   }
 
+  std::optional<PropertyTables> tables() const override {
+    return PropertyTables{RealFluid::steam(), Iapws95::M(), "steam tables",
+                          steam_reference_state()};
+  }
+  Term R(Givens& givens) const override { return steam_R(givens); }
+
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
-    doubt_molar_mass(work);
     work.say(
         "The steam tables are computed from IAPWS-95, the international standard for water. It "
         "gives the Helmholtz energy, in units of $R T$, as a function $a$ of the inverse reduced "
@@ -145,10 +155,7 @@ struct SteamModel : ModelOf<Iapws95> {
         "$a$.");
     explain_steam_root(work, equation_, state);
     const SteamPoint point = work_steam_point(work, at, state);
-    if (at.unknown == Unknown::T && state.phase == Phase::liquid && state.T < celsius(10)) {
-      work.warn({"density-maximum",
-                 "Liquid water is densest near 4 °C, so a colder state may have this volume too."});
-    }
+
     record_usual(work, point.Z);
     work_steam_energies(work, point);
     work_steam_residuals(work, point);
@@ -156,7 +163,6 @@ struct SteamModel : ModelOf<Iapws95> {
   }
 
   WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
-    doubt_molar_mass(work);
     const SaturatedSteam steam = equation_.steam(at.found);
     const Prose source =
         "The steam tables, computed here from IAPWS-95 by making the pressure and the "

@@ -1,5 +1,6 @@
 #include "methods/virial/model.hpp"
 
+#include <numeric>
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/virial_pairs.hpp"
 
@@ -86,13 +87,16 @@ State VirialModel::state(const GivenState& at, PhaseChoice choice) const {
     T = at.P.value() * MolarVolume::from_value(branch.ideal_volume(at.V.value().value())) / R_;
   }
   const VirialIsotherm::Point point = on_isotherm(T, at);
-  State state{.T = T,
-              .P = point.P,
-              .V = point.V,
-              .Z = point.Z,
-              .phase = RangeOfUse(gas, family_of(form)).gas_phase(T, point.P),
-              .reason = at.V ? RootReason::volume_given : RootReason::gas_branch,
-              .warnings = point.warnings};
+  const std::vector<double> y = mole_fractions(gas);
+  State state{
+      .T = T,
+      .P = point.P,
+      .V = point.V,
+      .Z = point.Z,
+      .ln_phi = std::inner_product(point.ln_phi.begin(), point.ln_phi.end(), y.begin(), 0.0),
+      .phase = RangeOfUse(gas, family_of(form)).gas_phase(T, point.P),
+      .reason = at.V ? RootReason::volume_given : RootReason::gas_branch,
+      .warnings = point.warnings};
   if (!at.V) state.roots.add(point.Z);
   if (choice == PhaseChoice::liquid) state.warnings.add(Warning::phase_unavailable);
   return state;

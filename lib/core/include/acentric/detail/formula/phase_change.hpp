@@ -32,6 +32,20 @@ auto riedel_heat(auto R, auto Tn, auto Pc_in_bar, auto Trn) {
 
 auto watson_heat(auto H1, auto Tr1, auto Tr2) { return H1 * pow((1 - Tr2) / (1 - Tr1), 0.38); }
 
+// Clausius and Clapeyron's line, through T1 and P1.
+
+auto clausius_P(auto P1, auto T1, auto H_vap, auto R, auto T) {
+  return P1 * exp(H_vap / R * (1.0 / T1 - 1.0 / T));
+}
+
+auto clausius_T(auto P1, auto T1, auto H_vap, auto R, auto P) {
+  return 1.0 / (1.0 / T1 - R / H_vap * log(P / P1));
+}
+
+auto clausius_heat(auto P1, auto T1, auto P2, auto T2, auto R) {
+  return R * log(P2 / P1) / (1.0 / T1 - 1.0 / T2);
+}
+
 auto wet_property(auto liquid, auto vapor, auto x) { return liquid + x * (vapor - liquid); }
 
 auto quality(auto liquid, auto vapor, auto overall) {

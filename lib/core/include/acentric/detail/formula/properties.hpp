@@ -23,4 +23,8 @@ auto thermal_pressure_slope(auto beta, auto kappa) { return beta / kappa; }
 
 auto isotherm_slope(auto kappa, auto V) { return -1.0 / (kappa * V); }
 
+auto poynting_exponent(auto V, auto P, auto P_sat, auto R, auto T) {
+  return V * (P - P_sat) / (R * T);
+}
+
 }  // namespace acentric::detail::formula

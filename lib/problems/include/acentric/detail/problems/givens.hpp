@@ -37,6 +37,8 @@ std::optional<Q> quantity_under(const Value& table, std::string_view key) {
 }
 // A name, or a table of constants.
 Fluid read_fluid(const Value& value);
+// Either form of a table `Cp`. One per mass needs the molar mass.
+HeatCapacity read_heat_capacity(const Value& table, std::optional<MolarMass> M);
 // The average by mole fraction; zero if a component has none.
 double molar_mass_or_zero(const Mixture& mixture);
 
@@ -51,6 +53,12 @@ class Givens {
   ModelUse use() const { return use_; }
   // Hears of whatever is doubtful, as it is read.
   std::function<void(Caveat)> on_doubt = [](const Caveat&) {};
+
+  // Where the components are given by mass or amount: what the sheet has worked from them.
+  struct {
+    std::vector<Term> y;
+    std::optional<Term> amount;
+  } worked;
 
   bool has(const AnyKey& key) const { return part_.find(key.name) != nullptr; }
   // A quantity or a pure number, checked and entered among the sheet's givens.

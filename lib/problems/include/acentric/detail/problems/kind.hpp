@@ -17,4 +17,10 @@ struct Kind {
 
 std::span<const Kind> kinds();
 
+inline std::vector<AnyKey> joined(std::initializer_list<std::vector<AnyKey>> lists) {
+  std::vector<AnyKey> all;
+  for (const std::vector<AnyKey>& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
 }  // namespace acentric::detail::problems

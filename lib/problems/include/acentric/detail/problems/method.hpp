@@ -9,7 +9,7 @@
 
 namespace acentric::detail::problems {
 
-enum class Unknown { T, P, V };
+enum class Unknown { T, P, V, Z };
 
 // The givens of one state, with V molar. The unknown's term is not set.
 struct Conditions {
@@ -20,7 +20,7 @@ struct Conditions {
 
   GivenState quantities() const;
   const char* sought() const {
-    return unknown == Unknown::V ? "V" : unknown == Unknown::T ? "T" : "P";
+    return std::array{"T", "P", "V", "Z"}.at(static_cast<std::size_t>(unknown));
   }
 };
 
@@ -33,6 +33,9 @@ struct WorkedSaturation {
   Term T{};
   std::optional<Term> P{}, V_liquid{}, V_vapor{}, H_vap{};
   std::optional<SaturatedPair> U{}, H{}, S{};
+  // Where they are asked for and the method has lines for them. ln_phi is the vapour's.
+  std::optional<SaturatedPair> H_res{}, S_res{};
+  std::optional<Term> ln_phi{};
 };
 
 // A saturation at a given T or at a given P, and what the model has found there.
@@ -42,6 +45,13 @@ struct SaturationAt {
 
   // The given, and the rest as they were found.
   WorkedSaturation terms(const Symbol& heat = "H_vap") const;
+};
+
+// A method whose energies are read as from a table: per mass, and from a datum of its own.
+struct PropertyTables {
+  RealFluid fluid;
+  MolarMass M;
+  Prose name, datum;
 };
 
 // A method as one problem has set it up: with its substance, its options and its R. All numbers
@@ -60,6 +70,10 @@ class Model {
   virtual Saturation saturation(const GivenState& at) const;
   // Where its saturation ends, if the model has a critical point of its own.
   virtual std::optional<Saturation> critical_point() const { return {}; }
+
+  virtual std::optional<PropertyTables> tables() const { return {}; }
+  // The gas constant of its residual properties, entered among the constants.
+  virtual Term R(Givens& givens) const { return givens.R(); }
 
   // Says why the method applies, then works the steps to the unknown, which it returns, to Z, and
   // to each of phi, H_res and S_res that is asked. It records what it has worked, and answers of
@@ -103,6 +117,9 @@ enum : unsigned {
   no_constants = 1U << 6U,     // It needs no fluid.
   reference_grade = 1U << 7U,  // As good as measurements, and worked per mass as tables are.
   rounded_tables = 1U << 8U,   // Its values have no derivatives to speak of.
+  needs_givens = 1U << 9U,     // Its numbers come with the problem, so a fluid alone will not do.
+  Z_from_state = 1U << 10U,    // T, P and V together give Z.
+  fugacity_only = 1U << 11U,   // That is what it is asked for, unless the problem says.
   equation_of_state = states | equation,
   vapor_and_liquid = saturation | vapor_pressure,
 };
@@ -135,7 +152,7 @@ std::span<const Method> methods();
 // In any letter case. The first is null for an unknown name, and the second throws InputError.
 const Method* find_method(std::string_view name);
 const Method& method_named(std::string_view name);
-// "vdw, rk, srk"
+// "vdw, rk, srk"; not those that need givens.
 std::string methods_that_give(unsigned what);
 
 // Refuses a method that `lacks` what the kind needs, and names those that give it.
@@ -143,6 +160,12 @@ void require_method(Working& work, const Method& method, unsigned what, std::str
 
 // Steps that most methods share.
 
+// The method's lines for one phase. It records T, P, V and Z, and the equation's phi, H_res, S_res
+// and slopes; those that are asked for and that the method has no line for, it shows.
+void work_one_phase(Working& work, const Model& model, const Conditions& at, const State& state);
+
+// The second half of that, for answers that are not recorded yet.
+void supply_from_equation(Working& work, const EquationOfState& equation, const State& state);
 // The unknown from Z and the other two of T, P and V.
 Term unknown_from_Z(Working& work, const Conditions& at, const Term& Z, Prose reason = {});
 // A step to the volume of one of two phases.
@@ -154,6 +177,7 @@ Term record_usual(Working& work, const Term& value);
 Term work_usual(Working& work, const Symbol& symbol, const Term& expression, Prose reason = {});
 // Works phi = exp(ln phi) for each component, or for the one fluid, and records it.
 void phi_from_logarithm(Working& work, const std::vector<Term>& ln_phi);
+
 // Solves for a saturation at T or at P, works it, and adds its warnings.
 WorkedSaturation work_saturation(Working& work, const Model& model, const std::optional<Term>& T,
                                  const std::optional<Term>& P = {});

@@ -10,8 +10,11 @@ namespace acentric::detail::problems {
 struct Page {
   std::vector<sheet::Block>& blocks;
   bool with_figures = true;
-  bool under_heading = false;  // Of a method.
-  Warnings disregarded{};      // Those that have no bearing on what the kind answers.
+  bool as_release_1 = false;
+  bool under_heading = false;         // Of a method.
+  Warnings disregarded{};             // Those that have no bearing on what the kind answers.
+  std::optional<Term> molar_mass{};   // Of a mixture, once it has been worked.
+  std::set<std::string> of_states{};  // What the states of this result have shown so far.
 };
 
 class Working {
@@ -22,12 +25,17 @@ class Working {
   Givens& givens;
   Answers& answers;
 
-  // The working of one of several states. A method writes its usual lines there, and works what
-  // is `wanted` as well as what is asked. Its Z is then the answer and the step Z_2.
+  // The same working, in which a method works what is `wanted` as well as what is asked.
+  Working wanting(const std::vector<std::string>& wanted) const;
+  // That of one of several states. A method writes its usual lines there, but for those that an
+  // earlier state has shown. Its Z is then the step Z_2, and an answer only for recorded().
   Working of_state(std::string state, std::vector<std::string> wanted = {}) const;
+  bool as_release_1() const { return page_.as_release_1; }
+  // The substance's molar mass. If it is `shown`, a mixture's is worked, once.
+  Term molar_mass(bool shown = true);
 
   void section(Prose title);
-  void say(Prose text) { page_.blocks.emplace_back(sheet::Paragraph{std::move(text)}); }
+  void say(Prose text);
   void equation(const Term& left, const Term& right);
   // Adds a numbered line and returns its result as a named term.
   Term step(Symbol symbol, const Term& expression, Prose reason = {});
@@ -42,7 +50,7 @@ class Working {
   Term step_to(double found, Symbol symbol, const Term& expression, Prose reason = {});
   // The same named term, with a line or without.
   Term step_if(bool shown, Symbol symbol, const Term& expression, Prose reason = {});
-  void table(Table table) { page_.blocks.emplace_back(std::move(table)); }
+  void table(Table table);
   // `draw` runs only if the format shows figures.
   void figure(const std::function<Figure()>& draw);
 
@@ -68,16 +76,20 @@ class Working {
   void record(std::string name, std::string meaning, std::vector<Term> per_component);
   // Records it, with a line if it is asked for.
   Term answer(const AnyKey& key, const Term& expression, Prose reason = {});
-  const Answer* recorded(std::string_view name) const {
-    return answers.result().find(scoped(name));
-  }
+  const Answer* recorded(std::string_view name) const;
+  // Its one value, if it has been recorded.
+  std::optional<Term> value_of(std::string_view name) const;
+  // Marks a recorded answer beside those asked for, and leaves it out of the statement.
+  void volunteer(const std::string& answer);
 
  private:
   std::string scoped(std::string_view name) const;
+  bool is_new(const std::function<std::string()>& fingerprint);
 
   Page& page_;
   std::string state_;
   std::vector<std::string> wanted_;
+  std::shared_ptr<std::vector<Answer>> of_state_;
 };
 
 }  // namespace acentric::detail::problems

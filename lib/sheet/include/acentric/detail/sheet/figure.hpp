@@ -44,6 +44,7 @@ struct Figure {
   std::vector<Series> series{};
   std::vector<Mark> marks{};
   bool framed = true;  // False for a drawing, such as a projected surface: no axes, ticks or grid.
+  double height = 1;   // Of a drawing, as a fraction of the usual height.
 };
 
 }  // namespace acentric::detail::sheet
