@@ -36,6 +36,27 @@ TEST(PropertyTable, KeepsTheInputAndAddsTheProperties) {
               HasSubstr("300;1,5;vapor;1;0,01662892524;"));
 }
 
+TEST(PropertyTable, CountsAPressureFromWhereItsHeadingSays) {
+  const auto volume_for = [](const std::string& heading, const std::string& cell) {
+    return table_for("T (K)," + heading + "\n300," + cell).text;
+  };
+  for (const char* heading :
+       {"Gauge pressure (kPa)", "Inlet gage pressure [kPa]", "P gauge (kPa)", "P (kPa) gauge",
+        "P (kPa gauge)", "GaugePressure (kPa)", "P_gauge_kPa", "Pressure (g) [kPa]",
+        "Überdruck (kPa)", "Gauge pressure (kPag)"}) {
+    EXPECT_THAT(volume_for(heading, "48.675"), HasSubstr(digits_of_V)) << heading;
+  }
+  for (const char* heading : {"Vacuum (kPa)", "Vacuum pressure (kPa)", "Condenser vacuum in kPa"}) {
+    EXPECT_THAT(volume_for(heading, "86.325"), HasSubstr(",0.1662892524,")) << heading;
+  }
+  for (const char* heading :
+       {"Pressure gauge (bara)", "Vacuum pump pressure (bar abs)", "Mortgage pressure (bar)"}) {
+    EXPECT_THAT(volume_for(heading, "1.5"), HasSubstr(digits_of_V)) << heading;
+  }
+  EXPECT_THAT([&] { volume_for("Vacuum chamber pressure (kPa)", "1"); },
+              is_refused_with("kPa abs"));
+}
+
 TEST(PropertyTable, ReadsUnitsHoweverTheyAreHeaded) {
   for (const char* file :
        {"P [kPa],T [°C]\n150,26.85", "\"Temperature, °C\",\"Pressure, bar\"\n26.85,1.5",

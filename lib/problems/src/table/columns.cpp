@@ -17,6 +17,8 @@ enum class HeadingFit { none, mentioned, mentioned_with_unit, named, named_with_
 struct ReadHeading {
   HeadingFit fit = HeadingFit::none;
   std::optional<TypedUnit> unit{};
+  PressureZero zero = PressureZero::unstated;
+  bool may_be_equipment = false;  // "Vacuum pump pressure"
 };
 
 // "T", "Temp." and "temperature" name it; "Inlet temperature" mentions it.
@@ -36,9 +38,7 @@ HeadingFit fit_of_name(std::string_view text, const Measured& what, bool with_un
 }
 
 // "T (K)", "P [bar]", "Temperature, °C", "T/K", "P_bar", "T in K", "T°C".
-ReadHeading read_heading(std::string_view typed, const Measured& what) {
-  constexpr std::size_t longest_heading = 80;
-  if (typed.size() > longest_heading) return {};
+ReadHeading name_and_unit(std::string_view typed, const Measured& what) {
   std::string narrowed(typed);
   replace_all(narrowed, "（", "(");
   replace_all(narrowed, "）", ")");
@@ -67,7 +67,72 @@ ReadHeading read_heading(std::string_view typed, const Measured& what) {
   return best;
 }
 
+// Where `word` stands in a heading, as a word of its own or as one hump of "GaugePressure".
+std::size_t find_word(std::string_view heading, std::string_view word) {
+  const std::string lower = lowercase(heading);
+  const auto is_boundary = [&](std::size_t at) {
+    return at == 0 || at == lower.size() || !is_letter(lower[at - 1]) || !is_letter(lower[at]) ||
+           (heading[at] != lower[at] && heading[at - 1] == lower[at - 1]);
+  };
+  std::size_t at = lower.find(word);
+  while (at != lower.npos && !(is_boundary(at) && is_boundary(at + word.size()))) {
+    at = lower.find(word, at + 1);
+  }
+  return at;
+}
+
+// Whether `rest` starts with a word that says nothing of a pressure or its unit.
+bool starts_with_other_word(std::string_view rest, const Measured& what) {
+  rest.remove_prefix(std::min(rest.find_first_not_of(" _-"), rest.size()));
+  const std::string_view word =
+      rest.substr(0, static_cast<std::size_t>(
+                         std::find_if_not(rest.begin(), rest.end(), is_letter) - rest.begin()));
+  const std::string lower = lowercase(word);
+  for (const std::string_view usual : {"", "gauge", "gage", "reading", "level", "in", "at"}) {
+    if (lower == usual) return false;
+  }
+  return fit_of_name(word, what, false) == HeadingFit::none && !unit_for(what, rest);
+}
+
+// The words beside a pressure's name say where it is counted from.
+ReadHeading read_heading(std::string_view heading, const Measured& what) {
+  constexpr std::size_t longest_heading = 80;
+  if (heading.size() > longest_heading) return {};
+  ReadHeading read = name_and_unit(heading, what);
+  if (what.dimension != sheet::Dimension{.pressure = 1}) return read;
+  using enum PressureZero;
+  constexpr std::pair<std::string_view, PressureZero> words[] = {
+      {"absolute", absolute}, {"abs", absolute},       {"vacuum", vacuum},  {"vac", vacuum},
+      {"unterdruck", vacuum}, {"gauge", gauge},        {"gage", gauge},     {"(g)", gauge},
+      {"relative", gauge},    {"overpressure", gauge}, {"berdruck", gauge}, {"manométrica", gauge}};
+  for (const auto& [word, zero] : words) {
+    const std::size_t at = find_word(heading, word);
+    if (at == std::string_view::npos) continue;
+    const std::string before(heading.substr(0, at)), after(heading.substr(at + word.size()));
+    // "P gauge (bar)", "P (bar) gauge"; and "Vacuum (inHg)", where the word is the name too.
+    for (const char* instead : {"", zero == vacuum ? "pressure" : ""}) {
+      if (read.unit) break;
+      std::string rest = before + instead + after;
+      for (const char* emptied : {"()", "[]"}) replace_all(rest, emptied, "");
+      rest.erase(rest.find_last_not_of(" ,_") + 1);
+      ReadHeading other = name_and_unit(rest, what);
+      other.fit =
+          std::min(other.fit, other.unit ? HeadingFit::mentioned_with_unit : HeadingFit::mentioned);
+      if (other.unit || (other.fit > read.fit && *instead == 0)) read = other;
+    }
+    read.zero = zero;
+    read.may_be_equipment = zero == vacuum && starts_with_other_word(after, what);
+    break;
+  }
+  return read;
+}
+
 }  // namespace
+
+TypedUnit TableColumn::as_headed(const TypedUnit& typed) const {
+  const bool says_itself = typed.pressure_zero != PressureZero::unstated;
+  return says_itself || zero == PressureZero::unstated ? typed : typed.measured_from(zero);
+}
 
 const Measured& measured_temperature() {
   static const Measured temperature{
@@ -94,7 +159,7 @@ std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
   if (bracketed) text = without_blanks(text.substr(1, text.size() - 2));
   if (text.empty()) return std::nullopt;
   try {
-    const TypedUnit unit = parse_unit(text);
+    const TypedUnit unit = parse_unit(text, what.dimension);
     if (commensurable(unit.dimension, what.dimension)) return unit;
   } catch (const InputError&) {
     // Any words may follow a column's name.
@@ -120,11 +185,14 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
   std::optional<TableColumn> column;
   HeadingFit best = HeadingFit::none;
   std::string_view rival;
+  bool in_doubt = false;
   for (std::size_t i = 0; i < header.cells.size(); ++i) {
     const ReadHeading heading = read_heading(header.cell(i), what);
     if (heading.fit > best) {
       best = heading.fit;
-      column = {i, heading.unit};
+      column = {i, heading.unit, heading.zero};
+      in_doubt = heading.may_be_equipment &&
+                 (!heading.unit || heading.unit->pressure_zero == PressureZero::unstated);
       rival = {};
     } else if (column && heading.fit == best) {
       rival = header.cell(i);
@@ -136,6 +204,13 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
         "({})\"",
         header.cell(column->index), rival, what.symbol, what.symbol, what.example_unit));
   }
+  if (in_doubt) {
+    throw InputError(fmt::format(
+        "\"{}\" could be an absolute pressure or a vacuum reading; write its unit like \"(kPa "
+        "abs)\" or \"(kPa vacuum)\"",
+        header.cell(column->index)));
+  }
+  if (column && column->unit) column->unit = column->as_headed(*column->unit);
   return column;
 }
 

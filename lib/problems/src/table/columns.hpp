@@ -26,12 +26,17 @@ const Measured& measured_pressure();
 struct TableColumn {
   std::size_t index = 0;
   std::optional<TypedUnit> unit{};
+  PressureZero zero = PressureZero::unstated;  // By the words of its heading.
+
+  // A unit from a cell or a row of units: "bar" under "Gauge pressure" is barg.
+  TypedUnit as_headed(const TypedUnit& typed) const;
 };
 
 // For CsvReader.
 int table_header_score(const CsvRow& row);
 
-// Throws InputError, with no file or line, if two columns fit equally well.
+// Throws InputError, with no file or line, if two columns fit equally well, or if "vacuum" in
+// the heading may or may not be the kind of reading.
 std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what);
 
 // "K", "(K)" or "[K]", if it is a unit of `what`.
