@@ -93,6 +93,7 @@ TEST(Rosters, RefuseWithTheRows) {
   for (const auto& refused : std::vector<std::pair<std::string, std::string>>{
            {"id,name\n1,A\n2,B\n1,C\n\n1,D",
             "r.csv:4: the id \"1\" is repeated, in rows 2, 4 and 6"},
+           {"id\n1\n1\n1\n1\n1\n1\n1\n1\n1\n1\n1\n1\n1", "10, 11 and 3 more;"},
            {"id,name\n1,A\n,B", "r.csv:3: \"B\" has nothing under \"id\""},
            {"name,id\nDoe, Jane,1", "r.csv:2: the row has more cells"},
            {"id,name\n1.23457E+11,A", "rounded the id"},

@@ -294,9 +294,13 @@ class RosterRows {
       if (lines.size() < 2) continue;
       const Place place = reader_.place({lines[1]});
       if (repeats.empty()) first = place;
+      const auto listed = static_cast<std::ptrdiff_t>(std::min(lines.size() - 1, most_listed));
+      const std::string last = lines.size() - 1 > most_listed
+                                   ? fmt::format("{} more", lines.size() - most_listed)
+                                   : std::to_string(lines.back());
       repeats.push_back(fmt::format("{}the id \"{}\" is repeated, in rows {} and {}",
                                     repeats.empty() ? "" : place.prefix(), id,
-                                    fmt::join(lines.begin(), lines.end() - 1, ", "), lines.back()));
+                                    fmt::join(lines.begin(), lines.begin() + listed, ", "), last));
     }
     if (repeats.empty()) return;
     throw InputError(first, fmt::format("{}; give each student one row and an id of their own",
