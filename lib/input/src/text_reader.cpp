@@ -7,6 +7,7 @@
 #include <array>
 #include <boost/locale/utf.hpp>
 #include <cerrno>
+#include <climits>
 #include <cstdint>
 #include <sstream>
 #include <string_view>
@@ -68,6 +69,26 @@ std::size_t utf8_sequence_length(std::string_view text) {
   const char* end = text.data();
   const utf::code_point code = utf::utf_traits<char>::decode(end, text.data() + text.size());
   return utf::is_valid_codepoint(code) ? static_cast<std::size_t>(end - text.data()) : 0;
+}
+
+struct Evidence {
+  bool stray_byte = false, any_utf8 = false, sure_utf8 = false;
+};
+
+// Windows-1252 can be UTF-8 by chance, as "É’" is; but hardly as the "Â°", "Ã©" or "â€™" that
+// UTF-8's Latin letters and punctuation would be.
+Evidence evidence_in(std::string_view bytes, std::size_t end) {
+  Evidence found;
+  for (std::size_t at = 0; at < end; ++at) {
+    const auto lead = static_cast<unsigned char>(bytes[at]);
+    if (lead < 0x80) continue;
+    const std::size_t length = utf8_sequence_length(bytes.substr(at));
+    (length == 0 ? found.stray_byte : found.any_utf8) = true;
+    if (length == 0) continue;
+    found.sure_utf8 = found.sure_utf8 || lead == 0xC2 || lead == 0xC3 || lead == 0xE2;
+    at += length - 1;
+  }
+  return found;
 }
 
 void append_windows_1252(unsigned char byte, std::string& text) {
@@ -171,13 +192,9 @@ void TextReader::tidy(std::string& text) {
   // The last bytes of a piece may begin a character that the next piece completes.
   const std::size_t end = at_end_ ? all.size() : all.size() - std::min<std::size_t>(all.size(), 3);
   if (!is_utf8_ && !assumed_code_page_) {
-    bool beyond_ascii = false;
-    for (std::size_t i = 0, length = 1; i < end && !assumed_code_page_; i += length) {
-      length = static_cast<unsigned char>(all[i]) < 0x80 ? 1 : utf8_sequence_length(all.substr(i));
-      assumed_code_page_ = length == 0;
-      beyond_ascii = beyond_ascii || length > 1;
-    }
-    is_utf8_ = beyond_ascii && !assumed_code_page_;
+    const Evidence found = evidence_in(all, end);
+    assumed_code_page_ = found.stray_byte && !found.sure_utf8;
+    is_utf8_ = found.any_utf8 && !assumed_code_page_;
   }
   std::size_t at = 0;
   while (at < end) {
@@ -194,11 +211,11 @@ void TextReader::tidy(std::string& text) {
       length = whole;
       if (all.substr(at, length) != utf8_mark) text += all.substr(at, length);
     } else {
-      throw InputError({file_name_},
-                       fmt::format("it starts as UTF-8, but byte {} is not; save the whole file "
-                                   "again as UTF-8",
-                                   bytes_read_ - all.size() + at + 1));
+      throw InputError({file_name_, line_},
+                       "this line has a byte that is not UTF-8, in a file that otherwise is; "
+                       "retype its accented letters and symbols, and save the file as UTF-8");
     }
+    if ((byte == '\r' || (byte == '\n' && !after_return_)) && line_ < INT_MAX) ++line_;
     after_return_ = byte == '\r';
     at += length;
   }

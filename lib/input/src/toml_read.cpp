@@ -96,6 +96,7 @@ std::string_view swallowed_command(std::string_view string) {
   return {};
 }
 
+// Drops comments and the fence of a pasted code block.
 // Undoes what a word processor does to TOML: curly quotes around a string, and typographic spaces
 // and minus signs outside one. Refuses nesting past the limit, before a parser can recurse into it.
 std::string straightened_toml(std::string_view text, const std::string& file_name) {
@@ -118,7 +119,7 @@ std::string straightened_toml(std::string_view text, const std::string& file_nam
       }
     } else if (leading_mark(text, single_quotes) > 0) {
       length = copy_string(text, single_quotes, out);
-    } else if (text[0] == '#') {
+    } else if (text[0] == '#' || (text.starts_with("```") && (out.empty() || out.back() == '\n'))) {
       length = std::min(text.find('\n'), text.size());
     } else if (const std::size_t space = leading_mark(text, odd_spaces)) {
       length = space;

@@ -154,6 +154,10 @@ class UnitScanner {
     while (is_letter(peek(length)) || peek(length) == '%') {
       length += lowercase(rest_.substr(length, 3)) == "h2o" ? 3U : 1U;
     }
+    if (length == 0 && static_cast<unsigned char>(peek()) >= 0x80) {
+      throw InputError(in_quotes(as_typed_) +
+                       " is not a unit: if it looks garbled, save the file as UTF-8");
+    }
     if (length == 0) refuse();
     const std::string word(rest_.substr(0, length));
     // The cube in "Nm3" belongs to the name.

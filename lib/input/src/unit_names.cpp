@@ -144,7 +144,7 @@ struct Vocabulary {
   struct Entry {
     TypedUnit unit;
     bool listed = false;
-    bool case_matters = false;  // Its first letter, in the other case, is another prefix.
+    bool case_matters = false;  // Its first letter, in the other case, would be another prefix.
   };
   std::vector<std::string> spellings;
   std::map<std::string, Entry, std::less<>> entries;
@@ -154,7 +154,7 @@ struct Vocabulary {
     for (const auto& [text, unit, prefixes] : named_units()) {
       const std::vector<std::string> words = words_of(text);
       for (const std::string& word : words) {
-        add(word, {unit, word == words[0], word.starts_with("MMB") || word.starts_with("Nm")});
+        add(word, {unit, word == words[0], word[0] == 'N' && unit.dimension.amount == 1});
       }
       for (const auto& [symbol, name, factor] : unit_prefixes) {
         if (prefixes.find(symbol) == std::string_view::npos) continue;
@@ -203,6 +203,8 @@ std::optional<TypedUnit> unit_in_any_case(std::string_view word) {
   const bool mixed_case =
       word != lowercase(word) &&
       std::any_of(word.begin(), word.end(), [](char c) { return c >= 'a' && c <= 'z'; });
+  // A gigamole is no gram-mole, and a gram-calorie no gigacalorie.
+  if ((mixed_case && word.starts_with("Gmol")) || word == "gcal") return {};
   if (first == last || (std::next(first) != last && !mixed_case)) return {};
   for (auto match = first; match != last; ++match) {
     const auto& entry = vocabulary().entries.at(match->second);

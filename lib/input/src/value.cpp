@@ -88,7 +88,7 @@ std::vector<Value> Value::as_list() const {
 }
 
 std::size_t Value::one_of(const std::vector<std::string>& names) const {
-  std::string wanted = lowercase(trimmed(as_text()));
+  std::string wanted = lowercase(without_typography(trimmed(as_text()).substr(0, 200)));
   replace_all(wanted, "vapour", "vapor");
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (lowercase(names[i]) == wanted) return i;

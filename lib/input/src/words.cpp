@@ -43,6 +43,13 @@ std::size_t shared_letters(const std::string& a, const std::string& b) {
   return longest;
 }
 
+// The ASCII twin of a leading U+FF01 to U+FF5E, which East Asian keyboards type; otherwise 0.
+char from_full_width(std::string_view text) {
+  if (text.size() < 3 || !(text.starts_with("\xEF\xBC") || text.starts_with("\xEF\xBD"))) return 0;
+  const int code = ' ' + (text[1] == '\xBD' ? 64 : 0) + (text[2] & 0x3F);
+  return code > ' ' && code <= '~' ? static_cast<char>(code) : '\0';
+}
+
 }  // namespace
 
 std::string in_quotes(std::string_view text) {
@@ -144,6 +151,12 @@ std::string without_typography(std::string_view text) {
   std::string ascii;
   bool raised = false;
   while (!text.empty()) {
+    if (const char narrow = from_full_width(text)) {
+      ascii += narrow;
+      raised = false;
+      text.remove_prefix(3);
+      continue;
+    }
     const bool plain = text[0] >= ' ' && text[0] <= '~';
     const auto* spelling =
         plain ? spellings.end()

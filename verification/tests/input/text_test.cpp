@@ -39,15 +39,22 @@ TEST(TextDecoding, ReadsEveryUnicodeFormWithAMarkOrWithout) {
 }
 
 TEST(TextDecoding, TakesWhatIsNotUtf8AsWindows1252) {
-  EXPECT_EQ(decode_text("Zo\xEB O\x92Neil, Zoë \xED\xA0\x80 \xC5", "f"),
-            "Zoë O’Neil, ZoÃ« í\u00A0€ Å");
+  EXPECT_EQ(decode_text("Zo\xEB O\x92Neil, \xED\xA0\x80 \xC5", "f"), "Zoë O’Neil, í\u00A0€ Å");
   EXPECT_EQ(decode_text("JOS\xC9\x92S" + std::string(70000, ' ') + "\xC4", "f").substr(0, 9),
             "JOSÉ’S");
 }
 
-TEST(TextDecoding, RefusesAFileThatStopsBeingUtf8) {
-  EXPECT_THAT([] { decode_text("\xEF\xBB\xBFZo\xEB", "f"); },
-              test_support::is_refused_with("byte 6 is not"));
+TEST(TextDecoding, RefusesAMixtureOfEncodings) {
+  for (const char* bytes : {"\xEF\xBB\xBF\nZo\xEB", "25 °C\r\nZo\xEB"}) {
+    EXPECT_THAT([&] { decode_text(bytes, "f"); },
+                test_support::is_refused_with("f:2: this line has a byte"));
+  }
+}
+
+TEST(TomlText, ReadsAPastedCodeBlockAndFullWidthLetters) {
+  const Value table = read_toml("```toml\nkind = 'ｓｔａｔｅ'\nx = '２．５'\n```\n", "f");
+  EXPECT_EQ(table.at("kind").one_of({"phase", "state"}), 1U);
+  EXPECT_EQ(table.at("x").as_number(), 2.5);
 }
 
 TEST(TomlText, RefusesTexThatWouldBecomeControlCharacters) {

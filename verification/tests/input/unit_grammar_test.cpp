@@ -137,8 +137,9 @@ TEST(UnitGrammar, KeepsTheKindOfARatio) {
 }
 
 TEST(UnitGrammar, GuessesNeitherAPrefixNorAConvention) {
-  for (const char* text : {"MMOL", "mpa", "Mbar", "ML", "MG", "mw", "mJ", "Mm", "PM", "ton", "MBtu",
-                           "sccm", "nm3/h", "psia gauge", "K vacuum", "K^(1/0)"}) {
+  for (const char* text :
+       {"MMOL", "mpa", "Mbar", "ML", "MG", "mw", "mJ", "Mm", "nL", "Gmol", "gcal", "PM", "ton",
+        "MBtu", "sccm", "nm3/h", "psia gauge", "K vacuum", "K^(1/0)"}) {
     EXPECT_THROW(parse_unit(text), InputError) << text;
   }
 }

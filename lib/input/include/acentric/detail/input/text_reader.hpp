@@ -13,7 +13,7 @@ class TextReader {
  public:
   // `encoding` is a name that iconv knows. Without it, or with a byte-order mark, UTF-8, UTF-16
   // and UTF-32 are recognised, and anything else is taken as Windows-1252. The first piece that is
-  // not ASCII decides that for the whole file.
+  // not ASCII decides that for the whole file, and a mixture is refused.
   TextReader(std::istream& bytes, std::string file_name, std::string encoding = {},
              std::size_t piece_size = std::size_t{1} << 16U);
 
@@ -36,6 +36,7 @@ class TextReader {
   std::shared_ptr<void> converter_;  // iconv's; null for UTF-8.
   std::string raw_, untidy_;         // Read but not converted; converted but not given out.
   std::size_t piece_size_, bytes_read_ = 0;
+  int line_ = 1;
   bool at_end_ = false, after_return_ = false, assumed_code_page_ = false, is_utf8_ = false;
 };
 
