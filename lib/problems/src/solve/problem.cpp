@@ -1,6 +1,5 @@
 #include "acentric/problem.hpp"
 
-#include <algorithm>
 #include "acentric/detail/input/text_input.hpp"
 #include "acentric/detail/input/toml_text.hpp"
 #include "acentric/detail/problems/change.hpp"
@@ -11,26 +10,22 @@
 namespace acentric {
 namespace {
 
-using detail::input::Value;
 using namespace detail::input;
 
-Value& list_named(Value& table, std::string_view name) {
-  Value* list = table.find(name);
-  return list != nullptr ? *list : table.set(name, Value::of_list({}));
-}
+Key<std::string_view> text_key(std::string_view name) { return {name, {}, {}}; }
 
-void append_entry(Value& table, std::string_view list, Value entry) {
-  entry.key = list;
-  list_named(table, list).items.push_back(std::move(entry));
+void append_entry(Value& table, std::string_view name, Value entry) {
+  if (table.find(name) == nullptr) table.set(name, Value::of_list({}));
+  entry.key = name;
+  table.find(name)->items.push_back(std::move(entry));
 }
 
 // A rule for kij, such as "estimate", serves any mixture.
 void forget_substance(Value& table) {
+  if (table.find("component") == nullptr) return;
   const Value* kij = table.find("kij");
-  if (table.find("component") != nullptr) {
-    if (kij != nullptr && kij->type != Value::Type::text) table.erase("kij");
-    table.erase("cross");
-  }
+  if (kij != nullptr && kij->type != Value::Type::text) table.erase("kij");
+  table.erase("cross");
   table.erase("component");
 }
 
@@ -40,7 +35,7 @@ Value kij_value(const Mixture& mixture) {
   for (std::size_t i = 0; i < mixture.size(); ++i) {
     for (std::size_t j = 0; j < mixture.size(); ++j) matrix[i].push_back(mixture.kij(i, j));
   }
-  return detail::input::to_value(matrix, {});
+  return to_value(matrix, {});
 }
 
 }  // namespace
@@ -60,23 +55,16 @@ Problem Problem::parse(std::string_view text, const std::string& file_name) {
   if (text.size() > max_file_size) {
     throw InputError({file_name}, "larger than 1 MB, the limit for a problem file: split it up");
   }
-  return Problem(detail::input::read_toml(detail::input::decode_text(text, file_name), file_name));
+  return Problem(read_toml(decode_text(text, file_name), file_name));
 }
 
-Problem& Problem::title(std::string_view text) {
-  root_.set("title", Value::of_text(text));
-  return *this;
-}
+Problem& Problem::title(std::string_view text) { return set(text_key("title"), text); }
 
-Problem& Problem::statement(std::string_view text) {
-  root_.set("statement", Value::of_text(text));
-  return *this;
-}
+Problem& Problem::statement(std::string_view text) { return set(text_key("statement"), text); }
 
 Problem& Problem::fluid(std::string_view name) {
   forget_substance(root_);
-  root_.set("fluid", Value::of_text(name));
-  return *this;
+  return set(text_key("fluid"), name);
 }
 
 Problem& Problem::fluid(const Fluid& constants, std::string_view source) {
@@ -99,18 +87,15 @@ Problem& Problem::mixture(const Mixture& components, std::string_view source) {
   return *this;
 }
 
-Problem& Problem::method(std::string_view name) {
-  root_.set("method", Value::of_text(name));
-  return *this;
-}
+Problem& Problem::method(std::string_view name) { return set(text_key("method"), name); }
 
 Problem& Problem::methods(std::initializer_list<std::string_view> names) {
-  root_.set("method", detail::input::to_value(names, {}));
+  root_.set("method", to_value(names, {}));
   return *this;
 }
 
 Problem& Problem::ask(std::initializer_list<std::string_view> answers) {
-  root_.set("ask", detail::input::to_value(answers, {}));
+  root_.set("ask", to_value(answers, {}));
   return *this;
 }
 
@@ -121,10 +106,7 @@ Problem& Problem::change(std::string_view assignment) {
 
 Problem& Problem::add_part(const Problem& part) { return append("part", part); }
 
-Problem& Problem::only_as_given() {
-  root_.set("only_as_given", Value::of_boolean(true));
-  return *this;
-}
+Problem& Problem::only_as_given() { return set(Key<bool>{"only_as_given", {}, {}}, true); }
 
 Problem& Problem::append(std::string_view list, const Problem& entry) {
   append_entry(root_, list, entry.root_);
@@ -153,10 +135,8 @@ std::string Problem::to_toml() const {
   Comments comments;
 
   const Value* name = root_.find("kind");
-  const auto kind = std::find_if(kinds().begin(), kinds().end(), [&](const Kind& known) {
-    return name != nullptr && name->text == known.name;
-  });
-  for (const AnyKey& key : keys_of(kind != kinds().end() ? *kind : Kind{}))
+  const Kind* kind = name != nullptr ? find_named(kinds(), name->text) : nullptr;
+  for (const AnyKey& key : keys_of(kind != nullptr ? *kind : Kind{}))
     comments.emplace(key.name, key.meaning);
   std::string out =
       "# A problem for `acentric solve`. Write each quantity in quotes, with its unit.\n";

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "acentric/detail/input/words.hpp"
-#include "acentric/error.hpp"
+#include "acentric/detail/problems/lists.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -27,9 +27,8 @@ HeadingFit fit_of_name(std::string_view text, const Measured& what, bool with_un
   while (!name.empty() && std::string_view(" .,:_").find(name.back()) != std::string_view::npos) {
     name.pop_back();
   }
-  if (std::find(what.names.begin(), what.names.end(), name) != what.names.end()) {
+  if (contains(what.names, name))
     return with_unit ? HeadingFit::named_with_unit : HeadingFit::named;
-  }
   const auto is_in_name = [&](std::string_view word) { return name.find(word) != name.npos; };
   if (std::any_of(what.names.begin() + 1, what.names.end(), is_in_name)) {
     return with_unit ? HeadingFit::mentioned_with_unit : HeadingFit::mentioned;
@@ -134,24 +133,6 @@ TypedUnit TableColumn::as_headed(const TypedUnit& typed) const {
   return says_itself || zero == PressureZero::unstated ? typed : typed.measured_from(zero);
 }
 
-const Measured& measured_temperature() {
-  static const Measured temperature{
-      "T",
-      "K",
-      {.temperature = 1},
-      {"t", "temp", "temperature", "temperatur", "temperatura", "température"}};
-  return temperature;
-}
-
-const Measured& measured_pressure() {
-  static const Measured pressure{
-      "P",
-      "bar",
-      {.pressure = 1},
-      {"p", "pres", "press", "pressure", "druck", "pression", "presión", "pressão", "pressione"}};
-  return pressure;
-}
-
 std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
   text = without_blanks(text);
   const bool bracketed = (text.starts_with('(') && text.ends_with(')')) ||
@@ -169,7 +150,7 @@ std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
 
 int table_header_score(const CsvRow& row) {
   int score = 0;
-  for (const Measured* what : {&measured_temperature(), &measured_pressure()}) {
+  for (const Measured* what : {&measured_temperature, &measured_pressure}) {
     int best = 0;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       // A title may name the quantities too, but seldom with their units.
@@ -181,7 +162,8 @@ int table_header_score(const CsvRow& row) {
   return score;
 }
 
-std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what) {
+std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what,
+                                       const Place& place) {
   std::optional<TableColumn> column;
   HeadingFit best = HeadingFit::none;
   std::string_view rival;
@@ -190,7 +172,7 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
     const ReadHeading heading = read_heading(header.cell(i), what);
     if (heading.fit > best) {
       best = heading.fit;
-      column = {i, heading.unit, heading.zero};
+      column = {&what, i, heading.unit, heading.zero};
       in_doubt = heading.may_be_equipment &&
                  (!heading.unit || heading.unit->pressure_zero == PressureZero::unstated);
       rival = {};
@@ -199,16 +181,18 @@ std::optional<TableColumn> find_column(const CsvRow& header, const Measured& wha
     }
   }
   if (!rival.empty()) {
-    throw InputError(fmt::format(
-        "both \"{}\" and \"{}\" could be the column of {}; leave only one with the heading \"{} "
-        "({})\"",
-        header.cell(column->index), rival, what.symbol, what.symbol, what.example_unit));
+    throw InputError(place, fmt::format("both \"{}\" and \"{}\" could be the column of {}; leave "
+                                        "only one with the heading \"{} ({})\"",
+                                        header.cell(column->index), rival, what.symbol, what.symbol,
+                                        what.example_unit));
   }
   if (in_doubt) {
-    throw InputError(fmt::format(
-        "\"{}\" could be an absolute pressure or a vacuum reading; write its unit like \"(kPa "
-        "abs)\" or \"(kPa vacuum)\"",
-        header.cell(column->index)));
+    throw InputError(
+        place,
+        fmt::format(
+            "\"{}\" could be an absolute pressure or a vacuum reading; write its unit like \"(kPa "
+            "abs)\" or \"(kPa vacuum)\"",
+            header.cell(column->index)));
   }
   if (column && column->unit) column->unit = column->as_headed(*column->unit);
   return column;

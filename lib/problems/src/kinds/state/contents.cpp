@@ -20,14 +20,11 @@ Contents::Contents(Working& work) : work_(work) {
   if (V_ && density_)
     work.givens.refuse(key::density, "V and density are both given: leave one out");
   if ((V_ || density_) && volume_ && (amount_ || mass_)) {
-    work.givens.refuse(
-        key::volume,
-        "the vessel's volume and its contents already fix the molar volume: leave out V "
-        "or density");
+    work.givens.refuse(key::volume,
+                       "the vessel's volume and its contents already fix the molar volume: leave "
+                       "out V or density");
   }
 }
-
-bool Contents::knows_molar_mass() const { return molar_mass_or_zero(work_.givens.mixture()) > 0; }
 
 std::vector<std::string> Contents::unknowns() const {
   if (fixes_volume()) return {};
@@ -53,10 +50,10 @@ Term Contents::molar_mass(bool shown) {
   if (M_) return *M_;
   const Mixture& mixture = work_.givens.mixture();
   if (!shown) return term("M", MolarMass::from_value(molar_mass_or_zero(mixture)));
-  if (mixture.size() == 1) return M_.emplace(work_.givens.constant(Constant::M));
+  if (mixture.size() == 1) return M_.emplace(work_.givens.M());
   Term sum = 0.0;
   for (std::size_t i = 0; i < mixture.size(); ++i) {
-    const Term M = work_.givens.constant(Constant::M, i);
+    const Term M = work_.givens.M(i);
     sum += work_.givens.y(i) * M;
   }
   return M_.emplace(
@@ -69,22 +66,23 @@ Term Contents::derive(const AnyKey& answer, const Term& expression, bool shown, 
 }
 
 Term Contents::molar_volume() {
-  const auto step = [&](const Term& V, Prose reason) {
-    return work_.step("V", V.shown_as(dimension<MolarVolume>), std::move(reason));
-  };
-  if (density_) return step(molar_mass(true) / *density_, "The density gives the molar volume.");
+  if (density_)
+    return work_.step<MolarVolume>("V", molar_mass(true) / *density_,
+                                   "The density gives the molar volume.");
   if (V_ && V_->dimension() == dimension<MolarVolume>) return *V_;
   if (V_)
-    return step(*V_ * molar_mass(true), "The equations are molar, so convert the specific volume.");
+    return work_.step<MolarVolume>("V", *V_ * molar_mass(true),
+                                   "The equations are molar, so convert the specific volume.");
   if (mass_)
     worked_amount_ = work_.step("n", *mass_ / molar_mass(true), "The mass gives the amount.");
-  return step(volume_.value() / (amount_ ? *amount_ : worked_amount_.value()),
-              "The vessel fixes the molar volume.");
+  return work_.step<MolarVolume>("V",
+                                 volume_.value() / (amount_ ? *amount_ : worked_amount_.value()),
+                                 "The vessel fixes the molar volume.");
 }
 
 Term Contents::amount(const Term& V, bool shown) {
   if (amount_ || worked_amount_)
-    return derive(key::amount, amount_ ? *amount_ : *worked_amount_, false, {});
+    return derive(key::amount, amount_ ? *amount_ : *worked_amount_, false);
   if (mass_)
     return derive(key::amount, *mass_ / molar_mass(true), shown, "The mass gives the amount.");
   return derive(key::amount, volume_.value() / V, shown,
@@ -111,7 +109,7 @@ void Contents::work_from(const Term& V) {
            "The molar mass turns this from moles to mass.");
   }
   if (weighable(molar_mass_answer))
-    derive(molar_mass_answer, molar_mass(asks(molar_mass_answer)), false, {});
+    derive(molar_mass_answer, molar_mass(asks(molar_mass_answer)), false);
 }
 
 }  // namespace acentric::detail::problems

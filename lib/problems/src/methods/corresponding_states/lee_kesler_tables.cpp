@@ -2,7 +2,7 @@
 
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "acentric/detail/lee_kesler_table.hpp"
-#include "methods/corresponding_states/lee_kesler_steps.hpp"
+#include "methods/corresponding_states/reduced_state.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -25,10 +25,8 @@ class TableReader {
     if (with_omega_)
       tables.push_back({X + "^1", cell_.entries.at(static_cast<std::size_t>(first) + 1)});
     show_entries(tables, meaning);
-    std::vector<Term> values;
-    values.reserve(tables.size());
-    for (const Entries& table : tables) values.push_back(interpolate(table, values.empty()));
-    return values;
+    return mapped(tables,
+                  [&](const Entries& table) { return interpolate(table, &table == &tables[0]); });
   }
 
  private:
@@ -49,16 +47,16 @@ class TableReader {
   }
 
   void show_entries(const std::vector<Entries>& tables, const Prose& meaning) {
-    sheet::Table shown{
+    Table shown{
         .caption = {"The entries $x$ around the state, by row and column, for {}.", meaning},
-        .headings = {Prose::symbol("T_r")}};
+        .headings = {"$T_r$"}};
     if (cell_.any_replaced) {
       shown.caption += Prose(
           " At an entry marked *, the books have the other phase; this one is the "
           "equation's value for the phase of the problem.");
     }
     for (std::size_t row = 0; row < (down_ ? 2U : 1U); ++row) {
-      shown.rows.push_back({{Term::given("T_r", cell_.Tr.at(row))}});
+      add_row(shown, Term::given("T_r", cell_.Tr.at(row)));
       for (const Entries& table : tables) {
         for (std::size_t column = 0; column < (across_ ? 2U : 1U); ++column) {
           if (row == 0) {
@@ -102,48 +100,46 @@ class TableReader {
 
 struct LeeKeslerTablesModel : LeeKeslerModelOf<LeeKeslerTables> {
   using LeeKeslerModelOf::LeeKeslerModelOf;
-  Term work_state(Working& work, const Conditions& at, const State& state) const override;
+
+  Term work_state(Working& work, const Conditions& at, const State& state) const override {
+    const bool three = parameters_ == LeeKesler::Parameters::three;
+    work.say(
+        {"{} The Lee-Kesler tables give the terms on a grid of $T_r$ and $P_r$, and are read by "
+         "linear interpolation. The entries here are computed from Lee and Kesler's equation; a "
+         "book's may differ in the last decimal.",
+         three ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = "
+                       "$Z^0$ + $omega$ $Z^1$.")
+               : Prose("By two-parameter corresponding states, $Z$ = $Z^0$ for every fluid.")});
+    const ReducedState reduced = work_reduced_state(work, at, state, three);
+    TableReader tables(work, reduced, three);
+    const auto sum = [&](const std::vector<Term>& X) {
+      return three ? formula::pitzer_sum(X[0], reduced.fluid.omega, X[1]) : X[0];
+    };
+
+    const std::vector<Term> Z = tables.read("Z", LeeKeslerTable::Z0, "the compressibility factor");
+    work.record("Z0", "compressibility factor of the simple fluid", Z[0]);
+    if (three) work.record("Z1", "deviation term", Z[1]);
+    Term unknown = work_unknown_from_Z(work, at, work.step("Z", sum(Z)));
+    if (work.asks("H_res")) {
+      work_H_res(work, sum(tables.read("H", LeeKeslerTable::H0, "$H$ = $H_res$/($R$ $T_c$)")),
+                 reduced.fluid.Tc);
+    }
+    if (work.asks("S_res"))
+      work_S_res(work, sum(tables.read("S", LeeKeslerTable::S0, "$S$ = $S_res$/$R$")));
+    if (work.asks("phi") && tables.logarithms()) {
+      const auto ln_phi =
+          tables.read("ln phi", LeeKeslerTable::phi0,
+                      "the logarithm of $phi$, as $phi$ itself is too small for four decimals");
+      phi_from_logarithm(work, {work.step("ln phi", sum(ln_phi))});
+    } else if (work.asks("phi")) {
+      const auto phi = tables.read("phi", LeeKeslerTable::phi0, "the fugacity coefficient");
+      const Term product =
+          three ? formula::pitzer_product(phi[0], reduced.fluid.omega, phi[1]) : phi[0];
+      work.record("phi", "fugacity coefficient", std::vector{work.step("phi", product)});
+    }
+    return unknown;
+  }
 };
-
-Term LeeKeslerTablesModel::work_state(Working& work, const Conditions& at,
-                                      const State& state) const {
-  const bool three = parameters_ == LeeKesler::Parameters::three;
-  work.say(
-      {"{} The Lee-Kesler tables give the terms on a grid of $T_r$ and $P_r$, and are read by "
-       "linear interpolation. The entries here are computed from Lee and Kesler's equation; a "
-       "book's may differ in the last decimal.",
-       three ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = $Z^0$ "
-                     "+ $omega$ $Z^1$.")
-             : Prose("By two-parameter corresponding states, $Z$ = $Z^0$ for every fluid.")});
-  const ReducedState reduced = work_reduced_state(work, at, state, three);
-  TableReader tables(work, reduced, three);
-  const auto sum = [&](const std::vector<Term>& X) {
-    return three ? formula::pitzer_sum(X[0], reduced.fluid.omega, X[1]) : X[0];
-  };
-
-  const std::vector<Term> Z = tables.read("Z", LeeKeslerTable::Z0, "the compressibility factor");
-  work.record("Z0", "compressibility factor of the simple fluid", Z[0]);
-  if (three) work.record("Z1", "deviation term", Z[1]);
-  Term unknown = work_unknown_from_Z(work, at, work.step("Z", sum(Z)));
-  if (work.asks("H_res")) {
-    work_H_res(work, sum(tables.read("H", LeeKeslerTable::H0, "$H$ = $H_res$/($R$ $T_c$)")),
-               reduced.fluid.Tc);
-  }
-  if (work.asks("S_res"))
-    work_S_res(work, sum(tables.read("S", LeeKeslerTable::S0, "$S$ = $S_res$/$R$")));
-  if (work.asks("phi") && tables.logarithms()) {
-    const auto ln_phi =
-        tables.read("ln phi", LeeKeslerTable::phi0,
-                    "the logarithm of $phi$, as $phi$ itself is too small for four decimals");
-    phi_from_logarithm(work, {work.step("ln phi", sum(ln_phi))});
-  } else if (work.asks("phi")) {
-    const auto phi = tables.read("phi", LeeKeslerTable::phi0, "the fugacity coefficient");
-    const Term product =
-        three ? formula::pitzer_product(phi[0], reduced.fluid.omega, phi[1]) : phi[0];
-    work.record("phi", "fugacity coefficient", std::vector{work.step("phi", product)});
-  }
-  return unknown;
-}
 
 }  // namespace
 

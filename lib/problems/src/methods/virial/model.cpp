@@ -1,15 +1,12 @@
 #include "methods/virial/model.hpp"
 
 #include "acentric/detail/require.hpp"
-#include "acentric/detail/virial_branch.hpp"
 #include "acentric/detail/virial_pairs.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-template <class Correlation>
-Correlation only_correlation(Givens& givens, const std::vector<Correlation>& listed,
-                             const AnyKey& key) {
+auto only_correlation(Givens& givens, const auto& listed, const AnyKey& key) {
   if (listed.size() > 1) {
     givens.refuse(key, std::string(key.name) +
                            " takes one name here: to compare several, use [[part]] tables or kind "
@@ -52,19 +49,13 @@ VirialModel::VirialModel(Givens& givens, VirialForm which)
   if (!given_B && !given_C) equation_.emplace(gas, form, options, R_);
 }
 
-std::optional<Family> VirialModel::family() const { return family_of(form); }
-
 template <class Coefficient>
 PairMatrix<Coefficient> VirialModel::coefficients(const std::optional<Temperature>& T) const {
   constexpr bool second = std::is_same_v<Coefficient, MolarVolume>;
-  PairMatrix<Coefficient> matrix;
-  if (const auto& given = second ? given_B : given_C) {
-    for (const std::vector<Term>& row : *given) {
-      matrix.emplace_back();
-      for (const Term& pair : row) matrix.back().push_back(as<Coefficient>(pair));
-    }
-  }
-  if (!matrix.empty() || (!second && !has_third_term(form))) return matrix;
+  const auto typed = [](const Term& pair) { return as<Coefficient>(pair); };
+  if (const auto& given = second ? given_B : given_C)
+    return mapped(*given, [&](const std::vector<Term>& row) { return mapped(row, typed); });
+  if (!second && !has_third_term(form)) return {};
   if (!T) {
     throw KeyError(given_B ? "B" : "C",
                    "with T unknown, a given coefficient cannot be matched to a correlated one: "

@@ -5,41 +5,27 @@
 #include <algorithm>
 #include <cmath>
 
-#include "acentric/detail/input/words.hpp"
-
 namespace acentric::detail::problems {
 namespace {
 
-template <class Correlation>
-std::vector<Correlation> read_correlations(Givens& givens, std::string_view key,
-                                           const std::vector<NamedCorrelation<Correlation>>& all) {
+auto read_correlations(Givens& givens, std::string_view key, const auto& all) {
   const Value* value = givens.raw(key);
-  if (value == nullptr) return {all.front().correlation};
-  std::vector<std::string> names(all.size());
-  std::transform(all.begin(), all.end(), names.begin(), [](const auto& one) { return one.name; });
-  std::vector<Correlation> chosen;
-  for (const Value& item : value->as_list()) {
-    const NamedCorrelation<Correlation>& one = all[item.one_of(names)];
-    chosen.push_back(one.correlation);
-    if (std::count(chosen.begin(), chosen.end(), chosen.back()) > 1) {
+  std::vector chosen{all.front().correlation};
+  if (value != nullptr) chosen.clear();
+  for (const Value& item : items_of(value)) {
+    const auto& one = all.at(item.one_of(names_in(all)));
+    if (contains(chosen, one.correlation))
       item.refuse(fmt::format("{} names {} twice: give each once", key, one.name));
-    }
+    chosen.push_back(one.correlation);
   }
-  if (chosen.empty())
-    value->refuse(fmt::format("{} is empty: name one, such as {}", key, names[0]));
-  return chosen;
-}
-
-template <class Named, class Correlation>
-std::vector<Correlation> instructed(Givens& givens, std::string_view coefficient, const Named& all,
-                                    std::vector<Correlation> chosen) {
+  if (value != nullptr && chosen.empty())
+    value->refuse(fmt::format("{} is empty: name one, such as {}", key, all.front().name));
   std::vector<std::string_view> titles;
   for (const auto& one : all) {
-    if (std::count(chosen.begin(), chosen.end(), one.correlation) > 0)
-      titles.push_back(one.authors);
+    if (contains(chosen, one.correlation)) titles.push_back(one.authors);
   }
   givens.instruct(fmt::format("Correlation{} for {}: {}.", titles.size() > 1 ? "s" : "",
-                              coefficient, fmt::join(titles, "; ")));
+                              key.front(), fmt::join(titles, "; ")));
   return chosen;
 }
 
@@ -52,19 +38,15 @@ CrossConstants read_cross_table(const Value& table, std::size_t components) {
       const double k = item.as_number();
       return k >= 1 && k <= static_cast<double>(components) && k == std::floor(k);
     };
-    if (pair.size() != 2 || !std::all_of(pair.begin(), pair.end(), is_component)) {
+    if (pair.size() != 2 || !std::ranges::all_of(pair, is_component)) {
       table.at("pair").refuse(fmt::format(
           "pair must be two component numbers from 1 to {}, as in pair = [1, 2]", components));
     }
     given.i = static_cast<std::size_t>(pair[0].as_number()) - 1;
     given.j = static_cast<std::size_t>(pair[1].as_number()) - 1;
   }
-  if (const Value* Tc = table.find("Tc")) {
-    given.Tc = as<Temperature>(read_term(*Tc, "T_c", dimension<Temperature>));
-  }
-  if (const Value* Pc = table.find("Pc")) {
-    given.Pc = as<Pressure>(read_term(*Pc, "P_c", dimension<Pressure>));
-  }
+  given.Tc = quantity_under<Temperature>(table, "Tc");
+  given.Pc = quantity_under<Pressure>(table, "Pc");
   if (const Value* omega = table.find("omega")) given.omega = omega->as_number();
   if (const Value* solvation = table.find("solvation")) given.solvation = solvation->as_number();
   return given;
@@ -72,39 +54,12 @@ CrossConstants read_cross_table(const Value& table, std::size_t components) {
 
 }  // namespace
 
-const std::vector<NamedCorrelation<BCorrelation>>& B_correlations() {
-  static const std::vector<NamedCorrelation<BCorrelation>> all{
-      {BCorrelation::abbott, "abbott", "Abbott"},
-      {BCorrelation::pitzer_curl, "pitzer-curl", "Pitzer and Curl"},
-      {BCorrelation::tsonopoulos, "tsonopoulos", "Tsonopoulos"},
-      {BCorrelation::mcglashan_potter, "mcglashan-potter", "McGlashan and Potter"},
-      {BCorrelation::hayden_oconnell, "hayden-oconnell", "Hayden and O'Connell"}};
-  return all;
-}
-
-const std::vector<NamedCorrelation<CCorrelation>>& C_correlations() {
-  static const std::vector<NamedCorrelation<CCorrelation>> all{
-      {CCorrelation::orbey_vera, "orbey-vera", "Orbey and Vera"},
-      {CCorrelation::smith_van_ness, "smith-van-ness", "Smith, Van Ness and Abbott"}};
-  return all;
-}
-
-const NamedCorrelation<BCorrelation>& named(BCorrelation correlation) {
-  return B_correlations().at(static_cast<std::size_t>(correlation));
-}
-
-const NamedCorrelation<CCorrelation>& named(CCorrelation correlation) {
-  return C_correlations().at(static_cast<std::size_t>(correlation));
-}
-
 std::vector<BCorrelation> read_B_correlations(Givens& givens) {
-  return instructed(givens, "B", B_correlations(),
-                    read_correlations(givens, key::B_correlation.name, B_correlations()));
+  return read_correlations(givens, key::B_correlation.name, B_correlations);
 }
 
 std::vector<CCorrelation> read_C_correlations(Givens& givens) {
-  return instructed(givens, "C", C_correlations(),
-                    read_correlations(givens, key::C_correlation.name, C_correlations()));
+  return read_correlations(givens, key::C_correlation.name, C_correlations);
 }
 
 VirialOptions read_pair_options(Givens& givens) {
@@ -118,11 +73,8 @@ VirialOptions read_pair_options(Givens& givens) {
     options.estimate_kij = givens.choice(key::kij_rule, {"estimate"}) == "estimate";
     givens.instruct("Estimate the binary parameters from the critical volumes.");
   }
-  if (const Value* tables = givens.raw(cross_key.name)) {
-    for (const Value& table : tables->as_list()) {
-      options.cross.push_back(read_cross_table(table, components));
-    }
-  }
+  for (const Value& table : items_of(givens.raw(cross_key.name)))
+    options.cross.push_back(read_cross_table(table, components));
   return options;
 }
 
@@ -135,7 +87,7 @@ std::optional<PairMatrix<Term>> read_pair_matrix(Givens& givens, const AnyKey& k
   const auto is_row = [&](const Value& list) {
     return list.type == Value::Type::list && list.items.size() == components;
   };
-  if (!is_row(*value) || !std::all_of(value->items.begin(), value->items.end(), is_row)) {
+  if (!is_row(*value) || !std::ranges::all_of(value->items, is_row)) {
     value->refuse(fmt::format(
         "a mixture has a value of {0} for each pair: give a {1} by {1} matrix of quantities, laid "
         "out as {0} = [[{0}11, {0}12], [{0}12, {0}22]]",
@@ -152,10 +104,9 @@ std::optional<PairMatrix<Term>> read_pair_matrix(Givens& givens, const AnyKey& k
       if (j >= i) {
         givens.enter(matrix[i][j], Prose::of(key.meaning), given_source, cell.text);
       } else if (matrix[i][j].value() != matrix[j][i].value()) {
-        cell.refuse(
-            fmt::format("{0} must be symmetric: row {1}, column {2} has to equal row {2}, "
-                        "column {1}",
-                        key.name, i + 1, j + 1));
+        cell.refuse(fmt::format(
+            "{0} must be symmetric: row {1}, column {2} has to equal row {2}, column {1}", key.name,
+            i + 1, j + 1));
       }
     }
   }

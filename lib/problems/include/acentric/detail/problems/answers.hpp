@@ -13,7 +13,7 @@ class Answers {
 
   // What to mark when the problem has no `ask`. Call it before any working.
   void ask_by_default(std::vector<std::string> answers);
-  bool asks(std::string_view answer) const;
+  bool asks(std::string_view answer) const { return contains(asked_, answer); }
   // Marks an answer beside those asked for, and leaves it out of the statement.
   void volunteer(const std::string& answer);
 
@@ -21,7 +21,6 @@ class Answers {
   std::span<const Result> results() const { return results_; }
   // The one that is being worked, or else the last.
   Result& result() { return results_.at(results_.size() - 1); }
-  bool is_open() const { return open_; }
 
   void open(std::string method);
   void add(Answer answer);  // It replaces one of the same name.
@@ -32,7 +31,7 @@ class Answers {
   sheet::AnswerBox close();
 
   // A row for each method, and a column for each answer that was asked for.
-  std::optional<sheet::Table> side_by_side() const;
+  std::optional<Table> side_by_side() const;
   // "Find the molar volume V and ...". Refuses an `ask` that names no answer.
   Prose request() const;
   std::vector<Result> take_results();
