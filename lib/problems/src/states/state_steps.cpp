@@ -104,7 +104,7 @@ void StateSteps::warn_of_others(Working& work, const WorkedState& state,
 
 // An ideal gas needs no trials at a given T, nor with a constant heat capacity.
 bool StateSteps::find_in_closed_form(WorkedState& state, const Targets& targets) {
-  const auto& [first, second] = targets;
+  const Target &first = targets[0], &second = targets[1];
   if (!is_ideal() || second.from == nullptr || is_energy(first.property)) return false;
   IdealGasSteps& heat = heat_.value();
   const WorkedState& from = *second.from;
@@ -140,7 +140,7 @@ bool StateSteps::find_in_closed_form(WorkedState& state, const Targets& targets)
 
 // The T or P that the method needs, where no target is one of the other two.
 void StateSteps::find_unknown(WorkedState& state, const Targets& targets) {
-  const auto& [first, second] = targets;
+  const Target &first = targets[0], &second = targets[1];
   const bool wet = state.found.quality.has_value(), both_energies = is_energy(first.property);
   if (find_in_closed_form(state, targets)) return;
   const bool varies_P = !wet && (first.property == Property::T || both_energies);
@@ -271,7 +271,7 @@ Term StateSteps::work_quality(WorkedState& state, const Target& target) {
 }
 
 void StateSteps::work_two_phases(Working& work, WorkedState& state, const Targets& targets) {
-  const auto& [first, second] = targets;
+  const Target &first = targets[0], &second = targets[1];
   const bool on_line = first.property == Property::T || first.property == Property::P;
   if (!on_line) find_unknown(state, targets);
   const SaturatedStates& both = state.found.phases.value();

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "acentric/detail/input/dimensions.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/lists.hpp"
 
@@ -98,7 +99,7 @@ ReadHeading read_heading(std::string_view heading, const Measured& what) {
   constexpr std::size_t longest_heading = 80;
   if (heading.size() > longest_heading) return {};
   ReadHeading read = name_and_unit(heading, what);
-  if (what.dimension != sheet::Dimension{.pressure = 1}) return read;
+  if (what.property != Property::P) return read;
   using enum PressureZero;
   constexpr std::pair<std::string_view, PressureZero> words[] = {
       {"absolute", absolute}, {"abs", absolute},       {"vacuum", vacuum},  {"vac", vacuum},
@@ -128,6 +129,45 @@ ReadHeading read_heading(std::string_view heading, const Measured& what) {
 
 }  // namespace
 
+bool Measured::fits(const TypedUnit& unit) const {
+  return std::ranges::any_of(dimensions,
+                             [&](const auto& of) { return commensurable(unit.dimension, of); });
+}
+
+const std::vector<Measured>& measured_properties() {
+  const std::vector energy{dimension<MolarEnergy>, dimension<SpecificEnergy>};
+  static const std::vector<Measured> all{
+      {Property::T,
+       "T",
+       "K",
+       {dimension<Temperature>},
+       {"t", "temp", "temperature", "temperatur", "temperatura", "température"}},
+      {Property::P,
+       "P",
+       "bar",
+       {dimension<Pressure>},
+       {"p", "pres", "press", "pressure", "druck", "pression", "presión", "pressão", "pressione"}},
+      {Property::V,
+       "V",
+       "m3/kg",
+       {dimension<MolarVolume>, dimension<SpecificVolume>, dimension<Density>,
+        dimension<decltype(1.0 / MolarVolume{})>},
+       {"v", "volume", "density", "rho", "ρ"}},
+      {Property::U, "U", "kJ/kg", energy, {"u", "internal energy"}},
+      {Property::H, "H", "kJ/kg", energy, {"h", "enthalpy"}},
+      {Property::S,
+       "S",
+       "kJ/(kg K)",
+       {dimension<MolarEntropy>, dimension<SpecificEntropy>},
+       {"s", "entropy"}},
+      {Property::quality,
+       "quality",
+       "%",
+       {Dimension{}},
+       {"x", "quality", "dryness", "vapor fraction", "vapour fraction"}}};
+  return all;
+}
+
 TypedUnit TableColumn::as_headed(const TypedUnit& typed) const {
   const bool says_itself = typed.pressure_zero != PressureZero::unstated;
   return says_itself || zero == PressureZero::unstated ? typed : typed.measured_from(zero);
@@ -140,8 +180,8 @@ std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
   if (bracketed) text = without_blanks(text.substr(1, text.size() - 2));
   if (text.empty()) return std::nullopt;
   try {
-    const TypedUnit unit = parse_unit(text, what.dimension);
-    if (commensurable(unit.dimension, what.dimension)) return unit;
+    const TypedUnit unit = parse_unit(text, what.dimensions[0]);
+    if (what.fits(unit)) return unit;
   } catch (const InputError&) {
     // Any words may follow a column's name.
   }
@@ -149,17 +189,18 @@ std::optional<TypedUnit> unit_for(const Measured& what, std::string_view text) {
 }
 
 int table_header_score(const CsvRow& row) {
-  int score = 0;
-  for (const Measured* what : {&measured_temperature, &measured_pressure}) {
-    int best = 0;
+  std::vector<int> scores;
+  for (const Measured& what : measured_properties()) {
+    int& best = scores.emplace_back();
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       // A title may name the quantities too, but seldom with their units.
-      const ReadHeading heading = read_heading(row.cell(i), *what);
-      best = std::max(best, static_cast<int>(heading.fit) + (heading.unit ? 4 : 0));
+      const ReadHeading heading = read_heading(row.cell(i), what);
+      const bool counts = heading.unit || what.property <= Property::P;
+      if (counts) best = std::max(best, static_cast<int>(heading.fit) + (heading.unit ? 4 : 0));
     }
-    score += best;
   }
-  return score;
+  std::ranges::sort(scores, std::greater{});
+  return scores[0] + scores[1];
 }
 
 std::optional<TableColumn> find_column(const CsvRow& header, const Measured& what,

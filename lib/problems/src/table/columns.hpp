@@ -1,4 +1,4 @@
-// Finding T and P, and their units, in a table's header.
+// Finding the properties that fix a state, and their units, in a table's header.
 #pragma once
 
 #include <optional>
@@ -8,6 +8,7 @@
 
 #include "acentric/detail/input/csv.hpp"
 #include "acentric/detail/input/quantity.hpp"
+#include "acentric/detail/property.hpp"
 
 namespace acentric::detail::problems {
 
@@ -15,21 +16,16 @@ using namespace input;
 
 // What a column holds.
 struct Measured {
+  Property property;
   std::string_view symbol, example_unit;
-  sheet::Dimension dimension;
-  std::vector<std::string_view> names;  // In lower case; the symbol first.
+  std::vector<sheet::Dimension> dimensions;  // Molar first, where it may also be per mass.
+  std::vector<std::string_view> names;       // In lower case; the symbol first.
+
+  bool fits(const TypedUnit& unit) const;
 };
 
-inline const Measured measured_temperature{
-    "T",
-    "K",
-    {.temperature = 1},
-    {"t", "temp", "temperature", "temperatur", "temperatura", "température"}};
-inline const Measured measured_pressure{
-    "P",
-    "bar",
-    {.pressure = 1},
-    {"p", "pres", "press", "pressure", "druck", "pression", "presión", "pressão", "pressione"}};
+// T and P first.
+const std::vector<Measured>& measured_properties();
 
 struct TableColumn {
   const Measured* what = nullptr;

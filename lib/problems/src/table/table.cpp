@@ -9,6 +9,7 @@
 
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/input/cell_numbers.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/require.hpp"
 #include "table/columns.hpp"
 
@@ -18,6 +19,10 @@ namespace {
 constexpr std::array<std::string_view, 7> added_headings{
     "phase", "Z", "V (m3/mol)", "phi", "H_res (J/mol)", "S_res (J/(mol K))", "note"};
 
+// Before the note, where the columns are not T and P.
+constexpr std::array<std::string_view, 6> state_headings{"T (K)",     "P (Pa)",    "quality",
+                                                         "U (J/mol)", "H (J/mol)", "S (J/(mol K))"};
+
 // Rows are read ahead in batches, so that a later number can settle an earlier one's decimal mark.
 constexpr std::size_t most_batch_rows = 4096, most_batch_bytes = 2 << 20;
 
@@ -26,7 +31,6 @@ class PropertyTable {
   PropertyTable(TextReader& input, const Fluid& fluid, const Method& method,
                 const TableOptions& options)
       : fluid_(fluid),
-
         options_(options),
         model_(method.model_of(fluid)),
         reader_(input, table_header_score),
@@ -40,17 +44,20 @@ class PropertyTable {
     }
     header_ = *reader_.header();
     if (header_.cells.size() == 1) writer_ = CsvWriter();
-    add_column(measured_temperature, true);
-    add_column(measured_pressure, !method.gives(offers::liquid_from_T));
+    choose_columns(method);
     if (has_pressure() && columns_[0].index == columns_[1].index) {
-      refuse_header("T and P are in one column; part them with commas, semicolons or tabs");
+      refuse_header(
+          fmt::format("{} and {} are in one column; part them with commas, semicolons or tabs",
+                      columns_[0].what->symbol, columns_[1].what->symbol));
     }
     require_units();
   }
 
   TableReport write(std::ostream& output) {
     for (const std::string& heading : header_.cells) writer_.add(heading);
-    for (const std::string_view heading : added_headings) writer_.add(heading);
+    added_.assign(added_headings.begin(), added_headings.end());
+    if (real_) added_.insert(added_.end() - 1, state_headings.begin(), state_headings.end());
+    for (const std::string_view heading : added_) writer_.add(heading);
     writer_.end_row();
     for (std::size_t count = 0; output && (count = read_batch()) > 0;) {
       if (report_.rows == 0)
@@ -75,13 +82,36 @@ class PropertyTable {
     throw InputError(reader_.place(header_), message);
   }
 
-  void add_column(const Measured& what, bool needed) {
-    const std::optional<TableColumn> found = find_column(header_, what, reader_.place(header_));
-    if (found) columns_.push_back(*found);
-    if (!found && needed) {
-      refuse_header(fmt::format("no column holds {0}; head one like \"{0} ({1})\"", what.symbol,
-                                what.example_unit));
+  void choose_columns(const Method& method) {
+    for (const Measured& what : measured_properties()) {
+      std::optional<TableColumn> found = find_column(header_, what, reader_.place(header_));
+      if (found && !found->unit && what.property == Property::quality) found->unit.emplace();
+      if (found &&
+          (found->unit || what.property <= Property::P || header_.cell(found->index).size() == 1))
+        columns_.push_back(*found);
+      const bool T_will_do = columns_.size() == 1 && columns_[0].what->property == Property::T &&
+                             method.gives(offers::liquid_from_T);
+      if (what.property == Property::P && (has_pressure() || T_will_do)) return;
     }
+    if (columns_.size() < 2 || !method.gives(offers::equation)) {
+      const Measured& lacking =
+          measured_properties()[!columns_.empty() && columns_[0].what->property == Property::T ? 1
+                                                                                               : 0];
+      refuse_header(fmt::format(
+          "no column holds {0}; head one like \"{0} ({1})\"{2}", lacking.symbol,
+          lacking.example_unit,
+          method.gives(offers::equation) ? ", or give two of T, P, V, U, H, S and quality" : ""));
+    }
+    if (columns_.size() > 2) {
+      refuse_header(fmt::format(
+          "the columns {} are more than the two that fix a state; rename the others",
+          fmt::join(mapped(columns_, [](const TableColumn& one) { return one.what->symbol; }),
+                    ", ")));
+    }
+    const std::optional<PropertyTables> tables = model_->tables();
+    real_ = tables ? tables->fluid : RealFluid({model_, model_->equation()}, fluid_);
+    if (!tables)
+      report_.notes.emplace_back("H and S count from the ideal gas at 298.15 K and 1 bar");
   }
 
   // Units may also have a row of their own, below the names.
@@ -91,6 +121,7 @@ class PropertyTable {
       if (column.unit) continue;
       if (units.cells.empty()) reader_.next(units);
       column.unit = unit_for(*column.what, units.cell(column.index));
+      if (column.unit) column.unit = column.as_headed(*column.unit);
       if (column.unit) continue;
       refuse_header(fmt::format(
           "the heading \"{0}\" gives no unit of {1} that is known; write it like \"{1} ({2})\" "
@@ -120,15 +151,27 @@ class PropertyTable {
     return count;
   }
 
+  // Molar, whatever the unit.
+  double in_si(const TypedUnit& unit, double reading) const {
+    const double si = unit.to_si(reading);
+    const auto is = [&](const Dimension& of) { return commensurable(unit.dimension, of); };
+    if (!real_) return si;
+    if (is(raised(dimension<MolarVolume>, -1))) return 1 / si;
+    const bool per_mass = is(dimension<SpecificVolume>) || is(dimension<SpecificEnergy>) ||
+                          is(dimension<SpecificEntropy>);
+    if (!per_mass && !is(dimension<Density>)) return si;
+    return need(fluid_, fluid_.M, "M").value() * (per_mass ? si : 1 / si);
+  }
+
   double value_in_si(const CsvRow& row, const TableColumn& column) {
     const std::string_view cell = row.cell(column.index);
     if (cell.empty()) throw InputError(fmt::format("{} is empty", column.what->symbol));
     try {
-      if (const auto number = numbers_.read(cell)) return column.unit->to_si(*number);
+      if (const auto number = numbers_.read(cell)) return in_si(*column.unit, *number);
       const TypedQuantity typed = parse_quantity(cell);
-      if (typed.unit_text.empty()) return column.unit->to_si(typed.reading);
-      if (commensurable(typed.unit.dimension, column.what->dimension)) return typed.si();
-      throw InputError(fmt::format("\"{}\" is not {}", cell, describe(column.what->dimension)));
+      if (typed.unit_text.empty()) return in_si(*column.unit, typed.reading);
+      if (column.what->fits(typed.unit)) return in_si(column.as_headed(typed.unit), typed.reading);
+      throw InputError(fmt::format("\"{}\" is not {}", cell, describe(column.what->dimensions[0])));
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}: {}", column.what->symbol, error.what()));
     }
@@ -156,12 +199,26 @@ class PropertyTable {
            formula::lee_kesler_Pr_sat(std::min(Tr, 1.0), need(fluid_, fluid_.omega, "omega"));
   }
 
-  State state_of(const CsvRow& row) {
+  FullState state_of(const CsvRow& row) {
     refuse_extra_cells(row);
-    const auto T = Temperature::from_value(value_in_si(row, columns_[0]));
-    const Pressure P = has_pressure() ? Pressure::from_value(value_in_si(row, columns_[1]))
-                                      : saturation_pressure(T);
-    return model_->state({T, P}, options_.phase);
+    GivenState given{.phase = options_.phase};
+    for (const TableColumn& column : columns_)
+      set(given, {column.what->property, value_in_si(row, column)});
+    if (real_) return real_->state(given);
+    if (!has_pressure()) given.P = saturation_pressure(given.T.value());
+    return {model_->state(given, options_.phase)};
+  }
+
+  static bool holds_totals(const CsvRow& row) {
+    const std::string_view label = row.cell(0);
+    return !label.empty() && is_letter(label[0]) &&
+           contains(std::array{"total", "totals", "total:", "sum", "subtotal", "grand total"},
+                    lowercase(label));
+  }
+
+  void write_note_alone(std::string_view note) {
+    for (std::size_t i = 1; i < added_.size(); ++i) writer_.add("");
+    writer_.add(note);
   }
 
   void write_row(const CsvRow& row) {
@@ -170,17 +227,20 @@ class PropertyTable {
       writer_.add(i < row.cells.size() ? std::string_view(row.cells[i]) : std::string_view());
     }
     try {
-      write_state(state_of(row));
+      if (holds_totals(row)) {
+        write_note_alone("a row of totals is no state");
+      } else {
+        write_state(state_of(row));
+      }
     } catch (const Error& error) {
       if (report_.unsolved++ == 0)
         report_.first_failure = reader_.place(row).prefix() + error.what();
-      for (std::size_t i = 1; i < added_headings.size(); ++i) writer_.add("");
-      writer_.add(error.what());
+      write_note_alone(error.what());
     }
     writer_.end_row();
   }
 
-  void write_state(const State& state) {
+  void write_state(const FullState& state) {
     writer_.add(name_of(state.phase));
     write_number(state.Z, has_pressure());
     write_number(state.V.value(), true);
@@ -188,6 +248,11 @@ class PropertyTable {
     write_number(phi, model_->equation() != nullptr && std::isnormal(phi));
     write_number(state.H_res.value(), model_->equation() != nullptr);
     write_number(state.S_res.value(), model_->equation() != nullptr);
+    for (const Property property :
+         {Property::T, Property::P, Property::quality, Property::U, Property::H, Property::S}) {
+      if (real_)
+        write_number(value_of(state, property), property != Property::quality || state.quality);
+    }
     note_.clear();
     if (!state.warnings.empty()) {
       for (const Warning warning : state.warnings.list()) (note_ += describe(warning)) += ' ';
@@ -210,14 +275,15 @@ class PropertyTable {
   }
 
   const Fluid& fluid_;
-
   const TableOptions& options_;
-  std::unique_ptr<Model> model_;
+  std::shared_ptr<const Model> model_;
+  std::optional<RealFluid> real_;  // Unless the columns are T and P.
+  std::vector<std::string_view> added_;
   CsvReader reader_;
   CellNumbers numbers_;
   CsvWriter writer_;
   CsvRow header_;
-  std::vector<TableColumn> columns_;  // T, then P.
+  std::vector<TableColumn> columns_;  // In the order of Property.
   std::vector<CsvRow> batch_;
   char decimal_mark_ = '.';
   std::string note_;

@@ -94,7 +94,7 @@ class SvgWriter {
     if (tenths % 10 != 0) (path += '.') += static_cast<char>('0' + tenths % 10);
   }
 
-  static void append_path(std::string& data, const Path& path) {
+  void append_path(std::string& data, const Path& path) const {
     for (const Point& point : path) {
       data += &point == path.data() ? 'M' : ' ';
       append_coordinate(data, point.x);

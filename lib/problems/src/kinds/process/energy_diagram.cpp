@@ -17,7 +17,7 @@ class EnergyPlane {
     return {coordinate(x_, state).value(), coordinate(y_, state).value()};
   }
 
-  Axis axis(bool across, const FullState& any_state) const {
+  sheet::Axis axis(bool across, const FullState& any_state) const {
     const Term like = coordinate(across ? x_ : y_, any_state);
     return {.label = Prose::symbol(like.symbol()),
             .dimension = like.dimension(),

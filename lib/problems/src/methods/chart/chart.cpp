@@ -36,10 +36,11 @@ class ChartModel : public Model {
                                 "give all of T, P and V to find Z");
     }
     State state;
-    state.Z = complete
-                  ? formula::compressibility_factor(at.P.value(), at.V.value(), R_, at.T.value())
-              : Z_ ? Z_->value()
-                   : formula::pitzer_sum(Z0_.value().value(), omega_, Z1_.value_or(0).value());
+    state.Z =
+        complete
+            ? double(formula::compressibility_factor(at.P.value(), at.V.value(), R_, at.T.value()))
+        : Z_ ? Z_->value()
+             : formula::pitzer_sum(Z0_.value().value(), omega_, Z1_.value_or(0).value());
     if (state.Z <= 0) throw KeyError("Z1", "Z0 + omega Z1 is not above zero: check both readings");
     state.T = at.T ? *at.T : formula::temperature_from_Z(state.Z, R_, at.P.value(), at.V.value());
     state.P = at.P ? *at.P : formula::pressure_from_Z(state.Z, R_, state.T, at.V.value());

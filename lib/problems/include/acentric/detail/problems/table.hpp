@@ -1,4 +1,4 @@
-// `acentric table`: a spreadsheet's T and P columns in, properties out.
+// `acentric table`: two of a spreadsheet's columns in, properties out.
 #pragma once
 
 #include <functional>
