@@ -1,5 +1,6 @@
 #include "acentric/vaporization.hpp"
 
+#include <algorithm>
 #include "acentric/detail/above_critical.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/require.hpp"
@@ -50,12 +51,13 @@ double quality_in_si(double liquid, double vapor, double overall) {
     throw NoSolution("liquid and vapour are alike at the critical point, so there is no quality");
   }
   const double x = formula::quality(liquid, vapor, overall);
-  if (x < 0 || x > 1) {
+  constexpr double round_off = 1e-14;
+  if (x < -round_off || x > 1 + round_off) {
     throw NoSolution("the lever rule gives a quality of " + show(x) +
                      ", outside 0 to 1: the fluid is all " +
                      (x < 0 ? "compressed liquid" : "superheated vapour"));
   }
-  return x;
+  return std::clamp(x, 0.0, 1.0);
 }
 
 }  // namespace detail

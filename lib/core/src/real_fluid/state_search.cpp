@@ -141,8 +141,12 @@ class StateSearch {
       return value_of(fluid_.with_energies(phase), wanted.property);
     };
     const double liquid = of(both.liquid), vapor = of(both.vapor);
-    return liquid == vapor ? std::copysign(2, wanted.value - vapor)
-                           : formula::quality(liquid, vapor, wanted.value);
+    if (liquid == vapor) return std::copysign(2, wanted.value - vapor);
+    // A saturated phase's own value must not miss the dome by round-off.
+    const double x = formula::quality(liquid, vapor, wanted.value),
+                 inside = std::clamp(x, 0.0, 1.0);
+    const double at_edge = formula::wet_property(liquid, vapor, inside);
+    return std::abs(at_edge - wanted.value) <= 1e-13 * std::abs(at_edge) ? inside : x;
   }
 
   MaybeState within(const std::optional<SaturatedStates>& dome, const Known& wanted) const {
@@ -262,6 +266,13 @@ class StateSearch {
     const double thin = std::min(1e-9 * Pc, dome ? 1e-3 * P_sat : Pc), dense = 10.01 * Pc;
     if (dome) between(thin, P_sat, PhaseChoice::vapor);
     between(dome ? P_sat : thin, dense, dome ? PhaseChoice::liquid : given_.phase);
+    // Printed tables have two phases only in patches, which a scan of pressures may step over.
+    if (found_.empty() && !given_.T && equation_.has_dome()) {
+      const auto wet_at = [&](double T) {
+        return within(dome_at({.T = T * units::kelvin}), second_);
+      };
+      scan(wet_at, first_, grid_of(0.3 * fluid_.Tc_.value(), fluid_.Tc_.value(), 1.002));
+    }
     if (found_.empty()) between(1e-15 * thin, thin, given_.phase);
     if (found_.empty()) between(dense, 1e3 * dense, given_.phase);
   }

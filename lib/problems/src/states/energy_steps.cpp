@@ -24,6 +24,13 @@ std::string label_of_change(const std::string& from, const std::string& to) {
   return from + (is_long(from) || is_long(to) || from == "9" ? "to" : "") + to;
 }
 
+Term by_lever(const WorkedState& state, const std::function<Term(WorkedState&)>& of) {
+  const Term& x = state.quality.value();
+  if (x.value() == 0 || x.value() == 1) return of(x.value() == 0 ? *state.liquid : *state.vapor);
+  const Term liquid = of(*state.liquid);
+  return formula::wet_property(liquid, of(*state.vapor), x);
+}
+
 double residual_of(const FullState& state, Property property, MolarEntropy R) {
   if (property == Property::U) return formula::residual_U(state.H_res, state.Z, R, state.T).value();
   return property == Property::H ? state.H_res.value() : state.S_res.value();
@@ -74,8 +81,7 @@ Term StateSteps::own(Property property, WorkedState& state) {
       tables_ ? value_of(state.found, property) : residual_of(state.found, property, fluid_.R()));
   Term line = found;
   if (state.quality) {
-    const Term liquid = own(property, *state.liquid);
-    line = formula::wet_property(liquid, own(property, *state.vapor), *state.quality);
+    line = by_lever(state, [&](WorkedState& phase) { return own(property, phase); });
   } else if (property == Property::U && !tables_) {
     const Term R = work_.givens.R();
     line = own(Property::H, state) -
@@ -217,7 +223,8 @@ Term StateSteps::absolute(Property property, WorkedState& state) {
   if (const auto known = state.absolute.find(property); known != state.absolute.end())
     return known->second;
   if (tables_) {
-    state_datum();
+    // The table of two phases says it itself.
+    if (!state.quality && state.label != "liquid" && state.label != "vapor") state_datum();
     return own(property, state);
   }
   const Symbol symbol = state.symbol(letter_of(property));
@@ -225,8 +232,7 @@ Term StateSteps::absolute(Property property, WorkedState& state) {
   Term line;
   Prose reason;
   if (state.quality && state.liquid->absolute.contains(property)) {
-    line = formula::wet_property(absolute(property, *state.liquid),
-                                 absolute(property, *state.vapor), *state.quality);
+    line = by_lever(state, [&](WorkedState& phase) { return absolute(property, phase); });
   } else if (property == Property::U) {
     line = formula::U_from_H(absolute(Property::H, state), state.P, state.V);
   } else {

@@ -22,7 +22,7 @@ std::vector<double> coefficients_in(const HeatCapacity& fit) {
 Symbol coefficient_symbol(std::size_t index, std::size_t count, bool textbook_letters) {
   const bool last = index + 1 == count;
   if (textbook_letters && (last || index < 3)) return {"ABCD"[last ? 3 : index]};
-  return last ? "k_{-2}" : fmt::format("k_{}", index);
+  return last ? "k_inv" : fmt::format("k_{}", index);
 }
 
 std::string polynomial_unit(const HeatCapacity& fit) {

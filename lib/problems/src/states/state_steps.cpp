@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "acentric/detail/formula/phase_change.hpp"
+#include "acentric/detail/sheet/render.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -32,6 +33,8 @@ Warnings own_warnings(Warnings warnings, const Targets& targets) {
   return warnings;
 }
 
+}  // namespace
+
 Prose in_words(const FullState& state) {
   const Prose at("{} and {}", term({}, state.T), term({}, state.P));
   if (state.quality) return {"liquid and vapour of quality {} at {}", *state.quality, at};
@@ -42,7 +45,15 @@ Prose in_words(const FullState& state) {
           at};
 }
 
-}  // namespace
+void require_two_phases_for(const Working& work, const std::string& answer,
+                            const FullState& state) {
+  if (state.quality || work.givens.compares_methods() || work.recorded(answer) != nullptr ||
+      !contains(mapped(items_of(work.givens.table().find("ask")), &Value::text), answer))
+    return;
+  throw NoSolution(answer + " is asked for, but the state is one phase, " +
+                   sheet::plain_text(in_words(state), {}) +
+                   ": ask for something else, or give a state of two phases");
+}
 
 WorkedState& StateSteps::work_state(const std::string& label, const FullState& found,
                                     Targets targets, const std::vector<Property>& wanted,
@@ -294,8 +305,11 @@ void StateSteps::work_two_phases(Working& work, WorkedState& state, const Target
       (!state.label.empty() || !on_line || work.asks_any({"V", "v"}))) {
     state.V = work_.step_to(
         state.V.value(), state.V.symbol(),
-        formula::wet_property(state.liquid->V, state.vapor->V, x),
-        "Each property lies a fraction $x$ of the way from the liquid's to the vapour's.");
+        by_lever(state, [](const WorkedState& phase) { return phase.V; }),
+        x.value() == 0 || x.value() == 1
+            ? Prose("The state is the saturated {}.", x.value() == 0 ? "liquid" : "vapour")
+            : Prose("Each property lies a fraction $x$ of the way from the liquid's to the "
+                    "vapour's."));
   }
   if (!on_line) confirm(state, &lever == &first ? second : first);
 }

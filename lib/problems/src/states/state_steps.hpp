@@ -104,8 +104,14 @@ class StateSteps {
   std::map<std::tuple<Property, double, double, double, double>, Term> ideal_changes_;
 };
 
+// "a gas at 300 K and 2 bar"
+Prose in_words(const FullState& state);
+// Throws NoSolution where the problem itself asks its one method for an answer of two phases.
+void require_two_phases_for(const Working& work, const std::string& answer, const FullState& state);
 // "12" for a change from state 1 to state 2, or "9to10".
 std::string label_of_change(const std::string& from, const std::string& to);
+// A property of two phases, from that of each one that is present.
+Term by_lever(const WorkedState& state, const std::function<Term(WorkedState&)>& of);
 // U_res, H_res or S_res, in SI.
 double residual_of(const FullState& state, Property property, MolarEntropy R);
 

@@ -113,10 +113,15 @@ Prose Answers::request() const {
         std::ranges::find_if(results_, [&](const Result& r) { return r.find(name) != nullptr; });
     if (holder != results_.end()) {
       const Answer& answer = *holder->find(name);
-      wanted.push_back(answer.values.size() == 1 ? Prose("the {} {}", answer.meaning,
-                                                         Prose::symbol(answer.values[0].symbol()))
-                       : answer.values.empty()   ? Prose("the {}", answer.meaning)
-                                                 : Prose("each {}", answer.meaning));
+      const Prose symbol =
+          answer.values.empty() ? Prose{} : Prose::symbol(answer.values[0].symbol());
+      // "of state 2 T2" would run together.
+      const bool apart = answer.meaning.find_first_of("123456789") != std::string::npos ||
+                         answer.meaning.find(" per ") != std::string::npos;
+      wanted.push_back(answer.values.empty()      ? Prose("the {}", answer.meaning)
+                       : answer.values.size() > 1 ? Prose("each {}", answer.meaning)
+                       : apart                    ? Prose("the {} ({})", answer.meaning, symbol)
+                                                  : Prose("the {} {}", answer.meaning, symbol));
     } else if (const Value* ask = givens_->table().find("ask");
                ask != nullptr && !is_for_another_method(givens_->table(), *ask) &&
                !results_.empty()) {

@@ -120,7 +120,10 @@ void record_process_state(Working& work, const StateSteps& steps, const std::str
     const AnyKey& key = key_of(property);
     const std::string name = fmt::format("{}_{}", key.name, label);
     const double found = value_of(state, property);
-    if (std::isnan(found)) continue;
+    if (std::isnan(found)) {
+      require_two_phases_for(work, name, state);
+      continue;
+    }
     const Term value = work.value_of(name).value_or(
         steps.named(property, indexed(Symbol(key.symbol), label), found));
     if (!key.is(trait::per_mass)) {

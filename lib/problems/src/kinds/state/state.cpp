@@ -1,7 +1,6 @@
 // Any two properties give the rest: by moles, by mass, or for the contents of a vessel.
 #include <fmt/format.h>
 
-#include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/require.hpp"
@@ -239,13 +238,17 @@ class StateProblem {
           return contents_.quality(V, true);
         };
     }
-    if (std::ranges::any_of(fixed_, is_energy) || (!wanted.empty() && !by_method && !found.quality))
+    if (steps.per_mass() && !by_method && !found.quality &&
+        (std::ranges::any_of(fixed_, is_energy) || !wanted.empty()))
       steps.state_datum();
     WorkedState& state = steps.work_state(
         "", found, targets, by_method && steps.per_mass() ? std::vector<Property>{} : wanted,
         by_method);
     record_state(work, steps, state, targets);
     if (state.quality) return work_wet(work, model, steps, state);
+    for (const char* answer :
+         {"quality", "mass_liquid", "mass_vapor", "volume_liquid", "volume_vapor"})
+      require_two_phases_for(work, answer, found);
     supply_from_equation(work, *model.equation(), found);
     work_further_properties(work, model, &steps);
     finish(by_method ? work.value_of("V").value() : state.V, found, model);
@@ -293,7 +296,7 @@ class StateProblem {
                          work.asks_any({"volume", "mass", "amount", "density", "mass_liquid",
                                         "mass_vapor", "volume_liquid", "volume_vapor"});
     if (needs_V)
-      work.step(state.V.symbol(), formula::wet_property(V.liquid, V.vapor, state.quality.value()),
+      work.step(state.V.symbol(), by_lever(state, [](const WorkedState& phase) { return phase.V; }),
                 "The lever rule gives the volume of the whole.");
     contents_.work_from(state.V, state.quality, V);
     work.answers.result().phase = name_of(Phase::two_phase);
