@@ -117,7 +117,7 @@ TEST_F(ClassSets, ExportWithTheStatedTolerance) {
   EXPECT_THAT(moodle(""), HasSubstr("$course$/a-b/p<"));
   EXPECT_THAT([&] { moodle("tolerance = '1 K'"); }, is_refused_with("does not fit"));
   EXPECT_THAT([&] { moodle("tolerance = '0 %'"); }, is_refused_with("above zero"));
-  EXPECT_THAT([&] { moodle("tolerance.VV = '1 %'"); }, is_refused_with("\"V\""));
+  EXPECT_THAT([&] { moodle("tolerance.VV = '1 %'"); }, is_refused_with("choose from V,"));
 }
 
 TEST_F(ClassSets, ExportWhatVariantsThereAre) {

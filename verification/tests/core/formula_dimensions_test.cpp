@@ -135,6 +135,10 @@ void check_dimensions(const Givens& givens) {
 
   GIVES(MolarEnergy, riedel_heat(R, T, x, x));
   GIVES(MolarEnergy, watson_heat(H, x, x));
+  GIVES(Pressure, clausius_P(P, T, H, R, T));
+  GIVES(Temperature, clausius_T(P, T, H, R, P));
+  GIVES(MolarEnergy, clausius_heat(P, T, P, T, R));
+  GIVES(double, poynting_exponent(V, P, P, R, T));
   GIVES(MolarVolume, wet_property(V, V, x));
   GIVES(double, quality(V, V, V));
 

@@ -82,14 +82,12 @@ TEST(ScopedWorking, EveryMethodWorksTwoStatesWithoutMixingThemUp) {
     for (const Temperature& T : {450_K, 550_K}) {
       const Conditions at{.T = term("T", T), .P = term("P", 5_bar)};
       Working in_state = work.of_state(std::to_string(states.size() + 1), {"H_res"});
-      model.work_state(in_state, at, states.emplace_back(model.state(at.quantities(), at.phase)));
-    }
-    for (std::size_t i = 0; i < states.size(); ++i) {
-      const auto found = [&](const std::string& name) {
-        return answers.result().require(name + "_" + std::to_string(i + 1))[0].value->value();
-      };
-      EXPECT_NEAR(found("V") / states[i].V.value(), 1, 1e-9) << method.name;
-      EXPECT_NEAR(found("H_res"), states[i].H_res.value(), 1e-6) << method.name;
+      work_one_phase(in_state, model, at,
+                     states.emplace_back(model.state(at.quantities(), at.phase)));
+      EXPECT_NEAR(in_state.value_of("V")->value() / states.back().V.value(), 1, 1e-9)
+          << method.name;
+      EXPECT_NEAR(in_state.value_of("H_res")->value(), states.back().H_res.value(), 1e-6)
+          << method.name;
     }
     EXPECT_THAT(answers.result().look_up("H_res"), IsEmpty()) << method.name;
   }

@@ -68,14 +68,15 @@ TEST(SaturationKind, SaysWhichMethodCannotGiveAQuality) {
 }
 
 TEST(SaturationKind, Refuses) {
-  expect_kind_refuses("saturation",
-                      {{"fluid='water'", "exactly one of T, Tr and P"},
-                       {"fluid='water';T='400 K';P='1 bar'", "exactly one"},
-                       {"fluid='water';T='400 K';quality=50", "from 0 to 1"},
-                       {"fluid='water';T='400 K';quality=0.5;H='1 kJ/kg'", "only one of quality"},
-                       {"fluid='propane';T='300 K';H='1 kJ/kg'", "does not give the enthalpy"},
-                       {"fluid='propane';T='300 K';method='ideal-gas'", "knows no saturation"},
-                       {"fluid='propane';T='300 K';method='iapws95'", "pure water only"}});
+  expect_kind_refuses(
+      "saturation",
+      {{"fluid='water'", "exactly one of T, Tr and P"},
+       {"fluid='water';T='400 K';P='1 bar'", "exactly one"},
+       {"fluid='water';T='400 K';quality=50", "from 0 to 1"},
+       {"fluid='water';T='400 K';quality=0.5;H='1 kJ/kg'", "only one of quality"},
+       {"fluid='propane';method='rackett';T='300 K';H='1 kJ/kg'", "does not give the enthalpy"},
+       {"fluid='propane';T='300 K';method='ideal-gas'", "knows no saturation"},
+       {"fluid='propane';T='300 K';method='iapws95'", "pure water only"}});
   expect_kind_refuses<NoSolution>("saturation",
                                   {{"fluid='water';T='700 K'", "critical"},
                                    {"fluid='propane';T='400 K'", "critical"},
@@ -85,7 +86,7 @@ TEST(SaturationKind, Refuses) {
 
 TEST(SteamMethod, WarnsOfWhatItCannotSettle) {
   EXPECT_THAT(flowing_sheet("state", "method='iapws95';fluid='water';P='1 bar';V='1.0001 cm3/g'"),
-              HasSubstr("densest"));
+              HasSubstr("fit more than one state"));
   EXPECT_THAT(
       flowing_sheet(
           "state",
@@ -163,7 +164,7 @@ TEST(ProcessKind, KeepsItsAnswersOutOfTheStatement) {
           "process",
           "gamma=1.4;T='300 K';P='1 bar';amount='2 mol';step=[{path='isentropic',volume='5 L'}]",
           {.problem_only = true}),
-      testing::AllOf(HasSubstr("adiabatic to state 2"), Not(HasSubstr("2500"))));
+      testing::AllOf(HasSubstr("adiabatic step to state 2"), Not(HasSubstr("2500"))));
 }
 
 TEST(ProcessKind, WarnsBeyondTheHeatCapacity) {
@@ -175,19 +176,21 @@ TEST(ProcessKind, WarnsBeyondTheHeatCapacity) {
 TEST(ProcessKind, Refuses) {
   const std::string start = "T='300 K';P='1 bar';",
                     path = start + "step=[{path='isobaric',T='400 K'}];";
-  expect_kind_refuses("process",
-                      {{start, "[[step]]"},
-                       {path, "needs a heat capacity"},
-                       {path + "fluid='chloroform'", "Cp"},
-                       {path + "gamma=1", "above 1"},
-                       {path + "Cp_over_R=1", "above R"},
-                       {path + "gamma=1.4;Cp_over_R=3.5", "only one of"},
-                       {path + "efficiency=80", "at most 1"},
-                       {path + "amount='1 mol';mass='1 kg'", "not both"},
-                       {path + "V='1 L/mol';volume='1 L'", "not both"},
-                       {start + "step=[{path='isobaric',volume='1 L'}]", "needs the amount"},
-                       {start + "step=[{path='isothermic'}]", "isothermal"},
-                       {start + "gamma=1.4;step=[{path='isobaric'}]", "do not fix state 2"}});
+  expect_kind_refuses(
+      "process",
+      {{start, "[[step]]"},
+       {path, "needs a heat capacity"},
+       {path + "fluid='chloroform'", "Cp"},
+       {path + "gamma=1", "above 1"},
+       {path + "Cp_over_R=1", "above R"},
+       {path + "gamma=1.4;Cp_over_R=3.5", "only one of"},
+       {path + "efficiency=80", "at most 1"},
+       {path + "amount='1 mol';mass='1 kg'", "both given"},
+       {path + "V='1 L/mol';volume='1 L'", "not both"},
+       {start + "gamma=1.4;step=[{path='isochoric',P='2 bar'},{path='isobaric',volume='1 L'}]",
+        "needs the amount"},
+       {start + "step=[{path='isothermic'}]", "isothermal"},
+       {start + "gamma=1.4;step=[{path='isobaric'}]", "do not fix state 2"}});
 }
 
 TEST(PhaseChangePlots, DrawForEveryFluidThatHasTheConstants) {

@@ -36,6 +36,25 @@ TEST(PropertyTable, KeepsTheInputAndAddsTheProperties) {
               HasSubstr("300;1,5;vapor;1;0,01662892524;"));
 }
 
+// By python3-iapws, 150 °C and 0.2 m3/kg are 4.762 bar, a quality of 0.508 and 1611 kJ/kg.
+TEST(PropertyTable, TakesAnyPairOfProperties) {
+  for (const char* file :
+       {"T (°C),v (m3/kg)\n150,0.2", "Density [kg/m3];t/°C\n5;150", "T (°C),quality\n150,0.508",
+        "u (kJ/kg),T (°C)\n1611,150", "T (°C),x (%)\n150,50.8"}) {
+    EXPECT_THAT(table_for(file, {}, "iapws95", "water").text,
+                testing::ContainsRegex("two-phase.*423[.,]15.4761[0-9.,]*.0[.,]50[78]"))
+        << file;
+  }
+}
+
+TEST(PropertyTable, ReadsAGaugeHeadingOverAnyUnitAndPassesOverTotals) {
+  for (const char* file :
+       {"T,Gauge pressure\nK,kPa\n300,48.675", "T (K),Gauge pressure (bar)\n300,48.675 kPa"})
+    EXPECT_THAT(table_for(file).text, HasSubstr(digits_of_V)) << file;
+  EXPECT_THAT(table_for("run,T (K),P (bar)\nA,300,1\nTotal,300,1").text,
+              HasSubstr("Total,300,1,,,,,,,a row of totals"));
+}
+
 TEST(PropertyTable, CountsAPressureFromWhereItsHeadingSays) {
   const auto volume_for = [](const std::string& heading, const std::string& cell) {
     return table_for("T (K)," + heading + "\n300," + cell).text;
@@ -73,7 +92,9 @@ TEST(PropertyTable, RefusesABadHeaderWithTheFix) {
   for (const auto& refused : std::vector<std::pair<std::string, std::string>>{
            {"T,P (bar)\n300,1", "f.csv:1: the heading \"T\" gives no unit"},
            {"T (K),P (K),Vapour pressure (bar)\n300,1,1", "like \"P (bar)\""},
-           {"T (K),x\n300,1", "no column holds P"},
+           {"T (K),run\n300,1", "no column holds P"},
+           {"T (K),x\n300,1", "knows no liquid"},
+           {"P (bar),h (kJ/kg),s (kJ/(kg K))\n1,1,1", "more than the two"},
            {"T (K),T (°C),P (bar)\n1,1,1", "both \"T (K)\" and \"T (°C)\""},
            {"Temperature (K) Pressure (bar)\n300 1", "in one column"},
            {"300,1\n", "no header"},

@@ -108,6 +108,9 @@ class PropertyTable {
           fmt::join(mapped(columns_, [](const TableColumn& one) { return one.what->symbol; }),
                     ", ")));
     }
+    if (columns_[1].what->property == Property::quality && !model_->equation()->has_dome())
+      refuse_header(fmt::format(
+          "{} knows no liquid, so it cannot use a quality; use a method such as pr", method.name));
     const std::optional<PropertyTables> tables = model_->tables();
     real_ = tables ? tables->fluid : RealFluid({model_, model_->equation()}, fluid_);
     if (!tables)

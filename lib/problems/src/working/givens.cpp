@@ -69,6 +69,10 @@ Term read_term(const Value& value, Symbol symbol, const Dimension& of, unsigned 
       value.refuse(fmt::format("{} has no unit: write, say, {} = \"{} {}\"", as_written(value),
                                value.key, quantity.reading, usual_unit(of)));
     }
+    if (of == dimension<Volume> && typed == dimension<Amount> && !quantity.unit.note.empty()) {
+      value.refuse(fmt::format("{} counts moles, as an {}: give it as amount", as_written(value),
+                               quantity.unit.note));
+    }
     value.refuse(fmt::format(
         "{} is {}, but {} must be {}: {}", as_written(value), describe(typed), value.key,
         describe(of),
@@ -161,8 +165,13 @@ Term Givens::enter(const Term& value, Prose meaning, std::string_view source, st
   const bool known = std::ranges::any_of(entered_, [&](const sheet::Given& row) {
     return row.value.symbol() == value.symbol() && row.value.value() == value.value();
   });
-  if (!known)
-    entered_.push_back({value, std::move(meaning), std::string(source), std::move(typed)});
+  if (known) return value;
+  // A normal or standard volume means nothing without its reference state.
+  if (!typed.empty() && value.dimension().amount == 1) {
+    if (const std::string note = parse_quantity(typed, value.dimension()).unit.note; !note.empty())
+      meaning += Prose(", as an {}", note);
+  }
+  entered_.push_back({value, std::move(meaning), std::string(source), std::move(typed)});
   return value;
 }
 

@@ -101,11 +101,12 @@ std::vector<Caveat> outdated_wording(const Value& table, std::span<const Value> 
   for (const Value& part : parts) {
     if (part.as_written) add_subjects(*part.as_written, gone);
   }
-  if (gone.empty()) return {};
-  for (const Value& part : parts) add_subjects(part, present);
+  for (const Value& part : gone.empty() ? parts.first(0) : parts) add_subjects(part, present);
   std::vector<Caveat> caveats;
   for (const Value& item : table.items) {
-    if (!key_is(item.key, trait::wording) || item.assigned) continue;
+    if (!key_is(item.key, trait::wording)) continue;
+    if (auto caveat = outdated_number(item, parts)) caveats.push_back(std::move(*caveat));
+    if (item.assigned) continue;
     for (const std::string& words : gone) {
       const std::string_view said = present.contains(words) ? "" : mention_of(words, item.text);
       if (said.empty()) continue;
