@@ -185,7 +185,7 @@ class Files(CommandTest):
             (STATE.replace("state", "stat"), ':1: .*did you mean "state"'),
             (STATE.replace("kind", "Kind"), ':1: .*did you mean "kind"'),
             (STATE.replace("nitrogen", "nitrogn"), ":2: .*nitrogen"),
-            (STATE.replace("ideal-gas", "peng-robinson"), ':3: .*did you mean "pr"'),
+            (STATE.replace("ideal-gas", "peng-robins"), ':3: .*did you mean "pr"'),
             (STATE.replace('"ideal-gas"', '["pr", "pr"]'), ":3: .*twice"),
             (STATE.replace("ideal-gas", "antoine"), ":3: .*saturation"),
             (STATE.replace('method = "ideal-gas"', ""), "names no method"),

@@ -45,15 +45,18 @@ ReferenceState reference_state(const DataRow& row, const Trial& where, const cha
           liquid};
 }
 
-std::vector<ReferenceSubstance> reference_substances(const Folders& folders) {
-  std::map<std::string, ReferenceSubstance> found;
-  const auto pure = [&](const DataRow& row) -> ReferenceSubstance& {
-    const std::string& name = row.text("fluid");
-    if (!found.contains(name)) found.insert({name, {fluid(name)}});
-    return found.at(name);
-  };
-  for (const DataRow& row : read_table(folders.data("reference_single_phase.csv"))) {
-    ReferenceSubstance& substance = pure(row);
+using ReferenceSubstances = std::map<std::string, ReferenceSubstance>;
+
+ReferenceSubstance& pure_substance(ReferenceSubstances& found, const DataRow& row) {
+  const std::string& name = row.text("fluid");
+  if (!found.contains(name)) found.insert({name, {fluid(name)}});
+  return found.at(name);
+}
+
+ReferenceSubstances substances_on_grid(const Folders& folders, const char* file) {
+  ReferenceSubstances found;
+  for (const DataRow& row : read_table(folders.data(file))) {
+    ReferenceSubstance& substance = pure_substance(found, row);
     const Fluid& own = substance.mixture.fluid(0);
     const double Tr = row.number("Tr"), Pr = row.number("Pr");
     const bool dense = row.number("V_m3_per_mol") < own.Vc.value_or(MolarVolume{}).value();
@@ -65,8 +68,13 @@ std::vector<ReferenceSubstance> reference_substances(const Folders& folders) {
     substance.states.push_back(reference_state(row, where, "P_Pa", "V_m3_per_mol",
                                                PhaseChoice::stable, row.text("phase") == "liquid"));
   }
+  return found;
+}
+
+ReferenceSubstances reference_substances(const Folders& folders) {
+  ReferenceSubstances found = substances_on_grid(folders, "reference_single_phase.csv");
   for (const DataRow& row : read_table(folders.data("reference_saturation.csv"))) {
-    ReferenceSubstance& substance = pure(row);
+    ReferenceSubstance& substance = pure_substance(found, row);
     const std::string_view kind = kind_of_fluid(substance.mixture.fluid(0));
     substance.states.push_back(reference_state(row, {"saturated liquid", kind}, "Psat_Pa",
                                                "Vl_m3_per_mol", PhaseChoice::liquid, true));
@@ -85,10 +93,7 @@ std::vector<ReferenceSubstance> reference_substances(const Folders& folders) {
                    {reference_state(rows[0], {"gas", "mixture"}, "P_Pa", "V_m3_per_mol",
                                     PhaseChoice::stable, false)}}});
   }
-  std::vector<ReferenceSubstance> substances;
-  substances.reserve(found.size());
-  for (auto& entry : found) substances.push_back(std::move(entry.second));
-  return substances;
+  return found;
 }
 
 double percent_off(double value, double reference) { return 100 * std::abs(value / reference - 1); }
@@ -105,7 +110,7 @@ void try_volumes(const Model& model, const ReferenceSubstance& substance,
       // To say that the phase asked for has no root is to refuse it.
       if (!state.warnings.has(Warning::phase_unavailable)) {
         trial.error = percent_off(state.V.value(), reference.V);
-        trial.warned = !state.warnings.empty();
+        trial.warned = !range.reviewed(state).empty();
         if (const auto expected = range.expected_error(state)) trial.expected = 100 * *expected;
       }
     } catch (const NoSolution&) {
@@ -133,14 +138,11 @@ void try_vapor_pressures(const Model& model, const ReferenceSubstance& substance
   }
 }
 
-}  // namespace
-
-std::vector<MethodTrials> accuracy_trials(const Folders& folders) {
-  const std::vector<ReferenceSubstance> substances = reference_substances(folders);
+std::vector<MethodTrials> trials_on(const ReferenceSubstances& substances) {
   std::vector<MethodTrials> all;
   for (const Method& method : detail::problems::methods()) {
     all.push_back({method.name, {}});
-    for (const ReferenceSubstance& substance : substances) {
+    for (const auto& [name, substance] : substances) {
       if (substance.mixture.size() > 1 && !method.gives(offers::mixtures)) continue;
       try {
         const auto model = method.model_of(substance.mixture);
@@ -153,6 +155,14 @@ std::vector<MethodTrials> accuracy_trials(const Folders& folders) {
     }
   }
   return all;
+}
+
+}  // namespace
+
+std::vector<MethodTrials> accuracy_trials(const Folders& folders) { return trials_on(reference_substances(folders)); }
+
+std::vector<MethodTrials> trials_on_other_fluids(const Folders& folders) {
+  return trials_on(substances_on_grid(folders, "other_fluids.csv"));
 }
 
 ErrorStatistics statistics_of(std::span<const Trial> trials) {
@@ -186,7 +196,8 @@ WarningRecord warning_record(std::span<const Trial> trials) {
       all += 1;
       counted += counts(trial) ? 1 : 0;
     }
-    return all == 0 ? std::nullopt : std::optional(100 * counted / all);
+    constexpr double fewest = 20;
+    return all < fewest ? std::nullopt : std::optional(100 * counted / all);
   };
   const Test warned = [](const Trial& trial) { return trial.warned; };
   return {share([](const Trial& trial) { return !trial.error || trial.error > 5; }, warned),

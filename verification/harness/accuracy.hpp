@@ -34,6 +34,8 @@ struct MethodTrials {
 
 // Every method of the registry, on each fluid for which it has the constants.
 std::vector<MethodTrials> accuracy_trials(const Folders& folders);
+// The same on the single-phase states of fluids that took no part in setting the warnings.
+std::vector<MethodTrials> trials_on_other_fluids(const Folders& folders);
 
 struct ErrorStatistics {
   double median = 0, percentile_95 = 0, worst = 0;  // In percent, of the states answered.
@@ -43,7 +45,7 @@ ErrorStatistics statistics_of(std::span<const Trial> trials);
 ErrorStatistics statistics_of(std::span<const Trial> trials, std::string_view region,
                               std::string_view kind);
 
-// Percentages of the grid's states; absent where there is no such state.
+// Percentages of the grid's states; absent where fewer than 20 are such, too few for a share.
 struct WarningRecord {
   std::optional<double> large_errors_warned;  // Of those more than 5 % off, or refused.
   std::optional<double> small_errors_warned;  // Of those within 1 %.

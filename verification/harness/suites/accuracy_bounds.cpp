@@ -23,6 +23,19 @@ Check bounded_percentage(const char* subject, std::string_view method, std::stri
           .source = "reference equations of state, through CoolProp 8.0.0"};
 }
 
+void check_warnings(const std::vector<MethodTrials>& all, const char* fluids, std::vector<Check>& checks) {
+  for (const MethodTrials& method : all) {
+    const auto add = [&](const char* states, double share, double bound, const char* reason) {
+      checks.push_back(bounded_percentage("Earned warnings", method.method, fmt::format("{}: {}", states, fluids), share, bound, reason));
+      checks.back().source = "reference equations of state";
+    };
+    const auto [large, small, within] = warning_record(method.trials);
+    if (large) add("states more than 5 % off with no warning", 100 - large.value(), 5, "at least 95 % must be warned of or refused");
+    if (small) add("states within 1 % with a warning", small.value(), 15, "at most 15 % may be");
+    if (within) add("states beyond the error that the sheet quotes", 100 - within.value(), 25, "the quoted error must hold for three states in four");
+  }
+}
+
 void check_accuracy(const Folders& folders, std::vector<Check>& checks) {
   const std::vector<MethodTrials> all = accuracy_trials(folders);
   const auto trials_of = [&](std::string_view method) {
@@ -46,20 +59,8 @@ void check_accuracy(const Folders& folders, std::vector<Check>& checks) {
       }
     }
   }
-  for (const std::string_view method : {"virial", "srk", "pr", "lee-kesler"}) {
-    const WarningRecord record = warning_record(trials_of(method));
-    checks.push_back(bounded_percentage("Earned warnings", method,
-                                        "states more than 5 % off with no warning",
-                                        100 - record.large_errors_warned.value_or(0), 5,
-                                        "at least 95 % must be warned of or refused"));
-    checks.push_back(
-        bounded_percentage("Earned warnings", method, "states within 1 % with a warning",
-                           record.small_errors_warned.value_or(100), 25, "at most 25 % may be"));
-    checks.push_back(bounded_percentage("Earned warnings", method,
-                                        "states beyond the error that the sheet quotes",
-                                        100 - record.within_expected.value_or(0), 25,
-                                        "the quoted error must hold for three states in four"));
-  }
+  check_warnings(all, "the fluids that set the rules", checks);
+  check_warnings(trials_on_other_fluids(folders), "other fluids", checks);
 }
 
 const Suite accuracy_suite("Accuracy", check_accuracy);

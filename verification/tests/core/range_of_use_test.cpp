@@ -53,7 +53,9 @@ TEST(RangeOfUse, DoubtsAPhaseThatTheVapourPressureContradicts) {
   const IdealGas steam(fluid("water"));
   EXPECT_TRUE(steam.state(celsius(101), 1.0_atm).warnings.empty());
   EXPECT_TRUE(steam.state(celsius(99), 1.0_atm).warnings.has(Warning::metastable));
-  EXPECT_TRUE(steam.state(250.0_K, 1.0_Pa).warnings.has(Warning::below_triple_point));
+  // Ice sublimes at 76 Pa here.
+  EXPECT_TRUE(steam.state(250.0_K, 70.0_Pa).warnings.empty());
+  EXPECT_TRUE(steam.state(250.0_K, 80.0_Pa).warnings.has(Warning::solid));
 }
 
 TEST(RangeOfUse, TellsAMixtureThatWouldSplit) {
@@ -72,7 +74,7 @@ TEST(RangeOfUse, NeedsNoConstants) {
 
 TEST(Warning, EachHasItsOwnSentence) {
   std::set<std::string_view> sentences;
-  constexpr int count = static_cast<int>(Warning::uncertain_phase) + 1;
+  constexpr int count = static_cast<int>(Warning::sensitive_to_volume) + 1;
   for (int i = 0; i < count; ++i) sentences.insert(describe(static_cast<Warning>(i)));
   EXPECT_THAT(sentences, testing::SizeIs(count));
 }

@@ -238,7 +238,7 @@ bool could_read(const Value& problem) {
 
 Finding solve(const Value& problem) {
   const RangeOfUse::Substitute frozen(range_rules);
-  Finding finding{problems::solve(problem, numbers_only), {}};
+  Finding finding{problems::solve(problem, {.figures = false, .comparisons = false, .as_release_1 = true}), {}};
   for (const Result& result : finding.solution.results) WarningTest(result, finding).run();
   return finding;
 }

@@ -18,10 +18,14 @@ enum class PhaseRegion {
   vapor,         ///< Below Tc, below the vapour pressure.
   saturated,     ///< On the vapour-pressure curve, where liquid and vapour coexist.
   gas,           ///< From Tc up, below Pc.
-  supercritical  ///< From Tc and Pc up.
+  supercritical,  ///< From Tc and Pc up.
+  solid,  ///< Beyond the melting or the sublimation line.
+  melting,  ///< On the melting line, where solid and liquid coexist.
+  subliming,  ///< On the sublimation line, where solid and vapour coexist.
+  triple_point  ///< Where solid, liquid and vapour coexist.
 };
 
-/// The enumerator's name: "liquid", "vapor", "saturated", "gas" or "supercritical".
+/// The enumerator's name with hyphens, such as "liquid" or "triple-point".
 std::string_view name_of(PhaseRegion region);
 
 /// Where a state lies on the P-T diagram.
@@ -35,7 +39,8 @@ struct PhaseFinding {
 /// water boil at the round 100 °C and 1 atm.
 inline constexpr double default_saturation_band = 1e-3;
 
-/// The phase of a pure fluid at T and P.
+/// The phase of a pure fluid at T and P. Water and carbon dioxide have melting and sublimation
+/// lines; any other fluid is solid where it would be a liquid below its triple point.
 /// @param fluid needs Tc and Pc; with Tt, a state that may be solid is marked
 /// @param T temperature
 /// @param P pressure
@@ -44,6 +49,14 @@ inline constexpr double default_saturation_band = 1e-3;
 PhaseFinding phase_of(const Fluid& fluid, Temperature T, Pressure P,
                       const std::function<Pressure(Temperature)>& vapor_pressure,
                       double band = default_saturation_band);
+
+/// @cond
+namespace detail {
+// phase_of() for a fluid that never freezes.
+PhaseFinding fluid_phase_of(const Fluid& fluid, Temperature T, Pressure P,
+                      const std::function<Pressure(Temperature)>& vapor_pressure, double band);
+}
+/// @endcond
 
 /// Gibbs's phase rule for species that do not react: @f$ F = 2 - \pi + N @f$.
 /// @throws InputError for a count below 1, and NoSolution if so many phases cannot coexist.

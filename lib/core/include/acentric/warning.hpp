@@ -26,6 +26,8 @@ enum class Warning {
   uncertain_phase,      ///< The fluid's vapour pressure gives another phase than the equation.
   heat_capacity_range,  ///< The temperature is outside the range that Cp was fitted to.
   several_states,       ///< More than one state has the two properties that were given.
+  solid,                ///< The stable phase at this T and P is the solid.
+  sensitive_to_volume,  ///< A small error in a dense fluid's volume is a large one in P or T.
 };
 
 /// The enumerator's name with hyphens, such as "on-saturation-line".
@@ -41,6 +43,8 @@ class Warnings {
   constexpr void add(Warning warning) { bits_ |= bit(warning); }
   /// Adds every warning of another set.
   constexpr void add(Warnings others) { bits_ |= others.bits_; }
+  /// Takes one warning out.
+  constexpr void remove(Warning warning) { bits_ &= ~bit(warning); }
   /// Whether the set holds `warning`.
   constexpr bool has(Warning warning) const { return (bits_ & bit(warning)) != 0; }
   /// Whether there is nothing to warn of.

@@ -55,7 +55,7 @@ std::optional<State> detail::corresponding_state(const ReferenceFluid& reference
 
 TwoReferenceFluids::TwoReferenceFluids(const Mixture& mixture, ReferenceFluid first,
                                        ReferenceFluid second, MolarEntropy R)
-    : CorrespondingStates(mixture, detail::Family::lee_kesler, R,
+    : CorrespondingStates(mixture, detail::Family::two_reference, R,
                           {"the two reference fluids", 0.2, 1e3, 1e-50, 1e3}),
       first_(std::move(first)),
       second_(std::move(second)),

@@ -37,7 +37,8 @@ std::string fluid_key(std::string_view name) {
     if (c == ' ' || c == '-' || c == '_' || c == ',' || c == '(' || c == ')') continue;
     key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
   }
-  return key;
+  constexpr std::string_view in_full = "refrigerant";
+  return key.starts_with(in_full) ? 'r' + key.substr(in_full.size()) : key;
 }
 
 // A name or an alias settles the matter; a formula or a CAS number may fit several fluids.
@@ -56,10 +57,23 @@ std::vector<const Fluid*> fluids_called(std::string_view name) {
   return matches;
 }
 
+// "134" of "r134a"; empty for a name of any other form.
+std::string refrigerant_number(const std::string& key) {
+  if (!key.starts_with('r')) return {};
+  return key.substr(1, key.find_first_not_of("0123456789", 1) - 1);
+}
+
 std::string fluid_suggestion(std::string_view name) {
+  const std::string number = refrigerant_number(fluid_key(name));
+  if (number.size() == 3 && (number[0] == '4' || number[0] == '5')) {
+    return " Refrigerants numbered from 400 to 599 are blends: give the components as a mixture.";
+  }
   std::vector<std::string> keys;
   for (const auto& entry : fluid_index()) {
-    for (const std::string_view known : entry.names) keys.push_back(fluid_key(known));
+    for (const std::string_view known : entry.names) {
+      // Another number is another refrigerant.
+      if (number.empty() || refrigerant_number(fluid_key(known)) == number) keys.push_back(fluid_key(known));
+    }
   }
   const Fluid* nearest = find_fluid(detail::nearest_word(fluid_key(name), keys));
   return nearest != nullptr ? " Did you mean \"" + nearest->name + "\"?" : "";

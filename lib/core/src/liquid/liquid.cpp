@@ -27,7 +27,9 @@ LiquidVolume assessed_liquid(const Fluid& fluid, detail::Family family, Temperat
         "the liquid's volume is too large or too small to hold: check the constants "
         "and their units");
   }
-  return {V, detail::RangeOfUse(fluid, family).check(detail::liquid_state(fluid, T, P, V))};
+  const detail::RangeOfUse range(fluid, family);
+  const State liquid = detail::liquid_state(fluid, T, P, V);
+  return {V, P ? range.check(liquid) : range.check_saturated(liquid)};
 }
 
 double chart_density(const Fluid& fluid, Temperature T, std::optional<Pressure> P) {

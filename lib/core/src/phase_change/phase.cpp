@@ -1,20 +1,43 @@
 #include "acentric/phase.hpp"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
 #include "acentric/detail/above_critical.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
+#include "acentric/detail/solid.hpp"
 
 namespace acentric {
+namespace {
+
+// Absent where the fluid is clear of the solid.
+std::optional<PhaseRegion> region_by_lines(const detail::SolidLines& lines, double T, double P, double band) {
+  // These let ice melt at the round 0 degC and 1 atm, and dry ice sublime at -78.5 degC.
+  constexpr double melting_band = 0.005, least_band = 0.005;
+  const auto is_at = [&](double line) { return std::abs(P / line - 1) <= std::max(band, least_band); };
+  if (std::abs(T - lines.T_triple) <= detail::SolidRegion::rounding && is_at(lines.P_triple))
+    return PhaseRegion::triple_point;
+  if (P >= lines.P_triple) {
+    const double superheat = T - lines.melting_temperature(P);
+    if (superheat > melting_band) return {};
+    return superheat < -melting_band ? PhaseRegion::solid : PhaseRegion::melting;
+  }
+  if (T >= lines.T_triple) return {};
+  const double line = lines.sublimation_pressure(T);
+  if (is_at(line)) return PhaseRegion::subliming;
+  return P > line ? std::optional(PhaseRegion::solid) : std::nullopt;
+}
+
+}  // namespace
 
 std::string_view name_of(PhaseRegion region) {
-  constexpr std::array<std::string_view, 5> names{"liquid", "vapor", "saturated", "gas",
-                                                  "supercritical"};
+  constexpr std::array<std::string_view, 9> names{"liquid", "vapor", "saturated", "gas",
+                                                  "supercritical", "solid", "melting", "subliming", "triple-point"};
   return names.at(static_cast<std::size_t>(region));
 }
 
-PhaseFinding phase_of(const Fluid& fluid, Temperature T, Pressure P,
+PhaseFinding detail::fluid_phase_of(const Fluid& fluid, Temperature T, Pressure P,
                       const std::function<Pressure(Temperature)>& vapor_pressure, double band) {
   detail::positive(T, "T");
   detail::positive(P, "P");
@@ -33,7 +56,27 @@ PhaseFinding phase_of(const Fluid& fluid, Temperature T, Pressure P,
     finding.region = PhaseRegion::saturated;
     finding.warnings.add(Warning::on_saturation_line);
   }
-  if (fluid.Tt && detail::clearly_below(T, *fluid.Tt))
+  return finding;
+}
+
+PhaseFinding phase_of(const Fluid& fluid, Temperature T, Pressure P,
+                      const std::function<Pressure(Temperature)>& vapor_pressure, double band) {
+  using detail::Solidity;
+  PhaseFinding finding = detail::fluid_phase_of(fluid, T, P, vapor_pressure, band);
+  const detail::SolidRegion solid(fluid);
+  const std::optional<Temperature> Tt = solid.triple_point();
+  Solidity solidity = Solidity::none;
+  if (solid.lines() != nullptr) {
+    finding.region = region_by_lines(*solid.lines(), T.value(), P.value(), band).value_or(finding.region);
+  } else if (Tt && finding.P_sat) {
+    const bool saturated = finding.region == PhaseRegion::saturated;
+    solidity = solid.at(T.value(), P.value(), (saturated ? P : finding.P_sat.value()).value());
+    if (solidity == Solidity::certain) finding.region = PhaseRegion::solid;
+    if (saturated && std::abs((T - Tt.value()).value()) <= detail::SolidRegion::rounding)
+      finding.region = PhaseRegion::triple_point;
+  }
+  if (finding.region == PhaseRegion::solid) finding.warnings = {};
+  if (solidity == Solidity::possible || (finding.region == PhaseRegion::solid && T < Tt))
     finding.warnings.add(Warning::below_triple_point);
   return finding;
 }

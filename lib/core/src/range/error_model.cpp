@@ -1,5 +1,7 @@
 #include "range/error_model.hpp"
 
+#include <string>
+
 #include "acentric/detail/formula/basic.hpp"
 
 namespace acentric::detail {
@@ -19,6 +21,16 @@ double polarity_of(const Fluid& fluid) {
 bool forms_dimers(const Fluid& fluid) {
   return fluid.polar_class == PolarClass::acid || fluid.formula == "NO2";
 }
+
+bool is_hydrocarbon(const Fluid& fluid) {
+  return fluid.formula.starts_with('C') && fluid.formula.find_first_not_of("CH0123456789") == std::string::npos;
+}
+
+// The signed error in a dense fluid's volume, fitted by least squares to the states of
+// verification/data/reference_single_phase.csv that are denser than 1.1 times the critical point.
+struct DenseFit {
+  double constant, of_Zc, of_omega, of_softness, of_Z;
+};
 
 }  // namespace
 
@@ -41,9 +53,11 @@ FluidTraits::FluidTraits(const Mixture& mixture) {
     omega += y * own_omega;
     Zc += y * own_Zc;
     Zc_misfit += fluid.omega ? y * std::abs(own_Zc - normal_Zc) : 0;
+    Zc_excess += fluid.omega ? y * (own_Zc - normal_Zc) : 0;
     excess_omega += y * std::max(0.0, own_omega - 0.45);
     polarity += y * polarity_of(fluid);
     quantum += fluid.Tc && own_Tc < 50 ? y : 0;
+    hydrocarbon += is_hydrocarbon(fluid) ? y : 0;
     associating += forms_dimers(fluid) ? y : 0;
   }
   if (!has_Tc) Tc = 0;
@@ -58,17 +72,18 @@ ErrorModel::ErrorModel(const FluidTraits& fluid, Family family) {
   // What any generalized method misses in a fluid that is not a normal one.
   const double abnormal = 7 * std::max(0.0, fluid.Zc_misfit - 0.004) + 0.035 * fluid.polarity +
                           0.1 * fluid.excess_omega + 0.1 * fluid.quantum + 0.1 * fluid.Tc_spread;
-  // A cubic's liquid is scaled by b, a fixed share of R Tc/Pc; the real one is scaled by Vc.
-  const double rk_ratio = 1 + 1.5 * (0.286 / fluid.Zc - 1);
-  const double cubic_scatter = 0.01 + abnormal / 3;
   always = 0.3 * fluid.associating;
   of_departure =
       0.04 * fluid.polarity + 0.1 * (fluid.quantum + fluid.excess_omega + fluid.Tc_spread);
-  const auto as_cubic = [&](double gas_error, double liquid_ratio) {
+  const auto as_fitted = [&](const DenseFit& fit, double scatter) {
+    dense_offset = fit.constant + fit.of_Zc * (0.27 / fluid.Zc - 1) + fit.of_omega * (fluid.omega - 0.2);
+    of_softness = fit.of_softness;
+    of_Z = fit.of_Z;
+    dense_scatter = scatter;
+  };
+  const auto as_cubic = [&](double gas_error, const DenseFit& fit) {
     of_departure += gas_error;
-    dense_offset = liquid_ratio * rk_ratio - 1;
-    critical_bulge = 0.15 * liquid_ratio;
-    dense_scatter = cubic_scatter;
+    as_fitted(fit, 0.01 + abnormal / 8);
   };
   switch (family) {
     case Family::ideal_gas:  // Its error is the departure itself, which the caller estimates.
@@ -86,21 +101,21 @@ ErrorModel::ErrorModel(const FluidTraits& fluid, Family family) {
       of_density_squared = 0.06;
       break;
     case Family::vdw:
-      as_cubic(0.15, 1.45);
+      as_cubic(0.15, {0.208, 1.994, 0.05, 0.446, 0.155});
       break;
     case Family::rk:
-      as_cubic(0.04 + 0.2 * std::abs(fluid.omega), 1.01);
+      as_cubic(0.04 + 0.2 * std::abs(fluid.omega), {0.063, 1.688, -0.123, 0.146, 0.007});
       break;
     case Family::srk:
-      as_cubic(0.04, 1);
+      as_cubic(0.04, {0.055, 1.618, -0.169, 0.128, 0.019});
       break;
     case Family::pr:
-      as_cubic(0.08, 0.885);
+      as_cubic(0.08, {-0.042, 1.407, -0.138, 0.12, 0.012});
       break;
-    case Family::bwr:  // Fitted to each fluid, so the kind of fluid does not matter.
+    case Family::bwr:  // Fitted to each fluid, but its form was made for light hydrocarbons.
       of_departure = 0.03;
-      dense_scatter = 0.025;
-      overpacked = 0.08;
+      dense_scatter = 0.04 - 0.025 * fluid.hydrocarbon;
+      overpacked = 0.08 - 0.07 * fluid.hydrocarbon;
       break;
     case Family::two_parameter:
       of_departure += 0.2 * std::abs(fluid.omega);
@@ -110,13 +125,18 @@ ErrorModel::ErrorModel(const FluidTraits& fluid, Family family) {
       of_departure += 0.015;
       dense_scatter = 0.01 + abnormal;
       break;
+    case Family::two_reference:
+      of_departure += 0.015;
+      as_fitted({0.034, 0.478, -0.053, -0.009, 0}, abnormal);
+      break;
     case Family::rackett:
       of_departure = 0;
-      always = 0.015 + abnormal / 3;
+      dense_offset = 1.81 * fluid.Zc_excess + 0.036 * fluid.polarity;
+      always = 0.01 + 0.3 * fluid.excess_omega + 0.1 * fluid.quantum + abnormal / 15;
       break;
     case Family::lydersen:
       of_departure = 0;
-      always = 0.015 + 2 * std::abs(fluid.Zc - 0.27) + abnormal / 10;
+      as_fitted({0.002, 0.476, 0.026, 0.003, 0.01}, 0.015 + abnormal / 10);
       break;
     case Family::fitted_liquid:
       of_departure = 0;

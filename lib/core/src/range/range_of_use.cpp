@@ -1,33 +1,17 @@
 #include "acentric/detail/range_of_use.hpp"
 
+#include <cmath>
 #include <limits>
 #include <utility>
 #include <vector>
 
-#include "acentric/antoine.hpp"
-#include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/formula/virial_correlations.hpp"
+#include "acentric/detail/solid.hpp"
 #include "acentric/liquid.hpp"
 #include "range/error_model.hpp"
+#include "range/volatility.hpp"
 
 namespace acentric::detail {
-
-// A component's vapour pressure, as well as its constants give it.
-struct Volatility {
-  double y, Tc, Pc, omega;
-  std::optional<Antoine> antoine{};
-  double antoine_low = 0, antoine_high = 0;
-
-  double at(double T) const {
-    if (antoine && T >= antoine_low && T <= antoine_high && T < Tc) {
-      return antoine->saturation(Temperature::from_value(T)).P.value();
-    }
-    // Above Tc, Wilson's straight line stands in.
-    return Pc * (T < Tc ? formula::lee_kesler_Pr_sat(T / Tc, omega)
-                        : std::exp(5.373 * (1 + omega) * (1 - Tc / T)));
-  }
-};
-
 namespace {
 
 // Most errors are within this multiple of the model's, which is what a sheet quotes.
@@ -46,28 +30,12 @@ constexpr bool knows_only_liquid(Family family) {
 }
 
 constexpr bool is_corresponding_states(Family family) {
-  return family == Family::lee_kesler || family == Family::two_parameter;
+  return family == Family::lee_kesler || family == Family::two_parameter || family == Family::two_reference;
 }
 
 // Whether nothing ties the equation's vapour pressure to the fluid's.
 constexpr bool may_mistake_phase(Family family) {
   return family == Family::vdw || family == Family::rk || family == Family::bwr;
-}
-
-std::vector<Volatility> volatilities(const Mixture& mixture) {
-  std::vector<Volatility> all;
-  for (const auto& [fluid, y] : mixture.components()) {
-    if (!fluid.Tc || !fluid.Pc) return {};
-    if (y == 0) continue;
-    Volatility one{y, fluid.Tc->value(), fluid.Pc->value(), fluid.omega.value_or(0)};
-    if (fluid.antoine && fluid.antoine->T_min && fluid.antoine->T_max) {
-      one.antoine.emplace(fluid);
-      one.antoine_low = fluid.antoine->T_min->value();
-      one.antoine_high = fluid.antoine->T_max->value();
-    }
-    all.push_back(one);
-  }
-  return all;
 }
 
 }  // namespace
@@ -76,10 +44,11 @@ struct RangeOfUse::Rules {
   Family family;
   FluidTraits fluid;
   ErrorModel model;
-  std::vector<Volatility> components;  // Empty if the model needs no second opinion on the phase.
-  Warnings of_fluid;                   // What to add when the error is large.
+  std::vector<Volatility> components;
+  SolidRegion solid;
+  bool doubts_phase;  // Whether the model needs a second opinion on liquid and vapour.
+  Warnings of_fluid;  // What to add when the error is large.
   Substitute::Check substitute;
-  double T_triple = 0;
   double T_low = 0, T_high = std::numeric_limits<double>::infinity(), P_high = T_high;
 
   Rules(const Mixture& mixture, Family of_family);
@@ -90,20 +59,20 @@ struct RangeOfUse::Rules {
   double error(const State& state) const;
   double error_of_correlation(const State& state) const;
   Warnings causes(const State& state) const;
-  Warnings phase_doubts(const State& state, double margin) const;
+  Warnings freezing(double T, double P) const;
+  Warnings boiling(double T, double P, Phase phase, double further = 1) const;
+  Warnings second_opinion(const State& state, double further = 1) const;
 };
 
 RangeOfUse::Rules::Rules(const Mixture& mixture, Family of_family)
-    : family(of_family), fluid(mixture), model(fluid, family) {
-  if (substitute_rules != nullptr) substitute = substitute_rules(mixture, family);
-  const Fluid& first = mixture.fluid(0);
+    : family(of_family), fluid(mixture), model(fluid, family), components(Volatility::of(mixture)) {
+  // Release 1 had one set of rules for these two.
+  if (substitute_rules != nullptr) substitute = substitute_rules(mixture, family == Family::two_reference ? Family::lee_kesler : family);
   const bool pure = mixture.size() == 1;
-  if (pure && first.Tt) T_triple = first.Tt->value();
-  if (knows_no_liquid(family) ||
+  if (pure) solid = SolidRegion(mixture.fluid(0));
+  doubts_phase = knows_no_liquid(family) ||
       (pure ? fluid.has_omega && (knows_only_liquid(family) || may_mistake_phase(family))
-            : is_corresponding_states(family))) {
-    components = volatilities(mixture);
-  }
+            : is_corresponding_states(family));
   if (family != Family::ideal_gas && family != Family::bwr) {
     // One cause is enough: polar and quantum fluids have an unusual Zc too.
     if (fluid.quantum > 0.1) {
@@ -140,8 +109,8 @@ double RangeOfUse::Rules::error_of_correlation(const State& state) const {
 
 inline double RangeOfUse::Rules::error(const State& state) const {
   const double rho = fluid.Vc / state.V.value();
-  double sum = model.at(rho, state.Z);
-  if (family == Family::ideal_gas || family == Family::rackett) sum += error_of_correlation(state);
+  double sum = model.at(rho, state.Z, family == Family::rackett ? error_of_correlation(state) : 0);
+  if (family == Family::ideal_gas) sum += error_of_correlation(state);
   // The isotherms are so flat here that a small error in P is a large one in V.
   if (near_critical(state.T.value(), rho, 0.04) && family != Family::iapws95) sum += 0.05;
   return sum;
@@ -154,33 +123,49 @@ Warnings RangeOfUse::Rules::causes(const State& state) const {
   if (knows_no_liquid(family)) {
     if (fluid.associating == 0 || rho > 0.05) warnings.add(Warning::dense_gas);
   } else {
-    const double reach = knows_only_liquid(family) ? 0.04 : 0.15;
-    warnings.add(near_critical(state.T.value(), rho, reach) ? Warning::near_critical
-                                                            : Warning::liquid_volume);
+    const bool critical = near_critical(state.T.value(), rho, knows_only_liquid(family) ? 0.04 : 0.1) &&
+                          state.P.value() < 2.5 * fluid.Pc;
+    warnings.add(critical ? Warning::near_critical : Warning::liquid_volume);
   }
   return warnings;
 }
 
-// The phase by the vapour pressures, with Raoult's law for a mixture. `margin` is the factor by
-// which P must pass them.
-Warnings RangeOfUse::Rules::phase_doubts(const State& state, double margin) const {
-  const double T = state.T.value(), P = state.P.value();
+Warnings RangeOfUse::Rules::freezing(double T, double P) const {
+  const double P_sat = components.empty() ? 0 : components[0].at(T).P;
+  const Solidity solidity = solid.at(T, P > 0 ? P : P_sat, P_sat);
+  Warnings warnings;
+  if (solidity == Solidity::certain) warnings.add(Warning::solid);
+  if (solidity != Solidity::none && Temperature::from_value(T) < solid.triple_point())
+    warnings.add(Warning::below_triple_point);
+  return warnings;
+}
+
+// The phase by the vapour pressures, with Raoult's law for a mixture. P must pass them by their
+// margin, and by the `further` factor.
+Warnings RangeOfUse::Rules::boiling(double T, double P, Phase phase, double further) const {
   double condensing = 0, bubble_P = 0;
   for (const Volatility& component : components) {
-    const double P_sat = component.at(T);
-    if (T < component.Tc) condensing += component.y * P / P_sat;
-    bubble_P += component.y * P_sat;
+    const auto [P_sat, margin] = component.at(T);
+    if (T < component.Tc()) condensing += component.y() * P / (P_sat * margin);
+    bubble_P += component.y() * P_sat / margin;
   }
-  const bool can_condense = condensing > margin, can_boil = P * margin < bubble_P;
+  const bool can_condense = condensing > further, can_boil = P > 0 && P * further < bubble_P;
   Warnings warnings;
   if (can_condense && can_boil) {
     warnings.add(Warning::would_split);
-  } else if (is_corresponding_states(family) ||
-             (may_mistake_phase(family) && state.warnings.has(Warning::metastable))) {
-    return warnings;
-  } else if (state.phase == Phase::liquid ? can_boil && P > 0 : can_condense) {
-    warnings.add(may_mistake_phase(family) ? Warning::uncertain_phase : Warning::metastable);
+  } else if (phase == Phase::liquid ? can_boil : can_condense) {
+    warnings.add(Warning::metastable);
   }
+  return warnings;
+}
+
+Warnings RangeOfUse::Rules::second_opinion(const State& state, double further) const {
+  Warnings warnings = boiling(state.T.value(), state.P.value(), state.phase, further);
+  if (!warnings.has(Warning::metastable) || knows_no_liquid(family) || knows_only_liquid(family))
+    return warnings;
+  warnings.remove(Warning::metastable);
+  if (may_mistake_phase(family) && !state.warnings.has(Warning::metastable))
+    warnings.add(Warning::uncertain_phase);
   return warnings;
 }
 
@@ -197,21 +182,65 @@ Warnings RangeOfUse::check(const State& state) const {
   const double T = state.T.value();
   Warnings warnings;
   if (!(rules.error(state) <= large_error)) warnings = rules.causes(state);
-  if (T < rules.T_triple) warnings.add(Warning::below_triple_point);
+  if (!rules.solid.is_far_from(T, state.P.value())) warnings.add(rules.freezing(T, state.P.value()));
   if (T < rules.T_low || T > rules.T_high || state.P.value() > rules.P_high) {
     warnings.add(Warning::extrapolated);
   }
-  if (!rules.components.empty()) {
-    warnings.add(rules.phase_doubts(state, knows_no_liquid(rules.family) ? 1 : 1.02));
+  if (rules.doubts_phase) warnings.add(rules.second_opinion(state));
+  return warnings;
+}
+
+Warnings RangeOfUse::check_saturated(State liquid) const {
+  if (!rules_->substitute) liquid.P = {};
+  return check(liquid);
+}
+
+Warnings RangeOfUse::reviewed(const State& state) const {
+  const Rules& rules = *rules_;
+  Warnings warnings = state.warnings;
+  if (rules.substitute || warnings.empty()) return warnings;
+  const double T = state.T.value(), P = state.P.value();
+  const bool knows_fluid = rules.components.size() == 1 && rules.fluid.has_omega;
+  if (warnings.has(Warning::metastable) && knows_fluid && rules.boiling(T, P, state.phase).empty())
+    warnings.remove(Warning::metastable);
+  if (warnings.has(Warning::below_triple_point)) {
+    warnings.remove(Warning::below_triple_point);
+    warnings.add(rules.freezing(T, P));
+  }
+  if (warnings.has(Warning::solid)) {
+    for (const Warning lesser : {Warning::below_triple_point, Warning::metastable, Warning::uncertain_phase})
+      warnings.remove(lesser);
+  }
+  // However far omega is extrapolated, it hardly moves a thin gas.
+  const bool thin = state.V.value() > 2 * rules.fluid.Vc && std::abs(state.Z - 1) < 0.15;
+  if (thin && rules.error(state) <= large_error) warnings.remove(Warning::unusual_fluid);
+  return warnings;
+}
+
+Warnings RangeOfUse::phase_doubts(Temperature T, Pressure P, Phase phase) const {
+  Warnings warnings = rules_->freezing(T.value(), P.value());
+  if (warnings.has(Warning::solid)) {
+    warnings.remove(Warning::below_triple_point);
+  } else {
+    warnings.add(rules_->boiling(T.value(), P.value(), phase));
   }
   return warnings;
 }
+
+std::optional<Pressure> RangeOfUse::vapor_pressure(Temperature T) const {
+  const std::vector<Volatility>& all = rules_->components;
+  if (all.size() != 1 || T.value() >= all[0].Tc()) return {};
+  return Pressure::from_value(all[0].at(T.value()).P);
+}
+
+bool RangeOfUse::is_quantum() const { return rules_->fluid.quantum > 0.1; }
 
 std::optional<double> RangeOfUse::expected_error(const State& state) const {
   const Rules& rules = *rules_;
   if (rules.family == Family::iapws95 || rules.fluid.Vc == 0) return {};
   // Well inside the other phase's region, the answer is not an estimate of the real volume at all.
-  if (!rules.components.empty() && !rules.phase_doubts(state, 1.05).empty()) return {};
+  if (rules.doubts_phase && !rules.second_opinion(state, 1.03).empty()) return {};
+  if (state.warnings.has(Warning::solid)) return {};
   const double error = error_margin * rules.error(state);
   return error < 1 ? std::optional(error) : std::nullopt;
 }

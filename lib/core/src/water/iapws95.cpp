@@ -170,7 +170,6 @@ MolarMass Iapws95::M() { return MolarMass::from_value(iapws::M); }
 
 State Iapws95::finished(State state) const {
   const double T = state.T.value(), P = state.P.value();
-  if (detail::clearly_below(T, water::T_triple)) state.warnings.add(Warning::below_triple_point);
   if (T > water::T_fitted || P > water::P_fitted || P > iapws::ice_six_melting_pressure(T)) {
     state.warnings.add(Warning::extrapolated);
   }

@@ -4,6 +4,7 @@
 #include "acentric/detail/formula/vapor_pressure.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "methods/corresponding_states/figures.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -40,6 +41,7 @@ void work_omega_from_point(Working& work, const Term& T, const Term& P_sat) {
   const Term f0 = work.step("f^0", formula::lee_kesler_f0(Tr)),
              f1 = work.step("f^1", formula::lee_kesler_f1(Tr));
   const Term omega = work.step_to(found, "omega", formula::acentric_factor(Pr_sat, f0, f1));
+  judge_corresponding_states(work);
   if (Tr.value() < 0.5 || Tr.value() > 0.9) {
     work.warn(Warning::extrapolated,
               "The point is far from $T_r$ = 0.7, so the result leans heavily on the "
@@ -59,7 +61,9 @@ void work_omega_by_method(Working& work, const Method& method) {
 
 void work_acentric_factor(Working& work) {
   work.answers.ask_by_default({"omega"});
-  work.disregard(Warning::liquid_volume);
+  // The curve defines omega even where it has to be continued below the triple point.
+  work.disregard(Warning::solid);
+  work.disregard(Warning::below_triple_point);
   const Prose name = Prose::of(work.givens.fluid().name);
   if (const std::optional<Term> P_sat = work.givens.find(key::P_sat)) {
     if (const std::optional<Term> T = work.givens.find(key::T)) {

@@ -3,10 +3,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string>
 
 #include "acentric/detail/formula/liquid.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/require.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -23,6 +25,7 @@ struct LiquidGivens {
   std::optional<Term> beta, kappa;
   LiquidVariable T, P, V;
   std::optional<Term> density_change;
+  std::optional<State> start_by_equation{};  // Where both slopes are the equation's.
 
   bool changes() const { return T.known() || P.known() || V.known() || density_change; }
 };
@@ -106,7 +109,8 @@ void work_liquid_response(Working& work, const Method& method, LiquidGivens& giv
                      " and P1 = " + show(state.P) +
                      ": lower T1 or raise P1; for a gas, ask kind = \"state\" for beta and kappa");
   }
-  const Response response = equation->response(state);
+  const Response response = sound_response(work, *equation, state);
+  if (!given.beta && !given.kappa) given.start_by_equation = state;
   const Term V =
       work.show(term("V", state.V),
                 {"{}: the liquid root at $T_1$ and $P_1$, and the slopes of the equation there.",
@@ -117,7 +121,7 @@ void work_liquid_response(Working& work, const Method& method, LiquidGivens& giv
   if (!given.beta) given.beta = work.step("beta", slope("(dV/dT)_P", response.beta) / V);
   if (!given.kappa) given.kappa = work.step("kappa", -slope("(dV/dP)_T", -response.kappa) / V);
   if (!given.V.start) given.V.start = V.renamed("V_1");
-  work.warn(state.warnings);
+  warn_of(work, judged(work, work.build_model(method), state));
   if (!method.gives(offers::reference_grade)) {
     work.warn({"liquid-slopes",
                "A generalized equation gives the slopes of a liquid's volume far less well than "
@@ -185,6 +189,46 @@ std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
   return "beta";
 }
 
+// The end of the same change by the equation itself, whose slopes vary on the way.
+void compare_with_equation(Working& work, const LiquidGivens& given, const State& start, char unknown) {
+  const Model& model = *work.answers.result().model;
+  const Temperature T = start.T + as<Temperature>(given.T.change.value());
+  const Pressure P = start.P + as<Pressure>(given.P.change.value());
+  const double ratio = given.V.change.value().value();
+  GivenState at{T, P, ratio * start.V};
+  if (unknown == 'T') at.T.reset();
+  if (unknown == 'P') at.P.reset();
+  if (unknown == 'V') at.V.reset();
+  State end;
+  try {
+    end = model.state(at, PhaseChoice::liquid);
+  } catch (const NoSolution&) {
+    return;  // It has no liquid there to compare with.
+  }
+  const auto differs = [](double held, double real, double from) {
+    return std::abs(held - real) > 0.1 * std::abs(real - from) + 1e-9 * from;
+  };
+  const bool matters = unknown == 'T'   ? differs(T.value(), end.T.value(), start.T.value())
+                       : unknown == 'P' ? differs(P.value(), end.P.value(), start.P.value())
+                                        : differs(ratio, end.V / start.V, 1);
+  if (end.phase != Phase::liquid || !matters) return;
+  const Term value = unknown == 'T'   ? term("T_{2,eq}", end.T)
+                     : unknown == 'P' ? term("P_{2,eq}", end.P)
+                                      : (double{end.V / start.V} * given.V.start.value()).renamed("V_{2,eq}");
+  const std::string name = unknown + std::string("2_by_equation");
+  work.record(name, "the same by the equation itself", value);
+  work.answers.volunteer(name);
+  work.warn({"slopes-change", {"$beta$ and $kappa$ change too much on the way to be held constant. The "
+                               "equation itself gives {}.", stated(value)}});
+}
+
+// False if the liquid would boil or freeze on the way.
+bool judge_liquid_end(Working& work, const LiquidGivens& given) {
+  if (!given.T.start || !given.P.start) return true;
+  return judge_presumed(work, as<Temperature>(*given.T.start + given.T.change.value()),
+                        as<Pressure>(*given.P.start + given.P.change.value()), Phase::liquid);
+}
+
 void work_liquid_end(Working& work, const LiquidGivens& given) {
   const Term dT = given.T.change.value(), dP = given.P.change.value(),
              ratio = given.V.change.value();
@@ -226,8 +270,11 @@ void work_liquid_change(Working& work, LiquidGivens& given) {
   work.equation(any("r"), formula::liquid_volume_ratio(any("beta"), any("Delta T"), any("kappa"),
                                                        any("Delta P")));
   work_known_changes(work, given);
-  work.answers.ask_by_default({work_unknown_of_change(work, given)});
+  const std::string unknown = work_unknown_of_change(work, given);
+  work.answers.ask_by_default({unknown});
   work_liquid_end(work, given);
+  if (judge_liquid_end(work, given) && given.start_by_equation && unknown.ends_with('2') && !work.as_release_1())
+    compare_with_equation(work, given, given.start_by_equation.value(), unknown.front());
 }
 
 void work_liquid_problem(Working& work) {
@@ -238,7 +285,11 @@ void work_liquid_problem(Working& work) {
     LiquidGivens given = stated;
     work.begin_result(by_equation ? method->name : "constant-beta-kappa");
     work.answers.result().phase = "liquid";
-    if (by_equation) work_liquid_response(work, *method, given);
+    if (by_equation) {
+      work_liquid_response(work, *method, given);
+    } else if (given.T.start && given.P.start) {
+      judge_presumed(work, as<Temperature>(*given.T.start), as<Pressure>(*given.P.start), Phase::liquid);
+    }
     if (by_equation && !given.changes()) {
       work.answers.ask_by_default({"beta", "kappa"});
     } else {

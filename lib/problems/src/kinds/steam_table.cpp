@@ -88,6 +88,7 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values, const
   Table second{.caption = "Saturated liquid (l) and vapour (v): enthalpy and entropy.",
                .headings = {scale.heading(), "$P$", "$h^l$", "$h^v$", "$s^l$", "$s^v$"},
                .extra_digits = 1};
+  const RangeOfUse range(fluid("water"), Family::iapws95);
   Warnings warnings;
   for (const Term& value : values) {
     const bool by_T = value.dimension() == dimension<Temperature>;
@@ -101,7 +102,7 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values, const
     columns["P"].push_back(term("P", row.P));
     add_properties(columns, l, "_liquid");
     add_properties(columns, v, "_vapor");
-    warnings.add(row.warnings);
+    warnings.add(range.reviewed({.T = row.T, .phase = Phase::liquid, .warnings = row.warnings}));
   }
   work.table(std::move(first));
   work.table(std::move(second));
@@ -111,6 +112,7 @@ void write_saturated_steam(Working& work, const std::vector<Term>& values, const
 Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temperatures,
                    const SteamScale& scale, SteamColumns& columns) {
   const Iapws95 model;
+  const RangeOfUse range(fluid("water"), Family::iapws95);
   Table table{.caption = {"Water and steam at $P$ = {}.", P},
               .headings = {scale.heading(), "Phase", "$v$", "$u$", "$h$", "$s$"},
               .extra_digits = 1};
@@ -132,8 +134,8 @@ Table steam_isobar(Working& work, const Term& P, const std::vector<Term>& temper
     columns["T"].push_back(term("T", state.T));
     columns["P"].push_back(term("P", state.P));
     add_properties(columns, steam_terms(steam), "");
-    if (!state.warnings.empty()) {
-      const Warning first = state.warnings.list().front();
+    if (const Warnings warnings = range.reviewed(state); !warnings.empty()) {
+      const Warning first = warnings.has(Warning::solid) ? Warning::solid : warnings.list().front();
       work.warn(first, {"At {} and {}, and perhaps further on: {}", T, P, describe(first)});
     }
   }

@@ -5,6 +5,7 @@
 #include "acentric/detail/problems/kind.hpp"
 #include "methods/virial/coefficient_steps.hpp"
 #include "methods/virial/figures.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -132,6 +133,7 @@ SeriesTerms work_correlation(Working& work, const Term& T, const VirialOptions& 
   convert_series(work, series, T, true);
   warn_of_polar_fluids(work, options.B_correlation, with_C);
   warn_of_cold_gas(work, T, with_C);
+  judge_corresponding_states(work);
   series.resize(with_C ? 2 : 1);
   return series;
 }

@@ -6,6 +6,7 @@
 
 #include "acentric/detail/formula/basic.hpp"
 #include "acentric/detail/input/words.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -14,6 +15,16 @@ std::string hyphenated(std::string_view name) {
   std::string text = lowercase(trimmed(name));
   std::ranges::replace_if(
       text, [](char c) { return c == ' ' || c == '_'; }, '-');
+  return text;
+}
+
+// "Peng-Robinson equation" and "peng robinson" give the same.
+std::string bare_title(std::string_view title) {
+  std::string text = hyphenated(title);
+  for (const std::string_view dash : {"\u2013", "\u2014"}) replace_all(text, dash, "-");
+  for (const std::string_view filler : {"'s", "-equation", "-of-state", "-correlation", "-law", "-eos"})
+    replace_all(text, filler, "");
+  std::erase_if(text, [](char c) { return !is_letter(c) && !is_digit(c); });
   return text;
 }
 
@@ -35,7 +46,17 @@ const AnyKey& usual_answer(const Symbol& symbol) {
 
 }  // namespace
 
-const Method* find_method(std::string_view name) { return find_named(methods(), hyphenated(name)); }
+const Method* find_method(std::string_view name) {
+  if (const Method* method = find_named(methods(), hyphenated(name))) return method;
+  const std::string wanted = bare_title(name);
+  for (const Method& method : methods()) {
+    const std::string_view before_remark = method.title.substr(0, method.title.find(" ("));
+    for (const std::string_view spelling : {method.name, method.title, before_remark}) {
+      if (bare_title(spelling) == wanted) return &method;
+    }
+  }
+  return nullptr;
+}
 
 const Method& method_named(std::string_view name) {
   if (const Method* method = find_method(name)) return *method;
@@ -116,7 +137,7 @@ WorkedSaturation work_saturation(Working& work, const Model& model, const std::o
                                  const std::optional<Term>& P) {
   const SaturationAt at{T, P, model.saturation({as<Temperature>(T), as<Pressure>(P)})};
   WorkedSaturation worked = model.work_saturation(work, at);
-  work.warn(at.found.warnings);
+  judge_saturation(work, at.found);
   return worked;
 }
 

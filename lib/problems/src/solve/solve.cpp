@@ -109,7 +109,7 @@ Solution solve(const Value& problem, const SolveOptions& options) {
     const Kind& kind = checked_kind(parts[i]);
     const auto givens = std::make_shared<Givens>(parts[i], kind.uses);
     Answers answers(givens, lettered.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
-    Page page{solution.sheet.solution, options.figures};
+    Page page{solution.sheet.solution, options.figures, options.as_release_1};
     Working work(*givens, answers, page);
     givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
 

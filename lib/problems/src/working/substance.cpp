@@ -5,6 +5,7 @@
 
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
+#include "working/doubtful_constants.hpp"
 #include "working/fluid_table.hpp"
 
 namespace acentric::detail::problems {
@@ -115,7 +116,14 @@ Mixture Givens::read_mixture() {
   }
 }
 
-const Mixture& Givens::mixture() { return mixture_ ? *mixture_ : mixture_.emplace(read_mixture()); }
+const Mixture& Givens::mixture() {
+  if (mixture_) return *mixture_;
+  const Mixture& read = mixture_.emplace(read_mixture());
+  for (const Component& component : read.components()) {
+    for (Caveat& doubt : doubts_of_constants(component.fluid)) on_doubt(std::move(doubt));
+  }
+  return read;
+}
 
 const Fluid& Givens::fluid() {
   if (mixture().size() == 1) return mixture().fluid(0);

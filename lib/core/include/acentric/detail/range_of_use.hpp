@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "acentric/mixture.hpp"
 #include "acentric/state.hpp"
@@ -24,6 +25,7 @@ enum class Family {
   iapws95,
   two_parameter,  // Corresponding states without the acentric factor.
   fitted_liquid,  // Rackett or Lydersen, scaled to a measured volume.
+  two_reference,  // Corresponding states between two real fluids.
 };
 
 // Built once with a model, which adds check(state) to the warnings of every state it returns.
@@ -35,6 +37,21 @@ class RangeOfUse {
   // Reads T, P, V, Z and the phase. For a family that knows no liquid it also tells a metastable
   // vapour; the other models find that, and the saturation line, for themselves.
   Warnings check(const State& state) const;
+
+  // The same for a liquid whose pressure is only an estimate of its vapour pressure.
+  Warnings check_saturated(State liquid) const;
+
+  // The state's own warnings, less those that are true only of the equation and not of the fluid,
+  // and those that another makes needless. It is what a user is told.
+  Warnings reviewed(const State& state) const;
+
+  // Whether the real fluid would be solid, or in another phase than this, whatever the method.
+  // P = 0 stands for saturation.
+  Warnings phase_doubts(Temperature T, Pressure P, Phase phase) const;
+  // The estimate behind those, for a pure fluid below Tc.
+  std::optional<Pressure> vapor_pressure(Temperature T) const;
+  // Whether helium, hydrogen or neon is a large part of it.
+  bool is_quantum() const;
 
   // The relative error in volume to expect at this state; absent where nothing is known.
   std::optional<double> expected_error(const State& state) const;

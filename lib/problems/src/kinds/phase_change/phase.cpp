@@ -1,4 +1,4 @@
-// The phase of a pure fluid at T and P, the P-T diagram that shows it, and the phase rule.
+// The phase of a pure fluid at T and P, and the phase rule.
 #include "acentric/phase.hpp"
 
 #include <algorithm>
@@ -7,8 +7,9 @@
 #include "acentric/detail/above_critical.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/kind.hpp"
-#include "acentric/detail/problems/plot.hpp"
 #include "acentric/detail/require.hpp"
+#include "acentric/detail/solid.hpp"
+#include "kinds/phase_change/pt_diagram.hpp"
 #include "methods/steam/steam.hpp"
 
 namespace acentric::detail::problems {
@@ -47,68 +48,6 @@ void work_phase_rule_alone(Working& work) {
   work.end_result();
 }
 
-// `state` is (T, P).
-Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> state = {}) {
-  const double Tc = need(fluid, fluid.Tc, "Tc").value(), Pc = need(fluid, fluid.Pc, "Pc").value();
-  const auto on_curve = [&](double T) {
-    return Point{T, model.saturation({.T = Temperature::from_value(T)}).P.value()};
-  };
-  // A very low triple point would spend the figure on many decades of pressure.
-  const double Tt = fluid.Tt ? fluid.Tt->value() : 0;
-  const double T_wanted = std::clamp(state ? state->x : Tc, 0.25 * Tc, 0.4 * Tc);
-  const bool from_triple_point = Tt >= T_wanted && Tt < Tc;
-  const Point first = on_curve(from_triple_point ? Tt : T_wanted);
-
-  Series boiling{.points = {first}, .style = Style::bold, .legend = "vapour pressure"};
-  constexpr int segments = 40;
-  for (int i = 1; i < segments; ++i) {
-    boiling.points.push_back(on_curve(first.x + (Tc - first.x) * i / segments));
-  }
-  boiling.points.push_back({Tc, Pc});
-
-  const Point marked = state.value_or(Point{Tc, Pc});
-  const Point low{std::min(first.x - 0.1 * Tc, 0.9 * marked.x), std::min(first.y, marked.y) / 3};
-  const Point high{std::max(1.45 * Tc, 1.15 * marked.x),
-                   std::max(Pc * std::pow(Pc / low.y, 0.22), 3 * marked.y)};
-  const auto between = [](double a, double b) { return std::sqrt(a) * std::sqrt(b); };
-  const double T_hot = (Tc + high.x) / 2, P_thin = between(low.y, between(low.y, Pc));
-
-  Figure figure{
-      .caption = {"The phases of {}. Crossing a dashed line changes only the name of the fluid.",
-                  fluid.name},
-      .x = {.label = "$T$", .dimension = dimension<Temperature>, .min = low.x, .max = high.x},
-      .y = {.label = "$P$",
-            .dimension = dimension<Pressure>,
-            .logarithmic = true,
-            .min = low.y,
-            .max = high.y},
-      .series = {std::move(boiling),
-                 {.points = {{Tc, low.y}, {Tc, high.y}}, .style = Style::dashed},
-                 {.points = {{Tc, Pc}, {high.x, Pc}}, .style = Style::dashed}},
-      .marks = {{{Tc, Pc}, "critical point"},
-                {{first.x + 0.25 * (Tc - first.x), between(Pc, high.y)}, "liquid", false},
-                {{first.x + 0.65 * (Tc - first.x), P_thin}, "vapour", false},
-                {{T_hot, P_thin}, "gas", false},
-                {{T_hot, between(Pc, high.y)}, "supercritical", false}}};
-  if (from_triple_point) {
-    figure.series.push_back({.points = {{Tt, low.y}, {Tt, high.y}},
-                             .style = Style::dotted,
-                             .legend = "may be solid to the left"});
-    figure.marks.push_back({first, "triple point"});
-  }
-  if (state) figure.marks.push_back({*state, "this state"});
-  return figure;
-}
-
-Figure draw_pt_plot(const Fluid& fluid, std::string_view name) {
-  const Method& method = method_named(name);
-  if (!method.gives(offers::vapor_pressure)) {
-    throw InputError("the pt plot needs a vapour pressure: use one of " +
-                     methods_that_give(offers::vapor_pressure));
-  }
-  return pt_diagram(fluid, *method.model_of(fluid));
-}
-
 // Antoine's equation is the better guide where it was fitted.
 std::string_view usual_phase_method(const Fluid& fluid, Temperature T) {
   if (is_water(fluid) && T < 240.0_K) return "pr";  // Below the reach of the steam tables.
@@ -138,6 +77,56 @@ Prose reasoning_below_Tc(PhaseRegion region, double band) {
       "The two pressures agree within {} %, so the fluid is taken as saturated: liquid and "
       "vapour can coexist in any proportion.",
       Term(100 * band)};
+}
+
+// The line that bounds the solid at this T or P.
+void work_solid_line(Working& work, const SolidLines& lines, const Term& T, const Term& P) {
+  if (P.value() >= lines.P_triple) {
+    const Term T_melt = term("T_melt", Temperature::from_value(lines.melting_temperature(P.value())));
+    work.record("T_melt", "melting point",
+                work.show(T_melt, {"At the given pressure, the melting line of {} gives", lines.source}));
+  } else {
+    const Term P_sub = term("P_sub", Pressure::from_value(lines.sublimation_pressure(T.value())));
+    work.record("P_sub", "sublimation pressure",
+                work.show(P_sub, {"At the given temperature, the sublimation line of {} gives", lines.source}));
+  }
+}
+
+// Returns false, and says nothing, where the solid has no part in the answer.
+bool reason_about_solid(Working& work, const PhaseFinding& finding, const Term& T, const Term& P) {
+  const SolidRegion solid(work.givens.fluid());
+  const Term Tt = term("T_t", solid.triple_point().value_or(Temperature{}));
+  const PhaseRegion region = finding.region;
+  const bool by_line = solid.lines() != nullptr && !work.as_release_1() && region != PhaseRegion::triple_point &&
+                       (region >= PhaseRegion::solid || T.value() < Tt.value() - SolidRegion::rounding);
+  if (by_line) work_solid_line(work, *solid.lines(), T, P);
+  if (region == PhaseRegion::triple_point) {
+    work.say({"This is the triple point, {}: solid, liquid and vapour can coexist.", stated(Tt)});
+  } else if (region == PhaseRegion::melting || region == PhaseRegion::subliming) {
+    work.say({"The state is on that line, so solid and {} can coexist.", region == PhaseRegion::melting ? "liquid" : "vapour"});
+  } else if (by_line) {
+    work.say({"The state lies clear of that line, on the side where the stable phase is the {}.",
+              region == PhaseRegion::vapor ? "vapour" : name_of(region)});
+  } else if (region == PhaseRegion::solid) {
+    work.say({"The pressure is high enough to condense the vapour, and the temperature is below the "
+              "triple point, {}, so the stable phase is the solid.", stated(Tt)});
+  } else if (finding.warnings.has(Warning::below_triple_point)) {
+    work.warn({"may-be-solid", {"The temperature is below the triple point, {}, so the fluid may be solid; "
+                                "the answer compares liquid and vapour only.", stated(Tt)}});
+  }
+  return by_line || region >= PhaseRegion::solid;
+}
+
+void work_phase_rule_of(Working& work, PhaseRegion region) {
+  const bool three = region == PhaseRegion::triple_point;
+  const bool two = region == PhaseRegion::saturated || region == PhaseRegion::melting || region == PhaseRegion::subliming;
+  work_phase_rule(
+      work, Term::given(Symbol(key::phases.symbol), three ? 3 : two ? 2 : 1), Term::given("N", 1),
+      three ? Prose("With three phases of one species the phase rule leaves nothing free: they coexist at one $T$ and one $P$.")
+      : two ? Prose("With two phases of one species the phase rule leaves one variable free: "
+                        "$T$ fixes $P$, and the volume needs the share of each phase too.")
+                : Prose("With one phase of one species the phase rule leaves two variables free, "
+                        "so $T$ and $P$ fix the state."));
 }
 
 // The same distance from the curve, read along the isobar.
@@ -193,47 +182,41 @@ void work_phase_by(Working& work, const Method& method, const Term& T, const Ter
       critical(Constant::Tc, term("T_c", fluid.Tc.value_or(Temperature{})), "temperature");
   Term P_sat;
   const auto worked_vapor_pressure = [&](Temperature /*T*/) {
-    work.say({"The temperature is below {}, so the vapour pressure at $T$ decides the phase.",
+    work.say({"The temperature is below {}, so the vapour pressure at $T$ decides between liquid and vapour.",
               stated(Tc)});
+    // No doubt about the curve can move a state that is this far from it.
+    const double ratio = as<Pressure>(P) / model->saturation({.T = as<Temperature>(T)}).P;
+    if ((ratio < 0.5 || ratio > 2) && !work.asks_any({"P_sat", "T_sat", "superheat"})) {
+      for (const Warning warning : {Warning::polar_fluid, Warning::quantum_fluid, Warning::unusual_fluid, Warning::extrapolated})
+        work.disregard(warning);
+    }
     P_sat = work_saturation(work, *model, T).P.value();
     return as<Pressure>(P_sat);
   };
   const PhaseFinding finding =
-      phase_of(fluid, as<Temperature>(T), as<Pressure>(P), worked_vapor_pressure, band);
-  const bool saturated = finding.region == PhaseRegion::saturated;
+      (work.as_release_1() ? fluid_phase_of : phase_of)(fluid, as<Temperature>(T), as<Pressure>(P), worked_vapor_pressure, band);
   if (finding.P_sat) {
     P_sat = P_sat.renamed("P_sat");
     work.record("P_sat", "vapour pressure", P_sat);
     const Term ratio = work.step("r", P / P_sat,
                                  "The ratio of the pressures shows on which side of saturation the "
                                  "state lies, and how far.");
-    work.say(reasoning_below_Tc(finding.region, band));
+    const bool by_solid = reason_about_solid(work, finding, T, P);
+    if (!by_solid) work.say(reasoning_below_Tc(finding.region, band));
     work_boiling_point(work, *model, T, P);
-    if (!method.gives(offers::reference_grade) && std::abs(ratio.value() - 1) < 0.05) {
+    if (!by_solid && !method.gives(offers::reference_grade) && std::abs(ratio.value() - 1) < 0.05) {
       work.warn({"near-saturation",
                  "The pressure is within 5 % of the vapour pressure, which this "
                  "method may miss by as much, so the phase is not certain."});
     }
-  } else {
+  } else if (!reason_about_solid(work, finding, T, P)) {
     work.say(reasoning_above_Tc(finding.region, Tc,
                                 critical(Constant::Pc, term("P_c", fluid.Pc.value()), "pressure")));
-  }
-  if (finding.warnings.has(Warning::below_triple_point)) {
-    work.warn(
-        {"may-be-solid",
-         {"The temperature is below the triple point, {}. The stable phase is then the solid, or "
-          "at a low enough pressure the vapour; the answer compares liquid and vapour only.",
-          stated(work.givens.constant(Constant::Tt))}});
   }
   const std::string phase(name_of(finding.region));
   work.answers.result().phase = phase;
   work.record({.name = "phase", .meaning = "phase", .words = phase});
-  work_phase_rule(
-      work, Term::given(Symbol(key::phases.symbol), saturated ? 2 : 1), Term::given("N", 1),
-      saturated ? Prose("With two phases of one species the phase rule leaves one variable free: "
-                        "$T$ fixes $P$, and the volume needs the quality too.")
-                : Prose("With one phase of one species the phase rule leaves two variables free, "
-                        "so $T$ and $P$ fix the state."));
+  work_phase_rule_of(work, finding.region);
   if (diagram && model != nullptr)
     work.figure([&] { return pt_diagram(fluid, *model, {{T.value(), P.value()}}); });
 }
@@ -246,7 +229,9 @@ void work_phase_problem(Working& work) {
   const bool diagram = work.givens.flag(key::diagram, true);
   const Fluid& fluid = work.givens.fluid();
   work.answers.ask_by_default({"phase"});
-  work.disregard(Warning::liquid_volume);
+  // The solid is part of the answer here.
+  work.disregard(Warning::solid);
+  work.disregard(Warning::below_triple_point);
   work.givens.state_problem(
       {"Pure {} is at {} and {}.", work.givens.substance_name(), stated(T), stated(P)});
   const auto& chosen = work.givens.methods(usual_phase_method(fluid, as<Temperature>(T)));
@@ -268,14 +253,6 @@ Kind phase_kind() {
                    superheat_answer},
           .uses = ModelUse::saturation,
           .work = work_phase_problem};
-}
-
-Plot pt_plot() {
-  return {.name = "pt",
-          .summary = "the P-T diagram, with the vapour pressure and the regions of each phase",
-          .default_fluid = "water",
-          .default_method = "pr",
-          .draw = draw_pt_plot};
 }
 
 }  // namespace acentric::detail::problems

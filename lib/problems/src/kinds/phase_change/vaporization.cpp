@@ -1,12 +1,12 @@
 // The heat of vaporization by Riedel's equation and Watson's rule.
 #include "acentric/vaporization.hpp"
 
-#include "acentric/detail/above_critical.hpp"
 #include "acentric/detail/formula/basic.hpp"
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/problems/plot.hpp"
 #include "methods/steam/steam.hpp"
+#include "working/judge.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -34,6 +34,7 @@ LatentHeat work_riedel(Working& work) {
               "The vapour of an acid dimerises, so its real heat of vaporization is far below "
               "this estimate.");
   }
+  judge_corresponding_states(work);
   return {Tn, Hn};
 }
 
@@ -82,9 +83,7 @@ LatentHeat work_watson(Working& work, const LatentHeat& known, const Term& T) {
   const Term Tr2 = work.step("T_{r,2}", formula::reduced(T, Tc));
   LatentHeat found{T, work.step_to(H, on_basis("Delta H_vap", is_per_mass(known.H)),
                                    formula::watson_heat(known.H, Tr1, Tr2))};
-  if (fluid.Tt && clearly_below(as<Temperature>(T), *fluid.Tt)) {
-    work.warn(Warning::below_triple_point);
-  }
+  for (const Term& each : {known.T, T}) judge_saturation(work, {.T = as<Temperature>(each)});
   work.figure([&] {
     const Point from{known.T.value(), known.H.value()}, to{T.value(), H};
     Figure figure = watson_diagram(fluid, from.x, known.H.renamed(found.H.symbol()),

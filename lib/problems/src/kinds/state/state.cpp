@@ -6,6 +6,7 @@
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "kinds/state/contents.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -90,7 +91,7 @@ void supply_from_equation(Working& work, const EquationOfState& equation, const 
   supply_property(work, term("H_res", state.H_res));
   supply_property(work, term("S_res", state.S_res));
   try {
-    const Response response = equation.response(state);
+    const Response response = sound_response(work, equation, state);
     if (!std::isfinite(response.beta.value() + response.kappa.value() + response.Cp_res.value()))
       return;
     supply_property(work, term("beta", response.beta));
@@ -103,17 +104,6 @@ void supply_from_equation(Working& work, const EquationOfState& equation, const 
   }
 }
 
-void state_expected_error(Working& work, std::optional<Family> family, const State& state) {
-  if (!family) return;
-  const std::optional<double> error =
-      RangeOfUse(work.givens.mixture(), *family).expected_error(state);
-  if (!error) return;
-  work.say(
-      {"At a state like this, expect the method's volume to be within about {} % of the real "
-       "fluid's.",
-       sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
-}
-
 void work_state_method(Working& work, const Method& method, const Conditions& at,
                        Contents& contents) {
   work.begin_result(method.name);
@@ -121,15 +111,15 @@ void work_state_method(Working& work, const Method& method, const Conditions& at
   if (at.unknown != Unknown::P && at.has_pressure) record_usual(work, at.P);
   if (at.unknown != Unknown::V) record_usual(work, at.V);
   const Model& model = work.build_model(method);
-  const State state = model.state(at.quantities(), at.phase);
+  const State state = judged(work, model, model.state(at.quantities(), at.phase));
   const Term found = record_usual(work, model.work_state(work, at, state).renamed(at.sought()));
   if (at.has_pressure && work.recorded("Z") == nullptr) record_usual(work, term("Z", state.Z));
   work.answers.result().phase = name_of(state.phase);
   work.answers.result().roots.assign(state.roots.Z().begin(), state.roots.Z().end());
   if (model.equation() != nullptr) supply_from_equation(work, *model.equation(), state);
   contents.work_from(at.unknown == Unknown::V ? found : at.V);
-  state_expected_error(work, model.family(), state);
-  work.warn(state.warnings);
+  state_expected_error(work, model, state);
+  warn_of(work, state);
   work.end_result();
 }
 

@@ -7,6 +7,7 @@
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
+#include "working/doubtful_constants.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -62,6 +63,11 @@ class AntoineModel : public Model {
   WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
     const Fluid& fluid = work.givens.fluid();
     const AntoineConstants& fit = fluid.antoine.value();
+    // A fit may overshoot the critical point a little.
+    if (fluid.Pc && at.found.P > 1.2 * fluid.Pc.value() && !work.as_release_1()) {
+      throw KeyError("fluid", "these Antoine constants give " + show(at.found.P) + " at " + show(at.found.T) +
+                     ", but no vapour pressure is above Pc = " + show(fluid.Pc.value()) + ". " + antoine_advice(fluid));
+    }
     const AntoineTerms k = enter_antoine(work.givens, fluid);
     work.say(
         "Antoine's equation is a fit to measured vapour pressures. Its constants hold only with "

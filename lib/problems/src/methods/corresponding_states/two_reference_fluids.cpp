@@ -86,7 +86,7 @@ class ReferenceReadings : public Model {
 class TwoReferenceModel : public ModelOf<TwoReferenceFluids> {
  public:
   TwoReferenceModel(Givens& givens, const Method& method, const std::array<ReferenceFluid, 2>& both)
-      : ModelOf({givens.mixture(), both[0], both[1], givens.gas_constant()}, Family::lee_kesler),
+      : ModelOf({givens.mixture(), both[0], both[1], givens.gas_constant()}, Family::two_reference),
         method_(method),
         references_(both) {}
 

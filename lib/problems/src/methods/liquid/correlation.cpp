@@ -47,7 +47,8 @@ State LiquidCorrelation::state(const GivenState& at, PhaseChoice /*choice*/) con
                        [&](Pressure trial) { return volume(*T, trial); });
   }
   State state = liquid_state(fluid_, *T, P, volume(*T, P), R_);
-  state.warnings = range_.check(state);
+  state.warnings = P ? range_.check(state) : range_.check_saturated(state);
+  if (at.V) state.reason = RootReason::volume_given;
   state.warnings.add(of_givens_);
   return state;
 }

@@ -14,6 +14,7 @@ class Answers {
   // What to mark when the problem has no `ask`. Call it before any working.
   void ask_by_default(std::vector<std::string> answers);
   bool asks(std::string_view answer) const { return contains(asked_, answer); }
+  std::span<const std::string> asked() const { return asked_; }
   // Marks an answer beside those asked for, and leaves it out of the statement.
   void volunteer(const std::string& answer);
 

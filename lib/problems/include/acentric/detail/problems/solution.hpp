@@ -77,6 +77,8 @@ struct Solution {
 struct SolveOptions {
   bool figures = true;
   bool comparisons = true;  // Whether the sheet closes with its [[expect]] values.
+  // For release 1's draws: it solves no more than that did, so a given volume means one phase.
+  bool as_release_1 = false;
 };
 inline constexpr SolveOptions numbers_only{.figures = false, .comparisons = false};
 

@@ -10,6 +10,7 @@ namespace acentric::detail::problems {
 struct Page {
   std::vector<sheet::Block>& blocks;
   bool with_figures = true;
+  bool as_release_1 = false;
   bool under_heading = false;  // Of a method.
   Warnings disregarded{};      // Those that have no bearing on what the kind answers.
 };
@@ -25,6 +26,7 @@ class Working {
   // The working of one of several states. A method writes its usual lines there, and works what
   // is `wanted` as well as what is asked. Its Z is then the answer and the step Z_2.
   Working of_state(std::string state, std::vector<std::string> wanted = {}) const;
+  bool as_release_1() const { return page_.as_release_1; }
 
   void section(Prose title);
   void say(Prose text) { page_.blocks.emplace_back(sheet::Paragraph{std::move(text)}); }

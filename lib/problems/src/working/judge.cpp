@@ -1,0 +1,130 @@
+#include "working/judge.hpp"
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <string_view>
+
+#include "acentric/detail/require.hpp"
+#include "acentric/detail/sheet/render.hpp"
+#include "acentric/detail/solid.hpp"
+
+namespace acentric::detail::problems {
+namespace {
+
+// An answer that is not listed is taken to rest on the volume, so that a new one is warned of.
+bool rests_on_volume(std::string_view answer) {
+  static constexpr auto others = std::to_array<std::string_view>(
+      {"T", "P", "Tr", "Pr", "T2", "P2", "phase", "F", "superheat", "omega", "phi", "f", "ln", "H",
+       "h", "S", "s", "U", "u", "G", "dH", "dS", "dU", "dh", "ds", "du", "Q", "q", "Cp", "Cv", "COP", "efficiency"});
+  return std::ranges::find(others, answer.substr(0, answer.find('_'))) == others.end();
+}
+
+bool asks_for_volume(const Working& work) {
+  const auto asked = work.answers.asked();
+  return asked.empty() || std::ranges::any_of(asked, rests_on_volume);
+}
+
+Warnings bearing_on_answers(const Working& work, Warnings warnings, bool volume_given) {
+  if (volume_given && warnings.has(Warning::liquid_volume)) warnings.add(Warning::sensitive_to_volume);
+  if (volume_given || !asks_for_volume(work)) {
+    warnings.remove(Warning::liquid_volume);
+    warnings.remove(Warning::near_critical);
+  }
+  return warnings;
+}
+
+// Whatever has no rules of its own is judged as the reference equation is: by its phase alone.
+RangeOfUse range_of(const Working& work, std::optional<Family> family = {}) {
+  if (!work.givens.has_substance()) return {Fluid{}, family.value_or(Family::iapws95)};
+  return {work.givens.mixture(), family.value_or(Family::iapws95)};
+}
+
+bool has_no_liquid(std::optional<Family> family) {
+  return family == Family::ideal_gas || family == Family::virial || family == Family::virial3;
+}
+
+void explain_solid(Working& work, Temperature T, Pressure P) {
+  const Fluid& fluid = work.givens.fluid();
+  const SolidRegion solid(fluid);
+  const SolidLines* lines = solid.lines();
+  const Prose why = lines != nullptr && P.value() > lines->P_triple
+          ? Prose("at {} it melts at {}", term("P", P), term("T", Temperature::from_value(lines->melting_temperature(P.value()))))
+          : Prose("its triple point is at {}", term("T", solid.triple_point().value()));
+  work.warn(Warning::solid, {"At {} the stable phase of {} is the solid: {}. The result is for a fluid that has not frozen.",
+                             term("T", T), fluid.name, why});
+}
+
+void explain_other_phase(Working& work, const State& state) {
+  const std::optional<Pressure> P_sat = range_of(work).vapor_pressure(state.T);
+  const bool liquid = state.phase == Phase::liquid;
+  if (!P_sat || liquid != (state.P < P_sat)) return;
+  work.warn(Warning::metastable,
+            {"At {} and {}, {} is a {}, since its vapour pressure is about {}. The result is for a metastable {}, which would {}.",
+             term("T", state.T), term("P", state.P), work.givens.substance_name(), liquid ? "vapour" : "liquid",
+             term("P", P_sat.value()), liquid ? "liquid" : "vapour", liquid ? "boil" : "condense"});
+}
+
+}  // namespace
+
+State judged(const Working& work, const Model& model, State state) {
+  if (work.as_release_1()) return state;
+  if (state.warnings.has(Warning::phase_unavailable) && has_no_liquid(model.family())) {
+    throw NoSolution(
+        "this method knows no liquid: for a liquid's fugacity use method = \"poynting\", and for "
+        "its volume rackett, lee-kesler or pr");
+  }
+  const RangeOfUse range = range_of(work, model.family());
+  state.warnings = bearing_on_answers(work, range.reviewed(state), state.reason == RootReason::volume_given);
+  // These are the departure from the ideal gas itself, however small that is.
+  const bool generalized = model.equation() != nullptr && model.family() != Family::ideal_gas && model.family() != Family::bwr;
+  if (generalized && range.is_quantum() && work.asks_any({"B", "C", "H_res", "S_res", "mu_JT"}))
+    state.warnings.add(Warning::quantum_fluid);
+  return state;
+}
+
+void warn_of(Working& work, const State& state) {
+  if (state.warnings.has(Warning::solid)) explain_solid(work, state.T, state.P);
+  if (state.warnings.has(Warning::metastable)) explain_other_phase(work, state);
+  work.warn(state.warnings);
+}
+
+void state_expected_error(Working& work, const Model& model, const State& state) {
+  if (!model.family() || state.reason == RootReason::volume_given || !asks_for_volume(work)) return;
+  const std::optional<double> error = range_of(work, model.family()).expected_error(state);
+  if (!error) return;
+  work.say(
+      {"At a state like this, expect the method's volume to be within about {} % of the real "
+       "fluid's.",
+       sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
+}
+
+void judge_saturation(Working& work, const Saturation& found) {
+  const RangeOfUse range = range_of(work);
+  State liquid{.T = found.T, .phase = Phase::liquid, .warnings = found.warnings};
+  liquid.warnings.add(range.phase_doubts(found.T, {}, Phase::liquid));
+  liquid.warnings = bearing_on_answers(work, range.reviewed(liquid), false);
+  warn_of(work, liquid);
+}
+
+bool judge_presumed(Working& work, Temperature T, Pressure P, Phase phase) {
+  const Warnings doubts = range_of(work).phase_doubts(T, P, phase);
+  warn_of(work, {.T = T, .P = P, .phase = phase, .warnings = doubts});
+  return doubts.empty();
+}
+
+void judge_corresponding_states(Working& work) {
+  if (range_of(work).is_quantum()) work.warn(Warning::quantum_fluid);
+}
+
+Response sound_response(const Working& work, const EquationOfState& equation, const State& state) {
+  const Response response = equation.response(state);
+  if (response.kappa.value() < 0 && !work.as_release_1()) {
+    throw NoSolution("at T = " + show(state.T) + " and P = " + show(state.P) +
+                     " this method's volume grows with pressure, as no real fluid's does, so it has "
+                     "no slopes to give: use another method, or a measured value");
+  }
+  return response;
+}
+
+}  // namespace acentric::detail::problems

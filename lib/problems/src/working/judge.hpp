@@ -1,0 +1,27 @@
+// The one judge of the states that a problem touches. What it lets a sheet say is true of the real
+// fluid, and bears on what was asked. The rules themselves are RangeOfUse's.
+#pragma once
+
+#include "acentric/detail/problems/method.hpp"
+
+namespace acentric::detail::problems {
+
+// A model's state, with only the warnings that the sheet should give. Call it before the method's
+// working, which reads them, and warn_of() after. It refuses a liquid from a method that has none.
+State judged(const Working& work, const Model& model, State state);
+void warn_of(Working& work, const State& state);
+// "Expect the volume to be within ...", if a volume is asked for.
+void state_expected_error(Working& work, const Model& model, const State& state);
+
+// Only T and the warnings are read.
+void judge_saturation(Working& work, const Saturation& found);
+// A state that no model has found, which the working takes to be of this phase. False if the real
+// fluid would be in another.
+bool judge_presumed(Working& work, Temperature T, Pressure P, Phase phase);
+// An answer that rests wholly on a generalized correlation, such as B.
+void judge_corresponding_states(Working& work);
+
+// The equation's slopes. Throws NoSolution where no stable phase could have them.
+Response sound_response(const Working& work, const EquationOfState& equation, const State& state);
+
+}  // namespace acentric::detail::problems
