@@ -16,8 +16,8 @@ struct SolidPoint {
   const char *reason, *source;
 };
 
-constexpr const char* ice_release = "IAPWS R14-08(2011), table 3";
-constexpr const char* michels = "Michels, Blaisse and Hoogschagen, Physica 9 (1942) 565";
+constexpr const char* ice_release = "IAPWS R14-08(2011), check values";
+constexpr const char* michels = "Michels et al., Physica 9 (1942), as quoted by the MOOSE framework";
 constexpr const char* fernicola = "Fernicola et al., Int. J. Thermophys. 33 (2012) 1363";
 constexpr const char* six_digits = "the six digits printed";
 
@@ -32,7 +32,7 @@ constexpr auto solid_points = std::to_array<SolidPoint>({
     {"carbon dioxide", 235.29, 95.86e6, 0.1, CheckClass::experimental, "an older temperature scale", michels},
     {"carbon dioxide", 266.04, 286.77e6, 0.1, CheckClass::experimental, "an older temperature scale", michels},
     {"carbon dioxide", 194.6857, 101325, 26, CheckClass::published, "3 mK along the line",
-     "Bedford et al., Metrologia 20 (1984) 145, as a fixed point on ITS-90"},
+     "Bedford et al., Metrologia 20 (1984), as quoted by the MOOSE framework"},
 });
 
 void check_solids(const Folders& /*folders*/, std::vector<Check>& checks) {

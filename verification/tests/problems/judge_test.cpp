@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "support/solving.hpp"
+#include "tests/support/solving.hpp"
 
 namespace acentric {
 namespace {
@@ -56,7 +56,7 @@ TEST(Judge, KnowsTheSolid) {
            {"fluid='helium';T='1.5 K';P='1 atm'", "liquid", 2}}) {
     const Solution found = judged_problem("phase", std::string(keys) + ";ask=['phase','F']");
     EXPECT_THAT(test_support::prose_of(found), HasSubstr("phase: " + std::string(phase) + " ")) << keys;
-    EXPECT_EQ(found.get<double>("F"), F) << keys;
+    EXPECT_EQ(found.answer<double>("F"), F) << keys;
     EXPECT_THAT(test_support::warning_names(found), IsEmpty()) << keys;
   }
   EXPECT_THAT(warnings_of("state", "fluid='water';method='iapws95';T='280 K';P='900 MPa'"), Contains("solid"));
@@ -96,8 +96,8 @@ TEST(Judge, FollowsALiquidToItsEnd) {
   EXPECT_THAT(warnings_of("liquid", "fluid='acetone';beta='1.5e-3 1/K';P1='1 bar';T1='50 C';T2='70 C';constant='P'"), ElementsAre("metastable"));
   EXPECT_THAT(warnings_of("liquid", water + "T1='20 C';T2='21 C';constant='P'"), IsEmpty());
   // From python3-iapws.
-  EXPECT_NEAR(judged_problem("liquid", water + "T1='2 C';T2='60 C';constant='P'").get<MolarVolume>("V2_by_equation").value(), 18.32e-6, 0.005e-6);
-  EXPECT_NEAR(judged_problem("liquid", water + "T1='20 C';T2='90 C';constant='V'").get<Pressure>("P2_by_equation").value(), 792.4e5, 0.05e5);
+  EXPECT_NEAR(judged_problem("liquid", water + "T1='2 C';T2='60 C';constant='P'").answer<MolarVolume>("V2_by_equation").value(), 18.32e-6, 0.005e-6);
+  EXPECT_NEAR(judged_problem("liquid", water + "T1='20 C';T2='90 C';constant='V'").answer<Pressure>("P2_by_equation").value(), 792.4e5, 0.05e5);
 }
 
 TEST(Judge, KnowsALiquidThatIsWorkedAsAGas) {

@@ -10,7 +10,7 @@
 #include <string>
 
 #include "harness/data_table.hpp"
-#include "support/solving.hpp"
+#include "tests/support/solving.hpp"
 
 namespace acentric {
 namespace {
@@ -68,8 +68,8 @@ TEST(WarningSweep, FindsEachClaimTrueAndNoWrongPhaseUnremarked) {
     std::vector<std::string> warnings;
     try {
       const Solution found = test_support::solution_of(text);
-      at.phase = found.results().at(0).phase();
-      at.V = found.get<MolarVolume>("V").value();
+      at.phase = found.answer<std::string>("phase");
+      at.V = found.answer<MolarVolume>("V").value();
       warnings = test_support::warning_names(found);
     } catch (const std::runtime_error&) {
       continue;  // A refusal makes no claim.
