@@ -141,6 +141,7 @@ void try_vapor_pressures(const Model& model, const ReferenceSubstance& substance
 std::vector<MethodTrials> trials_on(const ReferenceSubstances& substances) {
   std::vector<MethodTrials> all;
   for (const Method& method : detail::problems::methods()) {
+    if (method.gives(offers::needs_givens)) continue;
     all.push_back({method.name, {}});
     for (const auto& [name, substance] : substances) {
       if (substance.mixture.size() > 1 && !method.gives(offers::mixtures)) continue;

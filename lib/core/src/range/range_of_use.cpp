@@ -199,7 +199,7 @@ Warnings RangeOfUse::reviewed(const State& state) const {
   const Rules& rules = *rules_;
   Warnings warnings = state.warnings;
   if (rules.substitute || warnings.empty()) return warnings;
-  const double T = state.T.value(), P = state.P.value();
+  const double T = state.T.value(), P = state.phase == Phase::two_phase ? 0 : state.P.value();
   const bool knows_fluid = rules.components.size() == 1 && rules.fluid.has_omega;
   if (warnings.has(Warning::metastable) && knows_fluid && rules.boiling(T, P, state.phase).empty())
     warnings.remove(Warning::metastable);

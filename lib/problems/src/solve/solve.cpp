@@ -8,6 +8,7 @@
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "solve/statement.hpp"
+#include "working/composition.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -29,6 +30,7 @@ void work_placed(const Kind& kind, Working& work) {
   const std::string in_part =
       work.answers.label().empty() ? "" : "part (" + work.answers.label() + "): ";
   try {
+    work_composition(work);
     kind.work(work);
   } catch (const KeyError& error) {
     const Value* at_fault = part.find(error.key);

@@ -29,6 +29,7 @@ class PropertyTable {
 
         options_(options),
         model_(method.model_of(fluid)),
+        range_(fluid, model_->family().value_or(Family::iapws95)),
         reader_(input, table_header_score),
         numbers_(reader_.separator(), options.decimal_mark),
         writer_(reader_.separator()) {
@@ -190,7 +191,7 @@ class PropertyTable {
     write_number(state.S_res.value(), model_->equation() != nullptr);
     note_.clear();
     if (!state.warnings.empty()) {
-      for (const Warning warning : state.warnings.list()) (note_ += describe(warning)) += ' ';
+      for (const Warning warning : range_.reviewed(state).list()) (note_ += describe(warning)) += ' ';
     }
     if (!std::isnormal(phi)) note_ += fmt::format("phi is exp({:.6g}). ", state.ln_phi);
     writer_.add(without_blanks(note_));
@@ -213,6 +214,7 @@ class PropertyTable {
 
   const TableOptions& options_;
   std::unique_ptr<Model> model_;
+  RangeOfUse range_;
   CsvReader reader_;
   CellNumbers numbers_;
   CsvWriter writer_;
@@ -228,7 +230,7 @@ class PropertyTable {
 
 TableReport write_table(TextReader& input, const Fluid& fluid, const Method& method,
                         std::ostream& output, const TableOptions& options) {
-  if (!method.gives(offers::states)) {
+  if (!method.gives(offers::states) || method.gives(offers::needs_givens)) {
     throw InputError(fmt::format("{} gives no volume from T and P alone; use one of {}",
                                  method.name, methods_that_give(offers::states)));
   }

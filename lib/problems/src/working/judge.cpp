@@ -67,7 +67,7 @@ void explain_other_phase(Working& work, const State& state) {
 
 }  // namespace
 
-State judged(const Working& work, const Model& model, State state) {
+State judged(const Working& work, const Model& model, State state, bool volume_given) {
   if (work.as_release_1()) return state;
   if (state.warnings.has(Warning::phase_unavailable) && has_no_liquid(model.family())) {
     throw NoSolution(
@@ -75,7 +75,7 @@ State judged(const Working& work, const Model& model, State state) {
         "its volume rackett, lee-kesler or pr");
   }
   const RangeOfUse range = range_of(work, model.family());
-  state.warnings = bearing_on_answers(work, range.reviewed(state), state.reason == RootReason::volume_given);
+  state.warnings = bearing_on_answers(work, range.reviewed(state), volume_given && state.phase != Phase::two_phase);
   // These are the departure from the ideal gas itself, however small that is.
   const bool generalized = model.equation() != nullptr && model.family() != Family::ideal_gas && model.family() != Family::bwr;
   if (generalized && range.is_quantum() && work.asks_any({"B", "C", "H_res", "S_res", "mu_JT"}))
@@ -90,7 +90,7 @@ void warn_of(Working& work, const State& state) {
 }
 
 void state_expected_error(Working& work, const Model& model, const State& state) {
-  if (!model.family() || state.reason == RootReason::volume_given || !asks_for_volume(work)) return;
+  if (!model.family() || !asks_for_volume(work)) return;
   const std::optional<double> error = range_of(work, model.family()).expected_error(state);
   if (!error) return;
   work.say(
