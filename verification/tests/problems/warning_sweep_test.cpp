@@ -55,7 +55,7 @@ TEST(WarningSweep, FindsEachClaimTrueAndNoWrongPhaseUnremarked) {
   std::mt19937 random(13);  // NOLINT(*-msc*): the sweep must repeat.
   const auto share = [&] { return static_cast<double>(random() % 10000) / 10000; };
   std::map<std::string, int> seen;
-  for (int i = 0; i < 3000; ++i) {
+  for (std::size_t i = 0; i < 3000; ++i) {
     const verification::DataRow& row = rows[random() % rows.size()];
     SweptState at{fluid(row.text("fluid")), row.number("T_K"), 0, row.number("Psat_Pa"), i % 4 == 0 ? "phase" : "V"};
     at.P = at.P_sat * std::exp((2 * share() - 1) * (i % 2 == 0 ? 0.1 : 2));

@@ -293,7 +293,7 @@ class StateProblem {
     work_.answers.result().phase = name_of(state.phase);
     work_.answers.result().roots.assign(state.roots.Z().begin(), state.roots.Z().end());
     contents_.work_from(V);
-    if (by_T_P_V()) if (!has(Property::V)) state_expected_error(work_, model, state);
+    if (by_T_P_V() && !has(Property::V)) state_expected_error(work_, model, state);
   }
 
   void work_method(const Method& method) {
