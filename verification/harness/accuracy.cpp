@@ -160,7 +160,9 @@ std::vector<MethodTrials> trials_on(const ReferenceSubstances& substances) {
 
 }  // namespace
 
-std::vector<MethodTrials> accuracy_trials(const Folders& folders) { return trials_on(reference_substances(folders)); }
+std::vector<MethodTrials> accuracy_trials(const Folders& folders) {
+  return trials_on(reference_substances(folders));
+}
 
 std::vector<MethodTrials> trials_on_other_fluids(const Folders& folders) {
   return trials_on(substances_on_grid(folders, "other_fluids.csv"));

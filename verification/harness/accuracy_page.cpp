@@ -138,7 +138,8 @@ std::string accuracy_page(const Folders& folders) {
   for (const std::string_view region : accuracy_regions)
     add(std::string(region), accuracy_of_region(all, region));
   add("Are the warnings earned?", record_of_warnings(all));
-  add("The same on 13 fluids that took no part in setting them", record_of_warnings(trials_on_other_fluids(folders)));
+  add("The same on 13 fluids that took no part in setting them",
+      record_of_warnings(trials_on_other_fluids(folders)));
   for (const MethodTrials& method : all) {
     const ErrorGrid grid = error_grid(method.trials);
     if (grid.empty()) continue;

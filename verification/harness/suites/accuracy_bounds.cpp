@@ -23,16 +23,23 @@ Check bounded_percentage(const char* subject, std::string_view method, std::stri
           .source = "reference equations of state, through CoolProp 8.0.0"};
 }
 
-void check_warnings(const std::vector<MethodTrials>& all, const char* fluids, std::vector<Check>& checks) {
+void check_warnings(const std::vector<MethodTrials>& all, const char* fluids,
+                    std::vector<Check>& checks) {
   for (const MethodTrials& method : all) {
     const auto add = [&](const char* states, double share, double bound, const char* reason) {
-      checks.push_back(bounded_percentage("Earned warnings", method.method, fmt::format("{}: {}", states, fluids), share, bound, reason));
+      checks.push_back(bounded_percentage("Earned warnings", method.method,
+                                          fmt::format("{}: {}", states, fluids), share, bound,
+                                          reason));
       checks.back().source = "reference equations of state";
     };
     const auto [large, small, within] = warning_record(method.trials);
-    if (large) add("states more than 5 % off with no warning", 100 - large.value(), 5, "at least 95 % must be warned of or refused");
+    if (large)
+      add("states more than 5 % off with no warning", 100 - large.value(), 5,
+          "at least 95 % must be warned of or refused");
     if (small) add("states within 1 % with a warning", small.value(), 15, "at most 15 % may be");
-    if (within) add("states beyond the error that the sheet quotes", 100 - within.value(), 25, "the quoted error must hold for three states in four");
+    if (within)
+      add("states beyond the error that the sheet quotes", 100 - within.value(), 25,
+          "the quoted error must hold for three states in four");
   }
 }
 

@@ -17,7 +17,8 @@ struct SolidPoint {
 };
 
 constexpr const char* ice_release = "IAPWS R14-08(2011), check values";
-constexpr const char* michels = "Michels et al., Physica 9 (1942), as quoted by the MOOSE framework";
+constexpr const char* michels =
+    "Michels et al., Physica 9 (1942), as quoted by the MOOSE framework";
 constexpr const char* fernicola = "Fernicola et al., Int. J. Thermophys. 33 (2012) 1363";
 constexpr const char* six_digits = "the six digits printed";
 
@@ -28,9 +29,12 @@ constexpr auto solid_points = std::to_array<SolidPoint>({
     {"water", 320, 1356.76e6, 1e-3, CheckClass::published, six_digits, ice_release},
     {"water", 550, 6308.71e6, 1e-3, CheckClass::published, six_digits, ice_release},
     {"water", 230, 8.94735, 5e-6, CheckClass::published, six_digits, ice_release},
-    {"water", 253.14, 103.049, 0.1583, CheckClass::experimental, "its stated uncertainty", fernicola},
-    {"carbon dioxide", 235.29, 95.86e6, 0.1, CheckClass::experimental, "an older temperature scale", michels},
-    {"carbon dioxide", 266.04, 286.77e6, 0.1, CheckClass::experimental, "an older temperature scale", michels},
+    {"water", 253.14, 103.049, 0.1583, CheckClass::experimental, "its stated uncertainty",
+     fernicola},
+    {"carbon dioxide", 235.29, 95.86e6, 0.1, CheckClass::experimental, "an older temperature scale",
+     michels},
+    {"carbon dioxide", 266.04, 286.77e6, 0.1, CheckClass::experimental,
+     "an older temperature scale", michels},
     {"carbon dioxide", 194.6857, 101325, 26, CheckClass::published, "3 mK along the line",
      "Bedford et al., Metrologia 20 (1984), as quoted by the MOOSE framework"},
 });
@@ -39,17 +43,20 @@ void check_solids(const Folders& /*folders*/, std::vector<Check>& checks) {
   for (const SolidPoint& point : solid_points) {
     const detail::SolidLines& lines = *detail::SolidRegion(fluid(point.fluid)).lines();
     const bool melts = point.P > lines.P_triple;
-    checks.push_back({.subject = "Solids",
-                      .quantity = melts ? fmt::format("melting point of {} at {:g} Pa", point.fluid, point.P)
-                                        : fmt::format("sublimation pressure of {} at {} K", point.fluid, point.T),
-                      .model = lines.source,
-                      .check_class = point.check_class,
-                      .computed = melts ? lines.melting_temperature(point.P) : lines.sublimation_pressure(point.T),
-                      .reference = melts ? point.T : point.P,
-                      .tolerance = point.tolerance,
-                      .unit = melts ? "K" : "Pa",
-                      .reason = point.reason,
-                      .source = point.source});
+    checks.push_back(
+        {.subject = "Solids",
+         .quantity = melts
+                         ? fmt::format("melting point of {} at {:g} Pa", point.fluid, point.P)
+                         : fmt::format("sublimation pressure of {} at {} K", point.fluid, point.T),
+         .model = lines.source,
+         .check_class = point.check_class,
+         .computed =
+             melts ? lines.melting_temperature(point.P) : lines.sublimation_pressure(point.T),
+         .reference = melts ? point.T : point.P,
+         .tolerance = point.tolerance,
+         .unit = melts ? "K" : "Pa",
+         .reason = point.reason,
+         .source = point.source});
   }
 }
 

@@ -40,7 +40,8 @@ bool claim_holds(const std::string& warning, const SweptState& at) {
       {"solid", cold},
       {"below-triple-point", cold},
       {"dense-gas", at.Pr() / at.Tr() > 0.005 || at.is_in_wrong_phase(1)},
-      {"near-critical", at.ask == "V" && std::abs(at.Tr() - 1) < 0.15 && at.Pr() > 0.3 && at.Pr() < 2.5},
+      {"near-critical",
+       at.ask == "V" && std::abs(at.Tr() - 1) < 0.15 && at.Pr() > 0.3 && at.Pr() < 2.5},
       {"liquid-volume", at.ask == "V" && at.density() > 0.25},
       {"sensitive-to-volume", false},
       {"polar-fluid", polar},
@@ -50,21 +51,28 @@ bool claim_holds(const std::string& warning, const SweptState& at) {
 }
 
 TEST(WarningSweep, FindsEachClaimTrueAndNoWrongPhaseUnremarked) {
-  const auto rows = verification::read_table(verification::verification_folder() / "data/reference_saturation.csv");
-  const std::vector<std::string> methods{"ideal-gas", "virial", "virial3", "vdw", "rk", "srk", "pr", "bwr", "lee-kesler", "rackett", "lydersen"};
+  const auto rows = verification::read_table(verification::verification_folder() /
+                                             "data/reference_saturation.csv");
+  const std::vector<std::string> methods{"ideal-gas",  "virial",  "virial3", "vdw",
+                                         "rk",         "srk",     "pr",      "bwr",
+                                         "lee-kesler", "rackett", "lydersen"};
   std::mt19937 random(13);  // NOLINT(*-msc*): the sweep must repeat.
   const auto share = [&] { return static_cast<double>(random() % 10000) / 10000; };
   std::map<std::string, int> seen;
   for (std::size_t i = 0; i < 3000; ++i) {
     const verification::DataRow& row = rows[random() % rows.size()];
-    SweptState at{fluid(row.text("fluid")), row.number("T_K"), 0, row.number("Psat_Pa"), i % 4 == 0 ? "phase" : "V"};
+    SweptState at{fluid(row.text("fluid")), row.number("T_K"), 0, row.number("Psat_Pa"),
+                  i % 4 == 0 ? "phase" : "V"};
     at.P = at.P_sat * std::exp((2 * share() - 1) * (i % 2 == 0 ? 0.1 : 2));
     if (i % 5 == 0) {
-      at.T = i % 3 == 0 ? at.fluid.Tt.value().value() * (0.9 + 0.09 * share()) : at.fluid.Tc.value().value() * (1 + share());
+      at.T = i % 3 == 0 ? at.fluid.Tt.value().value() * (0.9 + 0.09 * share())
+                        : at.fluid.Tc.value().value() * (1 + share());
       at.P_sat = 0;
     }
-    const std::string text = fmt::format("kind='state'\nfluid='{}'\nmethod='{}'\nT='{} K'\nP='{} Pa'\nphase='{}'\nask=['{}']", at.fluid.name,
-        methods[random() % methods.size()], at.T, at.P, std::array{"stable", "vapor", "liquid"}.at(i % 7 % 3), at.ask);
+    const std::string text = fmt::format(
+        "kind='state'\nfluid='{}'\nmethod='{}'\nT='{} K'\nP='{} Pa'\nphase='{}'\nask=['{}']",
+        at.fluid.name, methods[random() % methods.size()], at.T, at.P,
+        std::array{"stable", "vapor", "liquid"}.at(i % 7 % 3), at.ask);
     std::vector<std::string> warnings;
     try {
       const Solution found = test_support::solution_of(text);
@@ -79,10 +87,12 @@ TEST(WarningSweep, FindsEachClaimTrueAndNoWrongPhaseUnremarked) {
       ++seen[warning];
     }
     if (at.is_in_wrong_phase(1.1)) {
-      EXPECT_THAT(warnings, testing::Contains(testing::AnyOf("metastable", "uncertain-phase"))) << text;
+      EXPECT_THAT(warnings, testing::Contains(testing::AnyOf("metastable", "uncertain-phase")))
+          << text;
     }
   }
-  for (const char* warning : {"metastable", "uncertain-phase", "solid", "dense-gas", "near-critical", "liquid-volume", "polar-fluid"})
+  for (const char* warning : {"metastable", "uncertain-phase", "solid", "dense-gas",
+                              "near-critical", "liquid-volume", "polar-fluid"})
     EXPECT_GT(seen[warning], 10) << warning;
 }
 

@@ -14,15 +14,15 @@ namespace acentric {
 
 /// A part of the P-T diagram of a pure fluid.
 enum class PhaseRegion {
-  liquid,        ///< Below Tc, above the vapour pressure.
-  vapor,         ///< Below Tc, below the vapour pressure.
-  saturated,     ///< On the vapour-pressure curve, where liquid and vapour coexist.
-  gas,           ///< From Tc up, below Pc.
+  liquid,         ///< Below Tc, above the vapour pressure.
+  vapor,          ///< Below Tc, below the vapour pressure.
+  saturated,      ///< On the vapour-pressure curve, where liquid and vapour coexist.
+  gas,            ///< From Tc up, below Pc.
   supercritical,  ///< From Tc and Pc up.
-  solid,  ///< Beyond the melting or the sublimation line.
-  melting,  ///< On the melting line, where solid and liquid coexist.
-  subliming,  ///< On the sublimation line, where solid and vapour coexist.
-  triple_point  ///< Where solid, liquid and vapour coexist.
+  solid,          ///< Beyond the melting or the sublimation line.
+  melting,        ///< On the melting line, where solid and liquid coexist.
+  subliming,      ///< On the sublimation line, where solid and vapour coexist.
+  triple_point    ///< Where solid, liquid and vapour coexist.
 };
 
 /// The enumerator's name with hyphens, such as "liquid" or "triple-point".
@@ -54,8 +54,9 @@ PhaseFinding phase_of(const Fluid& fluid, Temperature T, Pressure P,
 namespace detail {
 // phase_of() for a fluid that never freezes.
 PhaseFinding fluid_phase_of(const Fluid& fluid, Temperature T, Pressure P,
-                      const std::function<Pressure(Temperature)>& vapor_pressure, double band);
-}
+                            const std::function<Pressure(Temperature)>& vapor_pressure,
+                            double band);
+}  // namespace detail
 /// @endcond
 
 /// Gibbs's phase rule for species that do not react: @f$ F = 2 - \pi + N @f$.

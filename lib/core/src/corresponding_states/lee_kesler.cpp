@@ -160,7 +160,9 @@ Saturation LeeKesler::saturation_at(double Tr, double Pr) const {
   if (!liquid || !vapor || !(liquid->V < vapor->V)) {
     throw NoSolution("at Tr = " + detail::show(Tr) + " and Pr = " + detail::show(Pr) +
                      " the two Lee-Kesler fluids do not both have a liquid and a vapour root: " +
-   (Tr > 0.9 ? "this near the critical point, use a cubic equation" : "omega = " + detail::show(omega_) + " lies too far from theirs, so use a cubic equation"));
+                     (Tr > 0.9 ? "this near the critical point, use a cubic equation"
+                               : "omega = " + detail::show(omega_) +
+                                     " lies too far from theirs, so use a cubic equation"));
   }
   Saturation saturation{liquid->T, liquid->P, liquid->V, vapor->V, vapor->H_res - liquid->H_res};
   for (const Warnings& of_phase : {liquid->warnings, vapor->warnings}) {

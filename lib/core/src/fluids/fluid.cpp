@@ -72,7 +72,8 @@ std::string fluid_suggestion(std::string_view name) {
   for (const auto& entry : fluid_index()) {
     for (const std::string_view known : entry.names) {
       // Another number is another refrigerant.
-      if (number.empty() || refrigerant_number(fluid_key(known)) == number) keys.push_back(fluid_key(known));
+      if (number.empty() || refrigerant_number(fluid_key(known)) == number)
+        keys.push_back(fluid_key(known));
     }
   }
   const Fluid* nearest = find_fluid(detail::nearest_word(fluid_key(name), keys));

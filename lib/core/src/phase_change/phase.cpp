@@ -12,10 +12,13 @@ namespace acentric {
 namespace {
 
 // Absent where the fluid is clear of the solid.
-std::optional<PhaseRegion> region_by_lines(const detail::SolidLines& lines, double T, double P, double band) {
+std::optional<PhaseRegion> region_by_lines(const detail::SolidLines& lines, double T, double P,
+                                           double band) {
   // These let ice melt at the round 0 degC and 1 atm, and dry ice sublime at -78.5 degC.
   constexpr double melting_band = 0.005, least_band = 0.005;
-  const auto is_at = [&](double line) { return std::abs(P / line - 1) <= std::max(band, least_band); };
+  const auto is_at = [&](double line) {
+    return std::abs(P / line - 1) <= std::max(band, least_band);
+  };
   if (std::abs(T - lines.T_triple) <= detail::SolidRegion::rounding && is_at(lines.P_triple))
     return PhaseRegion::triple_point;
   if (P >= lines.P_triple) {
@@ -32,13 +35,15 @@ std::optional<PhaseRegion> region_by_lines(const detail::SolidLines& lines, doub
 }  // namespace
 
 std::string_view name_of(PhaseRegion region) {
-  constexpr std::array<std::string_view, 9> names{"liquid", "vapor", "saturated", "gas",
-                                                  "supercritical", "solid", "melting", "subliming", "triple-point"};
+  constexpr std::array<std::string_view, 9> names{"liquid",  "vapor",         "saturated",
+                                                  "gas",     "supercritical", "solid",
+                                                  "melting", "subliming",     "triple-point"};
   return names.at(static_cast<std::size_t>(region));
 }
 
 PhaseFinding detail::fluid_phase_of(const Fluid& fluid, Temperature T, Pressure P,
-                      const std::function<Pressure(Temperature)>& vapor_pressure, double band) {
+                                    const std::function<Pressure(Temperature)>& vapor_pressure,
+                                    double band) {
   detail::positive(T, "T");
   detail::positive(P, "P");
   if (!(band >= 0 && band < 1)) {
@@ -67,7 +72,8 @@ PhaseFinding phase_of(const Fluid& fluid, Temperature T, Pressure P,
   const std::optional<Temperature> Tt = solid.triple_point();
   Solidity solidity = Solidity::none;
   if (solid.lines() != nullptr) {
-    finding.region = region_by_lines(*solid.lines(), T.value(), P.value(), band).value_or(finding.region);
+    finding.region =
+        region_by_lines(*solid.lines(), T.value(), P.value(), band).value_or(finding.region);
   } else if (Tt && finding.P_sat) {
     const bool saturated = finding.region == PhaseRegion::saturated;
     solidity = solid.at(T.value(), P.value(), (saturated ? P : finding.P_sat.value()).value());

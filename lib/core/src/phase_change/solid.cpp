@@ -35,10 +35,10 @@ double ice_seven_melting(double T) {
 
 double ice_sublimation(double T) {
   const double t = T / 273.16;
-  return 611.657 * std::exp((-21.2144006 * std::pow(t, 0.00333333333) +
-                             27.3203819 * std::pow(t, 1.20666667) -
-                             6.1059813 * std::pow(t, 1.70333333)) /
-                            t);
+  return 611.657 *
+         std::exp((-21.2144006 * std::pow(t, 0.00333333333) + 27.3203819 * std::pow(t, 1.20666667) -
+                   6.1059813 * std::pow(t, 1.70333333)) /
+                  t);
 }
 
 constexpr std::array<SolidLines::Branch, 5> ice_branches{
@@ -48,7 +48,8 @@ constexpr std::array<SolidLines::Branch, 5> ice_branches{
      {273.31, 355, formula::iapws95::ice_six_melting_pressure},
      {355, 715, ice_seven_melting}}};
 
-constexpr SolidLines ice_lines{"IAPWS (2011)", 273.16, 611.657, ice_sublimation, ice_branches, 629e6, 0};
+constexpr SolidLines ice_lines{"IAPWS (2011)", 273.16, 611.657, ice_sublimation,
+                               ice_branches,   629e6,  0};
 
 // Span and Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509.
 
@@ -60,12 +61,14 @@ double dry_ice_melting(double T) {
 double dry_ice_sublimation(double T) {
   const double t = T / 216.592, x = std::fmax(0.0, 1 - t);
   return 517950 *
-         std::exp((-14.740846 * x + 2.4327015 * std::pow(x, 1.9) - 5.3061778 * std::pow(x, 2.9)) / t);
+         std::exp((-14.740846 * x + 2.4327015 * std::pow(x, 1.9) - 5.3061778 * std::pow(x, 2.9)) /
+                  t);
 }
 
 constexpr std::array<SolidLines::Branch, 1> dry_ice_branches{{{216.592, 330, dry_ice_melting}}};
 
-constexpr SolidLines dry_ice_lines{"Span and Wagner (1996)", 216.592, 517950, dry_ice_sublimation, dry_ice_branches, 517950, 4.6e6};
+constexpr SolidLines dry_ice_lines{"Span and Wagner (1996)", 216.592, 517950, dry_ice_sublimation,
+                                   dry_ice_branches,         517950,  4.6e6};
 
 constexpr std::string_view helium_cas = "7440-59-7";
 
@@ -116,7 +119,8 @@ Solidity SolidRegion::at(double T, double P, double P_sat) const {
   if (P_sat == 0) return Solidity::possible;
   // The solid's vapour pressure is below the liquid's, by a factor that its entropy of fusion sets.
   constexpr double largest_entropy_of_fusion = 25;  // In units of R.
-  if (P < P_sat / 2 * std::exp(-largest_entropy_of_fusion * (T_triple_ / T - 1))) return Solidity::none;
+  if (P < P_sat / 2 * std::exp(-largest_entropy_of_fusion * (T_triple_ / T - 1)))
+    return Solidity::none;
   return P >= P_sat && freezes_at_triple_point_ ? Solidity::certain : Solidity::possible;
 }
 

@@ -23,7 +23,8 @@ bool forms_dimers(const Fluid& fluid) {
 }
 
 bool is_hydrocarbon(const Fluid& fluid) {
-  return fluid.formula.starts_with('C') && fluid.formula.find_first_not_of("CH0123456789") == std::string::npos;
+  return fluid.formula.starts_with('C') &&
+         fluid.formula.find_first_not_of("CH0123456789") == std::string::npos;
 }
 
 // The signed error in a dense fluid's volume, fitted by least squares to the states of
@@ -76,7 +77,8 @@ ErrorModel::ErrorModel(const FluidTraits& fluid, Family family) {
   of_departure =
       0.04 * fluid.polarity + 0.1 * (fluid.quantum + fluid.excess_omega + fluid.Tc_spread);
   const auto as_fitted = [&](const DenseFit& fit, double scatter) {
-    dense_offset = fit.constant + fit.of_Zc * (0.27 / fluid.Zc - 1) + fit.of_omega * (fluid.omega - 0.2);
+    dense_offset =
+        fit.constant + fit.of_Zc * (0.27 / fluid.Zc - 1) + fit.of_omega * (fluid.omega - 0.2);
     of_softness = fit.of_softness;
     of_Z = fit.of_Z;
     dense_scatter = scatter;

@@ -52,8 +52,9 @@ struct ErrorModel {
         departure * departure * (of_departure_squared + of_departure_cubed * departure) +
         of_density_squared * rho2;
     const double softness = above_zero(1 - (rho - 1.5) * (rho - 1.5) * 0.7) * above_zero(1 - Z);
-    const double dense = std::abs(dense_offset + further_offset + of_softness * softness + of_Z * std::min(Z, 1.5)) + dense_scatter +
-                         overpacked * above_zero(rho - 1.8);
+    const double dense =
+        std::abs(dense_offset + further_offset + of_softness * softness + of_Z * std::min(Z, 1.5)) +
+        dense_scatter + overpacked * above_zero(rho - 1.8);
     return always + gas + share * dense;
   }
 };

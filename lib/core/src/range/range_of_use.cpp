@@ -30,7 +30,8 @@ constexpr bool knows_only_liquid(Family family) {
 }
 
 constexpr bool is_corresponding_states(Family family) {
-  return family == Family::lee_kesler || family == Family::two_parameter || family == Family::two_reference;
+  return family == Family::lee_kesler || family == Family::two_parameter ||
+         family == Family::two_reference;
 }
 
 // Whether nothing ties the equation's vapour pressure to the fluid's.
@@ -67,12 +68,14 @@ struct RangeOfUse::Rules {
 RangeOfUse::Rules::Rules(const Mixture& mixture, Family of_family)
     : family(of_family), fluid(mixture), model(fluid, family), components(Volatility::of(mixture)) {
   // Release 1 had one set of rules for these two.
-  if (substitute_rules != nullptr) substitute = substitute_rules(mixture, family == Family::two_reference ? Family::lee_kesler : family);
+  if (substitute_rules != nullptr)
+    substitute =
+        substitute_rules(mixture, family == Family::two_reference ? Family::lee_kesler : family);
   const bool pure = mixture.size() == 1;
   if (pure) solid = SolidRegion(mixture.fluid(0));
   doubts_phase = knows_no_liquid(family) ||
-      (pure ? fluid.has_omega && (knows_only_liquid(family) || may_mistake_phase(family))
-            : is_corresponding_states(family));
+                 (pure ? fluid.has_omega && (knows_only_liquid(family) || may_mistake_phase(family))
+                       : is_corresponding_states(family));
   if (family != Family::ideal_gas && family != Family::bwr) {
     // One cause is enough: polar and quantum fluids have an unusual Zc too.
     if (fluid.quantum > 0.1) {
@@ -123,8 +126,9 @@ Warnings RangeOfUse::Rules::causes(const State& state) const {
   if (knows_no_liquid(family)) {
     if (fluid.associating == 0 || rho > 0.05) warnings.add(Warning::dense_gas);
   } else {
-    const bool critical = near_critical(state.T.value(), rho, knows_only_liquid(family) ? 0.04 : 0.1) &&
-                          state.P.value() < 2.5 * fluid.Pc;
+    const bool critical =
+        near_critical(state.T.value(), rho, knows_only_liquid(family) ? 0.04 : 0.1) &&
+        state.P.value() < 2.5 * fluid.Pc;
     warnings.add(critical ? Warning::near_critical : Warning::liquid_volume);
   }
   return warnings;
@@ -182,7 +186,8 @@ Warnings RangeOfUse::check(const State& state) const {
   const double T = state.T.value();
   Warnings warnings;
   if (!(rules.error(state) <= large_error)) warnings = rules.causes(state);
-  if (!rules.solid.is_far_from(T, state.P.value())) warnings.add(rules.freezing(T, state.P.value()));
+  if (!rules.solid.is_far_from(T, state.P.value()))
+    warnings.add(rules.freezing(T, state.P.value()));
   if (T < rules.T_low || T > rules.T_high || state.P.value() > rules.P_high) {
     warnings.add(Warning::extrapolated);
   }
@@ -208,7 +213,8 @@ Warnings RangeOfUse::reviewed(const State& state) const {
     warnings.add(rules.freezing(T, P));
   }
   if (warnings.has(Warning::solid)) {
-    for (const Warning lesser : {Warning::below_triple_point, Warning::metastable, Warning::uncertain_phase})
+    for (const Warning lesser :
+         {Warning::below_triple_point, Warning::metastable, Warning::uncertain_phase})
       warnings.remove(lesser);
   }
   // However far omega is extrapolated, it hardly moves a thin gas.

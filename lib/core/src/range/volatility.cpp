@@ -44,13 +44,17 @@ Volatility::Estimate Volatility::at(double T) const {
   // Above Tc, Wilson's straight line stands in.
   if (T >= Tc_) return {Pc_ * std::exp(5.373 * (1 + omega_) * (1 - Tc_ / T)), of_correlations};
   const Temperature kelvins = Temperature::from_value(T);
-  if (const auto& k = antoine_; k && k->T_min && k->T_max && kelvins >= k->T_min && kelvins <= k->T_max) {
+  if (const auto& k = antoine_;
+      k && k->T_min && k->T_max && kelvins >= k->T_min && kelvins <= k->T_max) {
     const double t = (kelvins - k->T_zero) / k->T_unit;
-    return {k->P_unit.value() * formula::antoine_antilogarithm(formula::antoine_log_P(k->A, k->B, k->C, t), k->log == AntoineConstants::Log::decimal),
+    return {k->P_unit.value() *
+                formula::antoine_antilogarithm(formula::antoine_log_P(k->A, k->B, k->C, t),
+                                               k->log == AntoineConstants::Log::decimal),
             of_correlations};
   }
   const double Tr = T / Tc_;
-  const double share = Tr_boiling_ < 0.7 ? std::clamp((0.7 - Tr) / (0.7 - Tr_boiling_), 0.0, 1.0) : 0;
+  const double share =
+      Tr_boiling_ < 0.7 ? std::clamp((0.7 - Tr) / (0.7 - Tr_boiling_), 0.0, 1.0) : 0;
   const double omega = omega_ + share * (omega_boiling_ - omega_);
   // The curve drifts below its coldest known point, and without omega it has none but Tc.
   const double drift = has_omega_ ? std::max(0.0, Tr_boiling_ - Tr) : 1 / Tr - 1;

@@ -49,9 +49,11 @@ constexpr auto warning_words = std::to_array<WarningWords>({
     {Warning::several_states, "several-states",
      "More than one state has these two properties; this is the one at the lowest pressure, or "
      "else the warmest."},
-    {Warning::solid, "solid", "The stable phase here is the solid; the result is for a fluid that has not frozen."},
+    {Warning::solid, "solid",
+     "The stable phase here is the solid; the result is for a fluid that has not frozen."},
     {Warning::sensitive_to_volume, "sensitive-to-volume",
-     "This method fits so dense a fluid poorly, so what it finds from the given volume may be far off."},
+     "This method fits so dense a fluid poorly, so what it finds from the given volume may be far "
+     "off."},
 });
 
 const WarningWords& words_of(Warning warning) {

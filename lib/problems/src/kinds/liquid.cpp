@@ -190,7 +190,8 @@ std::string work_unknown_of_change(Working& work, LiquidGivens& given) {
 }
 
 // The end of the same change by the equation itself, whose slopes vary on the way.
-void compare_with_equation(Working& work, const LiquidGivens& given, const State& start, char unknown) {
+void compare_with_equation(Working& work, const LiquidGivens& given, const State& start,
+                           char unknown) {
   const Model& model = *work.answers.result().model;
   const Temperature T = start.T + as<Temperature>(given.T.change.value());
   const Pressure P = start.P + as<Pressure>(given.P.change.value());
@@ -212,14 +213,17 @@ void compare_with_equation(Working& work, const LiquidGivens& given, const State
                        : unknown == 'P' ? differs(P.value(), end.P.value(), start.P.value())
                                         : differs(ratio, end.V / start.V, 1);
   if (end.phase != Phase::liquid || !matters) return;
-  const Term value = unknown == 'T'   ? term("T_{2,eq}", end.T)
-                     : unknown == 'P' ? term("P_{2,eq}", end.P)
-                                      : (double{end.V / start.V} * given.V.start.value()).renamed("V_{2,eq}");
+  const Term value = unknown == 'T' ? term("T_{2,eq}", end.T)
+                     : unknown == 'P'
+                         ? term("P_{2,eq}", end.P)
+                         : (double{end.V / start.V} * given.V.start.value()).renamed("V_{2,eq}");
   const std::string name = unknown + std::string("2_by_equation");
   work.record(name, "the same by the equation itself", value);
   work.answers.volunteer(name);
-  work.warn({"slopes-change", {"$beta$ and $kappa$ change too much on the way to be held constant. The "
-                               "equation itself gives {}.", stated(value)}});
+  work.warn({"slopes-change",
+             {"$beta$ and $kappa$ change too much on the way to be held constant. The "
+              "equation itself gives {}.",
+              stated(value)}});
 }
 
 // False if the liquid would boil or freeze on the way.
@@ -273,7 +277,8 @@ void work_liquid_change(Working& work, LiquidGivens& given) {
   const std::string unknown = work_unknown_of_change(work, given);
   work.answers.ask_by_default({unknown});
   work_liquid_end(work, given);
-  if (judge_liquid_end(work, given) && given.start_by_equation && unknown.ends_with('2') && !work.as_release_1())
+  if (judge_liquid_end(work, given) && given.start_by_equation && unknown.ends_with('2') &&
+      !work.as_release_1())
     compare_with_equation(work, given, given.start_by_equation.value(), unknown.front());
 }
 
@@ -288,7 +293,8 @@ void work_liquid_problem(Working& work) {
     if (by_equation) {
       work_liquid_response(work, *method, given);
     } else if (given.T.start && given.P.start) {
-      judge_presumed(work, as<Temperature>(*given.T.start), as<Pressure>(*given.P.start), Phase::liquid);
+      judge_presumed(work, as<Temperature>(*given.T.start), as<Pressure>(*given.P.start),
+                     Phase::liquid);
     }
     if (by_equation && !given.changes()) {
       work.answers.ask_by_default({"beta", "kappa"});

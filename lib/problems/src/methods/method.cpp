@@ -7,8 +7,8 @@
 
 #include "acentric/detail/formula/basic.hpp"
 #include "acentric/detail/input/words.hpp"
-#include "working/judge.hpp"
 #include "acentric/detail/sheet/render.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -24,7 +24,8 @@ std::string hyphenated(std::string_view name) {
 std::string bare_title(std::string_view title) {
   std::string text = hyphenated(title);
   for (const std::string_view dash : {"\u2013", "\u2014"}) replace_all(text, dash, "-");
-  for (const std::string_view filler : {"'s", "-equation", "-of-state", "-correlation", "-law", "-eos"})
+  for (const std::string_view filler :
+       {"'s", "-equation", "-of-state", "-correlation", "-law", "-eos"})
     replace_all(text, filler, "");
   std::erase_if(text, [](char c) { return !is_letter(c) && !is_digit(c); });
   return text;

@@ -256,7 +256,8 @@ class PropertyTable {
     }
     note_.clear();
     if (!state.warnings.empty()) {
-      for (const Warning warning : range_.reviewed(state).list()) (note_ += describe(warning)) += ' ';
+      for (const Warning warning : range_.reviewed(state).list())
+        (note_ += describe(warning)) += ' ';
     }
     if (!std::isnormal(phi)) note_ += fmt::format("phi is exp({:.6g}). ", state.ln_phi);
     writer_.add(without_blanks(note_));

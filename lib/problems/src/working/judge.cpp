@@ -15,8 +15,9 @@ namespace {
 // An answer that is not listed is taken to rest on the volume, so that a new one is warned of.
 bool rests_on_volume(std::string_view answer) {
   static constexpr auto others = std::to_array<std::string_view>(
-      {"T", "P", "Tr", "Pr", "T2", "P2", "phase", "F", "superheat", "omega", "phi", "f", "ln", "H",
-       "h", "S", "s", "U", "u", "G", "dH", "dS", "dU", "dh", "ds", "du", "Q", "q", "Cp", "Cv", "COP", "efficiency"});
+      {"T",  "P",  "Tr", "Pr", "T2", "P2", "phase", "F",  "superheat", "omega",     "phi",
+       "f",  "ln", "H",  "h",  "S",  "s",  "U",     "u",  "G",         "dH",        "dS",
+       "dU", "dh", "ds", "du", "Q",  "q",  "Cp",    "Cv", "COP",       "efficiency"});
   return std::ranges::find(others, answer.substr(0, answer.find('_'))) == others.end();
 }
 
@@ -26,7 +27,8 @@ bool asks_for_volume(const Working& work) {
 }
 
 Warnings bearing_on_answers(const Working& work, Warnings warnings, bool volume_given) {
-  if (volume_given && warnings.has(Warning::liquid_volume)) warnings.add(Warning::sensitive_to_volume);
+  if (volume_given && warnings.has(Warning::liquid_volume))
+    warnings.add(Warning::sensitive_to_volume);
   if (volume_given || !asks_for_volume(work)) {
     warnings.remove(Warning::liquid_volume);
     warnings.remove(Warning::near_critical);
@@ -48,10 +50,13 @@ void explain_solid(Working& work, Temperature T, Pressure P) {
   const Fluid& fluid = work.givens.fluid();
   const SolidRegion solid(fluid);
   const SolidLines* lines = solid.lines();
-  const Prose why = lines != nullptr && P.value() > lines->P_triple
-          ? Prose("at {} it melts at {}", term("P", P), term("T", Temperature::from_value(lines->melting_temperature(P.value()))))
+  const Prose why =
+      lines != nullptr && P.value() > lines->P_triple
+          ? Prose("at {} it melts at {}", term("P", P),
+                  term("T", Temperature::from_value(lines->melting_temperature(P.value()))))
           : Prose("its triple point is at {}", term("T", solid.triple_point().value()));
-  work.warn(Warning::solid, {"At {} the stable phase of {} is the solid: {}. The result is for a fluid that has not frozen.",
+  work.warn(Warning::solid, {"At {} the stable phase of {} is the solid: {}. The result is for a "
+                             "fluid that has not frozen.",
                              term("T", T), fluid.name, why});
 }
 
@@ -60,9 +65,11 @@ void explain_other_phase(Working& work, const State& state) {
   const bool liquid = state.phase == Phase::liquid;
   if (!P_sat || liquid != (state.P < P_sat)) return;
   work.warn(Warning::metastable,
-            {"At {} and {}, {} is a {}, since its vapour pressure is about {}. The result is for a metastable {}, which would {}.",
-             term("T", state.T), term("P", state.P), work.givens.substance_name(), liquid ? "vapour" : "liquid",
-             term("P", P_sat.value()), liquid ? "liquid" : "vapour", liquid ? "boil" : "condense"});
+            {"At {} and {}, {} is a {}, since its vapour pressure is about {}. The result is for a "
+             "metastable {}, which would {}.",
+             term("T", state.T), term("P", state.P), work.givens.substance_name(),
+             liquid ? "vapour" : "liquid", term("P", P_sat.value()), liquid ? "liquid" : "vapour",
+             liquid ? "boil" : "condense"});
 }
 
 }  // namespace
@@ -75,9 +82,11 @@ State judged(const Working& work, const Model& model, State state, bool volume_g
         "its volume rackett, lee-kesler or pr");
   }
   const RangeOfUse range = range_of(work, model.family());
-  state.warnings = bearing_on_answers(work, range.reviewed(state), volume_given && state.phase != Phase::two_phase);
+  state.warnings = bearing_on_answers(work, range.reviewed(state),
+                                      volume_given && state.phase != Phase::two_phase);
   // These are the departure from the ideal gas itself, however small that is.
-  const bool generalized = model.equation() != nullptr && model.family() != Family::ideal_gas && model.family() != Family::bwr;
+  const bool generalized = model.equation() != nullptr && model.family() != Family::ideal_gas &&
+                           model.family() != Family::bwr;
   if (generalized && range.is_quantum() && work.asks_any({"B", "C", "H_res", "S_res", "mu_JT"}))
     state.warnings.add(Warning::quantum_fluid);
   return state;
@@ -120,9 +129,10 @@ void judge_corresponding_states(Working& work) {
 Response sound_response(const Working& work, const EquationOfState& equation, const State& state) {
   const Response response = equation.response(state);
   if (response.kappa.value() < 0 && !work.as_release_1()) {
-    throw NoSolution("at T = " + show(state.T) + " and P = " + show(state.P) +
-                     " this method's volume grows with pressure, as no real fluid's does, so it has "
-                     "no slopes to give: use another method, or a measured value");
+    throw NoSolution(
+        "at T = " + show(state.T) + " and P = " + show(state.P) +
+        " this method's volume grows with pressure, as no real fluid's does, so it has "
+        "no slopes to give: use another method, or a measured value");
   }
   return response;
 }

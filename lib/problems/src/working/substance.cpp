@@ -5,8 +5,8 @@
 
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
-#include "working/doubtful_constants.hpp"
 #include "working/composition.hpp"
+#include "working/doubtful_constants.hpp"
 #include "working/fluid_table.hpp"
 
 namespace acentric::detail::problems {

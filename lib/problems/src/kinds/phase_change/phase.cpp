@@ -82,13 +82,16 @@ Prose reasoning_below_Tc(PhaseRegion region, double band) {
 // The line that bounds the solid at this T or P.
 void work_solid_line(Working& work, const SolidLines& lines, const Term& T, const Term& P) {
   if (P.value() >= lines.P_triple) {
-    const Term T_melt = term("T_melt", Temperature::from_value(lines.melting_temperature(P.value())));
-    work.record("T_melt", "melting point",
-                work.show(T_melt, {"At the given pressure, the melting line of {} gives", lines.source}));
+    const Term T_melt =
+        term("T_melt", Temperature::from_value(lines.melting_temperature(P.value())));
+    work.record(
+        "T_melt", "melting point",
+        work.show(T_melt, {"At the given pressure, the melting line of {} gives", lines.source}));
   } else {
     const Term P_sub = term("P_sub", Pressure::from_value(lines.sublimation_pressure(T.value())));
     work.record("P_sub", "sublimation pressure",
-                work.show(P_sub, {"At the given temperature, the sublimation line of {} gives", lines.source}));
+                work.show(P_sub, {"At the given temperature, the sublimation line of {} gives",
+                                  lines.source}));
   }
 }
 
@@ -97,36 +100,48 @@ bool reason_about_solid(Working& work, const PhaseFinding& finding, const Term& 
   const SolidRegion solid(work.givens.fluid());
   const Term Tt = term("T_t", solid.triple_point().value_or(Temperature{}));
   const PhaseRegion region = finding.region;
-  const bool by_line = solid.lines() != nullptr && !work.as_release_1() && region != PhaseRegion::triple_point &&
-                       (region >= PhaseRegion::solid || T.value() < Tt.value() - SolidRegion::rounding);
+  const bool by_line =
+      solid.lines() != nullptr && !work.as_release_1() && region != PhaseRegion::triple_point &&
+      (region >= PhaseRegion::solid || T.value() < Tt.value() - SolidRegion::rounding);
   if (by_line) work_solid_line(work, *solid.lines(), T, P);
   if (region == PhaseRegion::triple_point) {
     work.say({"This is the triple point, {}: solid, liquid and vapour can coexist.", stated(Tt)});
   } else if (region == PhaseRegion::melting || region == PhaseRegion::subliming) {
-    work.say({"The state is on that line, so solid and {} can coexist.", region == PhaseRegion::melting ? "liquid" : "vapour"});
+    work.say({"The state is on that line, so solid and {} can coexist.",
+              region == PhaseRegion::melting ? "liquid" : "vapour"});
   } else if (by_line) {
     work.say({"The state lies clear of that line, on the side where the stable phase is the {}.",
               region == PhaseRegion::vapor ? "vapour" : name_of(region)});
   } else if (region == PhaseRegion::solid) {
-    work.say({"The pressure is high enough to condense the vapour, and the temperature is below the "
-              "triple point, {}, so the stable phase is the solid.", stated(Tt)});
+    work.say(
+        {"The pressure is high enough to condense the vapour, and the temperature is below the "
+         "triple point, {}, so the stable phase is the solid.",
+         stated(Tt)});
   } else if (finding.warnings.has(Warning::below_triple_point)) {
-    work.warn({"may-be-solid", {"The temperature is below the triple point, {}, so the fluid may be solid; "
-                                "the answer compares liquid and vapour only.", stated(Tt)}});
+    work.warn({"may-be-solid",
+               {"The temperature is below the triple point, {}, so the fluid may be solid; "
+                "the answer compares liquid and vapour only.",
+                stated(Tt)}});
   }
   return by_line || region >= PhaseRegion::solid;
 }
 
 void work_phase_rule_of(Working& work, PhaseRegion region) {
   const bool three = region == PhaseRegion::triple_point;
-  const bool two = region == PhaseRegion::saturated || region == PhaseRegion::melting || region == PhaseRegion::subliming;
+  const bool two = region == PhaseRegion::saturated || region == PhaseRegion::melting ||
+                   region == PhaseRegion::subliming;
   work_phase_rule(
-      work, Term::given(Symbol(key::phases.symbol), three ? 3 : two ? 2 : 1), Term::given("N", 1),
-      three ? Prose("With three phases of one species the phase rule leaves nothing free: they coexist at one $T$ and one $P$.")
+      work,
+      Term::given(Symbol(key::phases.symbol), three ? 3
+                                              : two ? 2
+                                                    : 1),
+      Term::given("N", 1),
+      three ? Prose("With three phases of one species the phase rule leaves nothing free: they "
+                    "coexist at one $T$ and one $P$.")
       : two ? Prose("With two phases of one species the phase rule leaves one variable free: "
-                        "$T$ fixes $P$, and the volume needs the share of each phase too.")
-                : Prose("With one phase of one species the phase rule leaves two variables free, "
-                        "so $T$ and $P$ fix the state."));
+                    "$T$ fixes $P$, and the volume needs the share of each phase too.")
+            : Prose("With one phase of one species the phase rule leaves two variables free, "
+                    "so $T$ and $P$ fix the state."));
 }
 
 // The same distance from the curve, read along the isobar.
@@ -182,19 +197,22 @@ void work_phase_by(Working& work, const Method& method, const Term& T, const Ter
       critical(Constant::Tc, term("T_c", fluid.Tc.value_or(Temperature{})), "temperature");
   Term P_sat;
   const auto worked_vapor_pressure = [&](Temperature /*T*/) {
-    work.say({"The temperature is below {}, so the vapour pressure at $T$ decides between liquid and vapour.",
-              stated(Tc)});
+    work.say(
+        {"The temperature is below {}, so the vapour pressure at $T$ decides between liquid and "
+         "vapour.",
+         stated(Tc)});
     // No doubt about the curve can move a state that is this far from it.
     const double ratio = as<Pressure>(P) / model->saturation({.T = as<Temperature>(T)}).P;
     if ((ratio < 0.5 || ratio > 2) && !work.asks_any({"P_sat", "T_sat", "superheat"})) {
-      for (const Warning warning : {Warning::polar_fluid, Warning::quantum_fluid, Warning::unusual_fluid, Warning::extrapolated})
+      for (const Warning warning : {Warning::polar_fluid, Warning::quantum_fluid,
+                                    Warning::unusual_fluid, Warning::extrapolated})
         work.disregard(warning);
     }
     P_sat = work_saturation(work, *model, T).P.value();
     return as<Pressure>(P_sat);
   };
-  const PhaseFinding finding =
-      (work.as_release_1() ? fluid_phase_of : phase_of)(fluid, as<Temperature>(T), as<Pressure>(P), worked_vapor_pressure, band);
+  const PhaseFinding finding = (work.as_release_1() ? fluid_phase_of : phase_of)(
+      fluid, as<Temperature>(T), as<Pressure>(P), worked_vapor_pressure, band);
   if (finding.P_sat) {
     P_sat = P_sat.renamed("P_sat");
     work.record("P_sat", "vapour pressure", P_sat);

@@ -23,7 +23,8 @@ void draw_solid(Figure& figure, const SolidLines& lines, Point low, Point high) 
       sublimation.points.push_back({T, line});
   }
   figure.series.insert(figure.series.end(), {melting, sublimation});
-  figure.marks.push_back({{(low.x + lines.T_triple) / 2, std::sqrt(lines.P_triple * high.y)}, "solid", false});
+  figure.marks.push_back(
+      {{(low.x + lines.T_triple) / 2, std::sqrt(lines.P_triple * high.y)}, "solid", false});
 }
 
 Figure draw_pt_plot(const Fluid& fluid, std::string_view name) {
@@ -57,7 +58,8 @@ Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> s
   boiling.points.push_back({Tc, Pc});
 
   const Point marked = state.value_or(Point{Tc, Pc});
-  const Point low{std::min(first.x - 0.15 * Tc, 0.9 * marked.x), std::min(first.y / 10, marked.y / 3)};
+  const Point low{std::min(first.x - 0.15 * Tc, 0.9 * marked.x),
+                  std::min(first.y / 10, marked.y / 3)};
   const Point high{std::max(1.45 * Tc, 1.15 * marked.x),
                    std::max(Pc * std::pow(Pc / low.y, 0.22), 3 * marked.y)};
   const auto between = [](double a, double b) { return std::sqrt(a) * std::sqrt(b); };
@@ -84,7 +86,8 @@ Figure pt_diagram(const Fluid& fluid, const Model& model, std::optional<Point> s
     if (solid.lines() != nullptr) {
       draw_solid(figure, *solid.lines(), low, high);
     } else {
-      figure.series.push_back({.points = {first, {Tt, high.y}}, .style = Style::dotted, .legend = "solid to the left"});
+      figure.series.push_back(
+          {.points = {first, {Tt, high.y}}, .style = Style::dotted, .legend = "solid to the left"});
     }
     figure.marks.push_back({first, "triple point"});
   }

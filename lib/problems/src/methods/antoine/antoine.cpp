@@ -65,8 +65,9 @@ class AntoineModel : public Model {
     const AntoineConstants& fit = fluid.antoine.value();
     // A fit may overshoot the critical point a little.
     if (fluid.Pc && at.found.P > 1.2 * fluid.Pc.value() && !work.as_release_1()) {
-      throw KeyError("fluid", "these Antoine constants give " + show(at.found.P) + " at " + show(at.found.T) +
-                     ", but no vapour pressure is above Pc = " + show(fluid.Pc.value()) + ". " + antoine_advice(fluid));
+      throw KeyError("fluid", "these Antoine constants give " + show(at.found.P) + " at " +
+                                  show(at.found.T) + ", but no vapour pressure is above Pc = " +
+                                  show(fluid.Pc.value()) + ". " + antoine_advice(fluid));
     }
     const AntoineTerms k = enter_antoine(work.givens, fluid);
     work.say(
