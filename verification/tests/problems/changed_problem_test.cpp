@@ -22,7 +22,7 @@ TEST(ChangedFluid, WhatWasGivenForTheOldOneIsWarnedOf) {
                 IsSupersetOf({"other-fluid-Z_ref1", "other-fluid-Z_ref2"}));
   }
   EXPECT_THAT(warning_names(solution_of(binary, {"component.2.name=methane"})),
-              UnorderedElementsAre("other-fluid-kij", "other-fluid-Tc"));
+              UnorderedElementsAre("other-fluid-kij", "other-fluid-Tc", "doubtful-Tc-of-methane"));
 }
 
 TEST(ChangedFluid, NothingElseIs) {

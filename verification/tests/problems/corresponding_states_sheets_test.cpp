@@ -44,7 +44,7 @@ TEST(CorrespondingStatesSheets, ExplainTheRootAndTheirLimits) {
       {{"method='lee-kesler';T='120 K';P='0.4 bar'",
         "There are 5 roots. The liquid's is the smallest"},
        {"method='lee-kesler';T='396 K';P='37.4 bar'", "The simple fluid obeys"},
-       {"method='lee-kesler';T='280 K';P='3.9996 bar';phase='liquid'",
+       {"method='lee-kesler';T='280 K';P='3.8 bar';phase='liquid'",
         "problem asks for the metastable liquid"},
        {"method='lee-kesler';T='500 K';P='4 bar';parameters=4", "^bad input.*parameters must be 2"},
        {"method='lee-kesler-tables';T='248 K';P='0.8 bar'", "marked \\*.*neighbouring entry"},

@@ -51,7 +51,7 @@ TEST(CubicSheet, ExplainsItsWarnings) {
               HasSubstr("is 9.986 bar, so at equilibrium it would condense"));
   EXPECT_THAT(cubic_sheet("state", {"T=300 K", "P=9 bar", "phase=liquid"}),
               HasSubstr("would boil"));
-  EXPECT_THAT(cubic_sheet("state", {"T=5 K", "P=1 Pa", "phase=vapor"}), HasSubstr("metastable"));
+  EXPECT_THAT(cubic_sheet("state", {"T=5 K", "P=1 Pa", "phase=vapor"}), HasSubstr("is the solid"));
 }
 
 TEST(CubicSheet, WorksOnlyWhatIsAsked) {

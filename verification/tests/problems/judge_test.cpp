@@ -79,7 +79,7 @@ TEST(Judge, LeavesASoundAnswerAlone) {
         "fluid='water';method='iapws95';T='0.01 C';P='1 bar'",
         "fluid='water';method='iapws95';T='0 C';P='1 atm'",
         "fluid='water';method='iapws95';T='100 C';P='1 atm';phase='vapor'",
-        "fluid='water';method='ideal-gas';T='100 C';P='102 kPa'",
+        "fluid='water';method='ideal-gas';T='100 C';P='101.7 kPa'",
         "fluid='n-butane';method='rk';T='350 K';P='9.4573 bar';phase='liquid';ask='phi'",
         "fluid='n-butane';method='srk';T='350 K';P='9.4573 bar';phase='vapor'"}) {
     EXPECT_THAT(warnings_of("state", keys), IsEmpty()) << keys;

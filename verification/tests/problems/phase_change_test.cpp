@@ -106,7 +106,7 @@ TEST(AntoineMethod, NamesItsRangeAndTakesAnyUnit) {
 
 TEST(PhaseKind, GivesItsDoubts) {
   EXPECT_THAT(flowing_sheet("phase", "fluid='water';T='200 K';P='1 bar'"),
-              HasSubstr("triple point"));
+              HasSubstr("phase: solid"));
   EXPECT_THAT(flowing_sheet("phase", "fluid='propane';T='300 K';P='10.1 bar';method='lee-kesler'"),
               HasSubstr("not certain"));
   EXPECT_THAT(flowing_sheet("phase", "fluid='water';T='100 degC';P='1 atm';saturation_band=0"),
@@ -140,9 +140,9 @@ TEST(VaporizationKind, WarnsAndRefuses) {
 TEST(SteamTableKind, ShowsBoilingAndTheScaleOfItsGivens) {
   EXPECT_THAT(
       flowing_sheet("steam-table", "P='1 atm';T=['300 degF','20 degF']"),
-      testing::AllOf(HasSubstr("t/°F"), HasSubstr("sat. liquid"), HasSubstr("may be solid")));
+      testing::AllOf(HasSubstr("t/°F"), HasSubstr("sat. liquid"), HasSubstr("is the solid")));
   EXPECT_THAT(flowing_sheet("steam-table", "T=['0.01 degC','373.946 degC']"),
-              Not(HasSubstr("may be solid")));
+              Not(HasSubstr("solid")));
 }
 
 TEST(SteamTableKind, Refuses) {

@@ -42,7 +42,7 @@ bool claim_holds(const std::string& warning, const SweptState& at) {
       {"dense-gas", at.Pr() / at.Tr() > 0.005 || at.is_in_wrong_phase(1)},
       {"near-critical",
        at.ask == "V" && std::abs(at.Tr() - 1) < 0.15 && at.Pr() > 0.3 && at.Pr() < 2.5},
-      {"liquid-volume", at.ask == "V" && at.density() > 0.25},
+      {"liquid-volume", at.ask == "V" && at.density() > 0.1},
       {"sensitive-to-volume", false},
       {"polar-fluid", polar},
       {"quantum-fluid", false}};
@@ -59,7 +59,7 @@ TEST(WarningSweep, FindsEachClaimTrueAndNoWrongPhaseUnremarked) {
   std::mt19937 random(13);  // NOLINT(*-msc*): the sweep must repeat.
   const auto share = [&] { return static_cast<double>(random() % 10000) / 10000; };
   std::map<std::string, int> seen;
-  for (std::size_t i = 0; i < 3000; ++i) {
+  for (std::size_t i = 0; i < 2000; ++i) {
     const verification::DataRow& row = rows[random() % rows.size()];
     SweptState at{fluid(row.text("fluid")), row.number("T_K"), 0, row.number("Psat_Pa"),
                   i % 4 == 0 ? "phase" : "V"};

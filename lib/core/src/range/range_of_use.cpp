@@ -126,9 +126,10 @@ Warnings RangeOfUse::Rules::causes(const State& state) const {
   if (knows_no_liquid(family)) {
     if (fluid.associating == 0 || rho > 0.05) warnings.add(Warning::dense_gas);
   } else {
+    const double Pr = state.P.value() / fluid.Pc;
     const bool critical =
         near_critical(state.T.value(), rho, knows_only_liquid(family) ? 0.04 : 0.1) &&
-        state.P.value() < 2.5 * fluid.Pc;
+        (Pr == 0 || (Pr > 0.4 && Pr < 2.5));
     warnings.add(critical ? Warning::near_critical : Warning::liquid_volume);
   }
   return warnings;

@@ -44,13 +44,14 @@ Volatility::Estimate Volatility::at(double T) const {
   // Above Tc, Wilson's straight line stands in.
   if (T >= Tc_) return {Pc_ * std::exp(5.373 * (1 + omega_) * (1 - Tc_ / T)), of_correlations};
   const Temperature kelvins = Temperature::from_value(T);
+  // A little below its range, Antoine's equation is still the better guide.
   if (const auto& k = antoine_;
-      k && k->T_min && k->T_max && kelvins >= k->T_min && kelvins <= k->T_max) {
-    const double t = (kelvins - k->T_zero) / k->T_unit;
+      k && k->T_min && k->T_max && kelvins >= 0.9 * k->T_min.value() && kelvins <= k->T_max) {
+    const double log_P =
+        formula::antoine_log_P(k->A, k->B, k->C, double{(kelvins - k->T_zero) / k->T_unit});
     return {k->P_unit.value() *
-                formula::antoine_antilogarithm(formula::antoine_log_P(k->A, k->B, k->C, t),
-                                               k->log == AntoineConstants::Log::decimal),
-            of_correlations};
+                formula::antoine_antilogarithm(log_P, k->log == AntoineConstants::Log::decimal),
+            of_correlations + std::max(0.0, 1 - T / k->T_min.value().value())};
   }
   const double Tr = T / Tc_;
   const double share =

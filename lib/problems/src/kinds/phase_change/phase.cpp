@@ -201,9 +201,12 @@ void work_phase_by(Working& work, const Method& method, const Term& T, const Ter
         {"The temperature is below {}, so the vapour pressure at $T$ decides between liquid and "
          "vapour.",
          stated(Tc)});
-    // No doubt about the curve can move a state that is this far from it.
+    // No doubt about the curve can move a state that is this far from it, or that the solid's line
+    // decides.
     const double ratio = as<Pressure>(P) / model->saturation({.T = as<Temperature>(T)}).P;
-    if ((ratio < 0.5 || ratio > 2) && !work.asks_any({"P_sat", "T_sat", "superheat"})) {
+    const SolidRegion solid(real);
+    const bool by_line = solid.lines() != nullptr && as<Temperature>(T) < solid.triple_point();
+    if ((ratio < 0.5 || ratio > 2 || by_line) && !work.asks_any({"P_sat", "T_sat", "superheat"})) {
       for (const Warning warning : {Warning::polar_fluid, Warning::quantum_fluid,
                                     Warning::unusual_fluid, Warning::extrapolated})
         work.disregard(warning);

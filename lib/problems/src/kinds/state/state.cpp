@@ -203,8 +203,9 @@ class StateProblem {
     const Conditions at{unknown(),           terms_[Property::T], terms_[Property::P],
                         terms_[Property::V], has_two(),           choice_};
     std::erase_if(terms_, [&](const auto& entry) { return !has(entry.first); });
-    const State state =
-        judged(work, model, model.state(at.quantities(), choice_), has(Property::V));
+    State state = judged(work, model, model.state(at.quantities(), choice_), has(Property::V));
+    if (choice_ == PhaseChoice::vapor && state.phase == Phase::liquid)
+      state.warnings.add(Warning::phase_unavailable);
     work_one_phase(work, model, at, state);
     work_further_properties(work, model, nullptr);
     finish(work.value_of("V").value(), state, model);
