@@ -31,7 +31,7 @@ constexpr auto warning_words = std::to_array<WarningWords>({
     {Warning::near_critical, "near-critical",
      "This state is near the critical point, where the volume may be far off."},
     {Warning::liquid_volume, "liquid-volume",
-     "This method is unreliable for the volume of this liquid or dense fluid."},
+     "This method is unreliable for the volume of a fluid as dense as this."},
     {Warning::polar_fluid, "polar-fluid",
      "The fluid is polar, and this method was made for nonpolar fluids."},
     {Warning::quantum_fluid, "quantum-fluid",
@@ -49,6 +49,11 @@ constexpr auto warning_words = std::to_array<WarningWords>({
     {Warning::several_states, "several-states",
      "More than one state has these two properties; this is the one at the lowest pressure, or "
      "else the warmest."},
+    {Warning::solid, "solid",
+     "The stable phase here is the solid; the result is for a fluid that has not frozen."},
+    {Warning::sensitive_to_volume, "sensitive-to-volume",
+     "This method fits so dense a fluid poorly, so what it finds from the given volume may be far "
+     "off."},
 });
 
 const WarningWords& words_of(Warning warning) {

@@ -8,6 +8,7 @@
 #include "acentric/detail/formula/basic.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/sheet/render.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -16,6 +17,17 @@ std::string hyphenated(std::string_view name) {
   std::string text = lowercase(trimmed(name));
   std::ranges::replace_if(
       text, [](char c) { return c == ' ' || c == '_'; }, '-');
+  return text;
+}
+
+// "Peng-Robinson equation" and "peng robinson" give the same.
+std::string bare_title(std::string_view title) {
+  std::string text = hyphenated(title);
+  for (const std::string_view dash : {"\u2013", "\u2014"}) replace_all(text, dash, "-");
+  for (const std::string_view filler :
+       {"'s", "-equation", "-of-state", "-correlation", "-law", "-eos"})
+    replace_all(text, filler, "");
+  std::erase_if(text, [](char c) { return !is_letter(c) && !is_digit(c); });
   return text;
 }
 
@@ -47,7 +59,17 @@ void supply_property(Working& work, const Term& value) {
 
 }  // namespace
 
-const Method* find_method(std::string_view name) { return find_named(methods(), hyphenated(name)); }
+const Method* find_method(std::string_view name) {
+  if (const Method* method = find_named(methods(), hyphenated(name))) return method;
+  const std::string wanted = bare_title(name);
+  for (const Method& method : methods()) {
+    const std::string_view before_remark = method.title.substr(0, method.title.find(" ("));
+    for (const std::string_view spelling : {method.name, method.title, before_remark}) {
+      if (bare_title(spelling) == wanted) return &method;
+    }
+  }
+  return nullptr;
+}
 
 const Method& method_named(std::string_view name) {
   if (const Method* method = find_method(name)) return *method;
@@ -128,7 +150,7 @@ WorkedSaturation work_saturation(Working& work, const Model& model, const std::o
                                  const std::optional<Term>& P) {
   const SaturationAt at{T, P, model.saturation({as<Temperature>(T), as<Pressure>(P)})};
   WorkedSaturation worked = model.work_saturation(work, at);
-  work.warn(at.found.warnings);
+  judge_saturation(work, at.found);
   return worked;
 }
 
@@ -148,7 +170,7 @@ void supply_from_equation(Working& work, const EquationOfState& equation, const 
   supply_property(work, term("S_res", state.S_res));
   if (work.recorded("Cp_res") != nullptr) return;
   try {
-    const Response response = equation.response(state);
+    const Response response = sound_response(work, equation, state);
     if (!std::isfinite(response.beta.value() + response.kappa.value() + response.Cp_res.value()))
       return;
     supply_property(work, term("beta", response.beta));

@@ -5,6 +5,7 @@
 
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/sheet/render.hpp"
+#include "working/judge.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -24,13 +25,15 @@ bool is_no_change(const Target& target) {
   return target.from != nullptr && target.value.value() == 0;
 }
 
-// Those of a search say where it passed, and the heat capacity's are worded where it is used.
-Warnings own_warnings(Warnings warnings, const Targets& targets) {
+// A search's warnings say where it passed, and the heat capacity's are worded where it is used.
+State with_own_warnings(const Working& work, const Model& model, State state,
+                        const Targets& targets) {
+  Warnings& warnings = state.warnings;
   warnings.remove(Warning::heat_capacity_range);
   warnings.remove(Warning::several_states);
   if (target_of(targets, Property::T) == nullptr || target_of(targets, Property::P) == nullptr)
     warnings.remove(Warning::on_saturation_line);
-  return warnings;
+  return judged(work, model, state, target_of(targets, Property::V) != nullptr);
 }
 
 }  // namespace
@@ -89,7 +92,7 @@ WorkedState& StateSteps::work_state(const std::string& label, const FullState& f
   for (const Property property : wanted) {
     if (tables_ || (property != Property::U && !label.empty())) own(property, state);
   }
-  inner.warn(own_warnings(found.warnings, targets));
+  warn_of(inner, with_own_warnings(inner, model_, found, targets));
   warn_of_others(inner, state, targets);
   return state;
 }
@@ -201,8 +204,7 @@ void StateSteps::work_one_phase(Working& work, WorkedState& state, const Targets
     const State afresh = model_.state(at.quantities(), PhaseChoice::stable);
     if (std::abs(afresh.V / plain.V - 1.0) < 1e-6) plain = afresh;
   }
-  plain.warnings = own_warnings(plain.warnings, targets);
-  problems::work_one_phase(work, model_, at, plain);
+  problems::work_one_phase(work, model_, at, with_own_warnings(work, model_, plain, targets));
   for (const Property property : energies) {
     const std::string name = Symbol(key_of(property).symbol) + (tables_ ? "" : "_res");
     const std::optional<Term> worked = work.value_of(on_basis(name, per_mass()));

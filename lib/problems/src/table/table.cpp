@@ -33,6 +33,7 @@ class PropertyTable {
       : fluid_(fluid),
         options_(options),
         model_(method.model_of(fluid)),
+        range_(fluid, model_->family().value_or(Family::iapws95)),
         reader_(input, table_header_score),
         numbers_(reader_.separator(), options.decimal_mark),
         writer_(reader_.separator()) {
@@ -258,7 +259,8 @@ class PropertyTable {
     }
     note_.clear();
     if (!state.warnings.empty()) {
-      for (const Warning warning : state.warnings.list()) (note_ += describe(warning)) += ' ';
+      for (const Warning warning : range_.reviewed(state).list())
+        (note_ += describe(warning)) += ' ';
     }
     if (!std::isnormal(phi)) note_ += fmt::format("phi is exp({:.6g}). ", state.ln_phi);
     writer_.add(without_blanks(note_));
@@ -280,6 +282,7 @@ class PropertyTable {
   const Fluid& fluid_;
   const TableOptions& options_;
   std::shared_ptr<const Model> model_;
+  RangeOfUse range_;
   std::optional<RealFluid> real_;  // Unless the columns are T and P.
   std::vector<std::string_view> added_;
   CsvReader reader_;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "kinds/process/routes.hpp"
+#include "working/judge.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -96,9 +97,20 @@ class ProcessWorking {
     }
     work_.table(std::move(table));
     work_.figure([&] { return process_diagram(givens_.process, result_, heat_.fit()); });
+    judge_states();
     if (result_.warnings.has(Warning::extrapolated)) {
       work_.warn(Warning::extrapolated,
                  "A state lies outside the temperatures that the heat capacity was fitted to.");
+    }
+  }
+
+  void judge_states() {
+    const Model& model = *work_.answers.result().model;
+    // Release 1 never asked the model for these states, so its draws cannot depend on them.
+    for (std::size_t i = 0; i < typed_.state_count() && !work_.as_release_1(); ++i) {
+      Working of_state = work_.of_state(std::to_string(i + 1));
+      const ProcessState& at = result_.states[i];
+      warn_of(of_state, judged(of_state, model, model.state({at.T, at.P}, PhaseChoice::stable)));
     }
   }
 

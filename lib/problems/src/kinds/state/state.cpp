@@ -8,21 +8,11 @@
 #include "kinds/state/further_properties.hpp"
 #include "states/contents.hpp"
 #include "states/saturated_answers.hpp"
+#include "working/judge.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
 namespace {
-
-void state_expected_error(Working& work, std::optional<Family> family, const State& state) {
-  if (!family) return;
-  const std::optional<double> error =
-      RangeOfUse(work.givens.mixture(), *family).expected_error(state);
-  if (!error) return;
-  work.say(
-      {"At a state like this, expect the method's volume to be within about {} % of the real "
-       "fluid's.",
-       sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
-}
 
 class StateProblem {
  public:
@@ -213,11 +203,13 @@ class StateProblem {
     const Conditions at{unknown(),           terms_[Property::T], terms_[Property::P],
                         terms_[Property::V], has_two(),           choice_};
     std::erase_if(terms_, [&](const auto& entry) { return !has(entry.first); });
-    const State state = model.state(at.quantities(), choice_);
+    State state = judged(work, model, model.state(at.quantities(), choice_), has(Property::V));
+    if (choice_ == PhaseChoice::vapor && state.phase == Phase::liquid)
+      state.warnings.add(Warning::phase_unavailable);
     work_one_phase(work, model, at, state);
     work_further_properties(work, model, nullptr);
     finish(work.value_of("V").value(), state, model);
-    work.warn(state.warnings);
+    warn_of(work, state);
   }
 
   void work_with_equation(Working& work, const Model& model) {
@@ -306,7 +298,7 @@ class StateProblem {
     work_.answers.result().phase = name_of(state.phase);
     work_.answers.result().roots.assign(state.roots.Z().begin(), state.roots.Z().end());
     contents_.work_from(V);
-    if (by_T_P_V()) state_expected_error(work_, model.family(), state);
+    if (by_T_P_V() && !has(Property::V)) state_expected_error(work_, model, state);
   }
 
   void work_method(const Method& method) {

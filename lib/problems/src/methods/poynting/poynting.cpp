@@ -7,6 +7,7 @@
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/liquid.hpp"
+#include "working/judge.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -127,7 +128,7 @@ class PoyntingModel : public Model {
     Working of_vapor = work.of_state("sat", {"phi"});
     const State vapor = saturated_vapor(as<Temperature>(T), as<Pressure>(P_sat));
     work_one_phase(of_vapor, *vapor_, {.T = T, .P = P_sat}, vapor);
-    of_vapor.warn(vapor.warnings);
+    warn_of(of_vapor, judged(of_vapor, *vapor_, vapor));
     return of_vapor.value_of("phi").value().renamed("phi^sat");
   }
 

@@ -187,7 +187,6 @@ struct SteamModel : ModelOf<Iapws95> {
     }
     worked.H_vap =
         work.step_if(asks_on_either_basis(work, "H_vap"), "Delta h_vap", vapor[2] - liquid[2]);
-    work.warn(steam.warnings);
     return worked;
   }
 };
