@@ -14,6 +14,7 @@ endif()
 find_package(fmt 9 REQUIRED GLOBAL)
 find_package(tomlplusplus 3 REQUIRED)
 find_package(nlohmann_json 3 REQUIRED)
+find_package(pegtl 3 REQUIRED)
 find_package(CLI11 2 REQUIRED GLOBAL)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
@@ -26,7 +27,7 @@ acentric_layer(input)
 target_link_libraries(
   acentric_input
   PUBLIC acentric::core acentric::sheet
-  PRIVATE fmt::fmt tomlplusplus::tomlplusplus)
+  PRIVATE fmt::fmt tomlplusplus::tomlplusplus $<BUILD_INTERFACE:taocpp::pegtl>)
 
 acentric_layer(host)
 target_link_libraries(acentric_host PRIVATE acentric::core acentric::sheet fmt::fmt Threads::Threads)

@@ -4,6 +4,7 @@
 build_packages=(
   g++ cmake ninja-build pkgconf
   libboost-dev libfmt-dev libtomlplusplus-dev nlohmann-json3-dev libcli11-dev libzip-dev
+  tao-pegtl-dev
   libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
   doxygen doxygen-awesome-css libjs-mathjax texlive-binaries perl
 )

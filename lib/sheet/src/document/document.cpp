@@ -24,6 +24,7 @@ Term listed_value(const Term& value, const RenderOptions& options) {
 }
 
 Prose given_text(const Given& given, const RenderOptions& options) {
+  if (!given.formula.empty()) return given.formula;
   const Term value = listed_value(given.value, options);
   std::string typed = given.typed;
   if (typed.starts_with("−")) typed.replace(0, std::string_view("−").size(), "-");
@@ -45,7 +46,7 @@ std::string DocumentWriter::document(std::span<const Handout> handouts) {
   for (const Handout& handout : handouts) {
     begin_handout(handout.heading, &handout == handouts.data());
     for (const Sheet* sheet : handout.sheets) {
-      heading(0, Prose::of(sheet->title));
+      heading(0, sheet->typeset_title.empty() ? Prose::of(sheet->title) : sheet->typeset_title);
       if (!options_.problem_only && !sheet->statement.empty()) heading(1, "Problem");
       write_problem(*sheet);
       if (options_.problem_only || sheet->solution.empty()) continue;

@@ -40,7 +40,13 @@ class FormulaWriter {
  public:
   FormulaWriter(const Line& line, const Notation& notation, bool numbers)
       : operands_(line.operands), notation_(notation), numbers_(numbers) {
-    write(line.expression);
+    binding_ = write(line.expression).binding;
+  }
+
+  void enclose(const Symbol& before, const Symbol& after) {
+    at_least(Binding::product, {0, binding_});
+    prefix(0, notation_.symbol(before) + notation_.sign(Sign::beside));
+    pieces_.back() += notation_.sign(Sign::beside) + notation_.symbol(after);
   }
 
   Pieces take() { return std::move(pieces_); }
@@ -60,6 +66,7 @@ class FormulaWriter {
   bool numbers_;
   bool in_exponent_ = false;
   Pieces pieces_;
+  Binding binding_ = Binding::atom;  // Of the whole.
 
   Written add(Box box, Binding binding, bool starts_with_digit = false) {
     pieces_.push_back(std::move(box));
@@ -213,6 +220,11 @@ class FormulaWriter {
       }
       return raise(argument, notation_.symbol(cubic ? "1/3" : "1/2"));
     }
+    if (notation_.in_print() && e.function == Function::abs) {
+      prefix(argument.first, notation_.symbol("|"));
+      pieces_.back() += notation_.symbol("|");
+      return {argument.first};
+    }
     fence(argument.first, pieces_.size());
     prefix(argument.first, notation_.function_name(e.function));
     return {argument.first, Binding::power};
@@ -283,7 +295,10 @@ Chain chain_of(const Equation& equation, const Notation& notation, const RenderO
                            : significant(operand.value, options.digits);
       if (operand.value == 0) operand.unit.clear();
     }
-    forms.push_back(FormulaWriter(line, notation, false).take());
+    FormulaWriter writer(line, notation, false);
+    if (side == &equation.right && !equation.before.empty())
+      writer.enclose(equation.before, equation.after);
+    forms.push_back(writer.take());
   }
   return chain_of_forms(std::move(forms), notation);
 }

@@ -24,7 +24,7 @@ enum class Operation {
   function
 };
 
-enum class Function { sqrt, cbrt, exp, ln, log10, cos, acos };
+enum class Function { sqrt, cbrt, exp, ln, log10, cos, acos, abs };
 struct NamedFunction {
   std::string_view name;
   double (*apply)(double);

@@ -128,6 +128,12 @@ std::string plain_markup(std::string_view text, bool keep_powers) {
       continue;
     }
     const std::string script = plain_markup(take_script(text), keep_powers);
+    if (c == '_' && plain == "int" && text.starts_with('^')) {
+      text.remove_prefix(1);
+      plain.append("egral from ").append(script).append(" to ");
+      plain.append(plain_markup(take_script(text), keep_powers)).append(" of");
+      continue;
+    }
     const bool numeric = script.find_first_not_of("0123456789./-") == std::string::npos;
     const bool whole = script.find_first_of("./- +") == std::string::npos;
     if (c == '^' && (!whole || (numeric && keep_powers && script != "0" && script != "1"))) {

@@ -89,7 +89,7 @@ Node::Link::~Link() {
 const NamedFunction& meaning_of(Function function) {
   static constexpr NamedFunction functions[] = {
       {"sqrt", ::sqrt},   {"cbrt", ::cbrt}, {"exp", ::exp},  {"ln", ::log},
-      {"log10", ::log10}, {"cos", ::cos},   {"acos", ::acos}};
+      {"log10", ::log10}, {"cos", ::cos},   {"acos", ::acos}, {"abs", ::fabs}};
   return functions[static_cast<std::size_t>(function)];
 }
 
@@ -228,6 +228,7 @@ Term pow(const Term& base, const Term& exponent) {
 
 Term sqrt(const Term& x) { return applied(Function::sqrt, x, 0.5); }
 Term cbrt(const Term& x) { return applied(Function::cbrt, x, 1.0 / 3); }
+Term abs(const Term& x) { return applied(Function::abs, x, 1); }
 Term exp(const Term& x) { return applied(Function::exp, x); }
 Term log(const Term& x) { return applied(Function::ln, x); }
 Term log10(const Term& x) { return applied(Function::log10, x); }

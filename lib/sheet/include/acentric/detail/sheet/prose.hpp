@@ -1,6 +1,7 @@
 // Running text, in which our markup and users' words cannot be confused.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -46,5 +47,9 @@ class Prose {
 
   std::vector<Run> runs_;
 };
+
+inline constexpr std::size_t longest_typed_maths = 200;
+// "\omega" or "T_{c}", as a user types it between dollar signs; nothing if it is beyond our subset.
+std::optional<Symbol> symbol_from_tex(std::string_view tex);
 
 }  // namespace acentric::detail::sheet

@@ -15,6 +15,7 @@ struct Given {
   Prose meaning{};
   std::string source{};  // "given", or a citation.
   std::string typed{};   // As the problem has it, "25 °C"; shown too where the unit differs.
+  Prose formula{};  // Shown in place of a value that the student is to find.
 };
 
 struct Heading {
@@ -29,6 +30,7 @@ struct Paragraph {
 // A relation in symbols only, such as the equation that is about to be solved.
 struct Equation {
   Term left{}, right{};
+  Symbol before{}, after{};  // Around the right side: an integral sign and its differential.
 };
 
 // A numbered line, symbol = symbols = numbers = result with its unit. When the expression is a
@@ -72,6 +74,7 @@ struct Sheet {
   std::vector<Prose> statement{};  // Paragraphs.
   std::vector<Given> givens{};
   std::vector<Block> solution{};
+  Prose typeset_title{};  // In place of the title, where that has maths.
 };
 
 }  // namespace acentric::detail::sheet

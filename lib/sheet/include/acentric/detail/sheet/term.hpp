@@ -74,6 +74,7 @@ Term operator-(const Term& a);
 Term pow(const Term& base, const Term& exponent);
 Term sqrt(const Term& x);
 Term cbrt(const Term& x);
+Term abs(const Term& x);
 Term exp(const Term& x);
 Term log(const Term& x);
 Term log10(const Term& x);
