@@ -32,6 +32,7 @@ const Value* list_item_named(const Value& list, std::string_view name) {
 std::string placeholder_text(std::string_view name, const Value& problem) {
   const Value* value = find_dotted(problem, name);
   if (value == nullptr && name == "fluid") value = find_dotted(problem, "component");
+  if (value == nullptr) value = find_dotted(problem, "given." + std::string(name));
   if (value != nullptr) return in_words(*value);
   std::string keys;
   for (const Value& item : problem.items) {
@@ -62,6 +63,7 @@ std::string in_words(const Value& value) {
   const bool is_table = value.type == Value::Type::table;
   if (!is_table && value.type != Value::Type::list) return value.text;
   if (const Value* name = value.find("name")) return in_words(*name);
+  if (const Value* given = value.find("value")) return in_words(*given);
   std::string words;
   for (std::size_t i = 0; i < value.items.size(); ++i) {
     if (i > 0) words += i + 1 == value.items.size() ? " and " : ", ";
@@ -72,8 +74,12 @@ std::string in_words(const Value& value) {
 }
 
 std::string fill_placeholders(std::string_view text, const Value& problem) {
+  PlaceholderUse used;
+  return fill_placeholders(text, problem, used);
+}
+
+std::string fill_placeholders(std::string_view text, const Value& problem, PlaceholderUse& used) {
   constexpr std::size_t most_placeholders = 1000, most_added = std::size_t{1} << 20U;
-  std::size_t count = 0;
   std::string filled;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
@@ -83,8 +89,10 @@ std::string fill_placeholders(std::string_view text, const Value& problem) {
       const std::size_t close = text.find_first_of("{}", at + 1);
       const std::string_view name = text.substr(at + 1, close - at - 1);
       if (close != std::string_view::npos && text[close] == '}' && is_placeholder_name(name)) {
-        filled += placeholder_text(name, problem);
-        if (++count > most_placeholders || filled.size() > text.size() + most_added) {
+        const std::string value = placeholder_text(name, problem);
+        filled += value;
+        used.bytes += value.size();
+        if (++used.count > most_placeholders || used.bytes > most_added) {
           throw InputError(
               "a text may have at most 1000 placeholders, which may add at most 1 MB: use fewer");
         }

@@ -10,6 +10,7 @@ KIND(process)
 KIND(virial_coefficients)
 KIND(pair_potential)
 KIND(acentric_factor)
+KIND(formulas)
 
 METHOD(ideal_gas)
 METHOD(virial)

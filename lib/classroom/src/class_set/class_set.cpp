@@ -96,7 +96,8 @@ std::vector<std::string> write_class_set(std::span<const VariedProblem> problems
       IssuedVariant& kept = entry->second;
       if (is_new) {
         const sheet::Sheet& page = solution.sheet;
-        kept.question = {solution.kind, {page.title, page.statement, page.givens}};
+        kept.question = {solution.kind,
+                         {page.title, page.statement, page.givens, {}, page.typeset_title}};
         kept.key = key_cells(givens, solution, options.render);
       }
       handouts[index].solutions.push_back(&kept.question);

@@ -8,6 +8,7 @@
 
 #include "acentric/detail/above_critical.hpp"
 #include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/formula_givens.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/virial_pairs.hpp"
 #include "acentric/iapws95.hpp"
@@ -233,7 +234,8 @@ class WarningTest {
 
 bool could_read(const Value& problem) {
   const std::vector<Value> parts = parts_of(problem);
-  return std::all_of(parts.begin(), parts.end(), could_read_part);
+  return std::all_of(parts.begin(), parts.end(), could_read_part) &&
+         std::none_of(parts.begin(), parts.end(), has_formula_givens);
 }
 
 Finding solve(const Value& problem) {

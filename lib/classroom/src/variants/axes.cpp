@@ -171,6 +171,9 @@ void check_path(const Value& problem, const std::string& path, const Value& entr
   if (dot == std::string::npos) return;
   const std::string holder_path = path.substr(0, dot);
   const Value* holder = find_dotted(problem, holder_path);
+  for (const Value& part : problems::items_of(problem.find("part"))) {
+    if (head == "given" && find_dotted(part, path) != nullptr) return;
+  }
   if (holder == nullptr || (holder->type == Value::Type::list && !find_dotted(problem, path))) {
     entry.refuse(fmt::format("[vary] {}: the problem has no {}; entries count from 1", path,
                              holder == nullptr ? holder_path : path));

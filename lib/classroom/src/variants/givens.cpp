@@ -21,7 +21,7 @@ void collect_givens(const Value& value, const std::string& path,
   for (std::size_t i = 0; i < value.items.size(); ++i) {
     const std::string name =
         value.type == Value::Type::list ? std::to_string(i + 1) : value.items[i].key;
-    if (problems::key_is(name, trait::frame)) continue;
+    if (problems::key_is(name, trait::frame) || name == "line" || name == "meaning") continue;
     collect_givens(value.items[i], path.empty() ? name : (path + ".").append(name), givens);
   }
 }

@@ -145,6 +145,11 @@ std::vector<std::string> replace_stale_wording(Value& problem,
     for (const char* key : {"title", "statement"}) {
       if (Value* prose = table->find(key)) check.rewrite(*prose, notes);
     }
+    Value* lines = table->find("line");
+    if (lines == nullptr) continue;
+    for (Value& line : lines->items) {
+      if (Value* prose = line.find("text")) check.rewrite(*prose, notes);
+    }
   }
   return notes;
 }

@@ -57,8 +57,8 @@ sheet::Symbol symbol_for(std::string_view name) {
   if (changing.empty()) return with_subscripts(name);
   const std::size_t d = name[0] == 'd' ? changing.find('d', 1) : std::string_view::npos;
   if (d != std::string_view::npos && d + 1 < changing.size() && is_capital(changing[d + 1])) {
-    const std::string slope = fmt::format("(d{}/d{})", with_subscripts(changing.substr(0, d)),
-                                          changing.substr(d + 1, 1));
+    const std::string slope =
+        fmt::format("(d{}/d{})", with_subscripts(changing.substr(0, d)), changing.substr(d + 1, 1));
     return slope + with_subscripts("X" + std::string("_").append(changing.substr(d + 2))).substr(1);
   }
   return "Delta " + with_subscripts(changing);

@@ -40,8 +40,8 @@ class SlopeRules {
       return f.parts.size() > 3 ? slope_of(f.parts[3], variable_) : nullptr;
     if (!names_used(f).contains(variable_)) return nullptr;
     if (f.parts.size() > 1) {
-      refuse_at(f.column, fmt::format("derivative cannot look inside {}: write its slope yourself",
-                                      f.text));
+      refuse_at(f.column,
+                fmt::format("derivative cannot look inside {}: write its slope yourself", f.text));
     }
     const SyntaxPtr& u = f.parts[0];
     const SyntaxPtr du = slope_of(u, variable_);
@@ -128,8 +128,8 @@ Term derivative_value(Evaluator& evaluator, const Syntax& call) {
   const Term x = quiet.single(*call.parts[1]), body = evaluator.single(*call.parts[2]);
   const Term slope = call.parts.size() > 3 ? quiet.single(*call.parts[3])
                                            : Term::named({}, 0, body.dimension() / x.dimension());
-  Symbol function = call.parts[0]->kind == Syntax::Kind::name ? symbol_for(call.parts[0]->text)
-                                                              : body.symbol();
+  Symbol function =
+      call.parts[0]->kind == Syntax::Kind::name ? symbol_for(call.parts[0]->text) : body.symbol();
   if (function.empty()) {
     function = evaluator.unused_symbol("F");
     evaluator.show(sheet::Equation{body.renamed(function), body});

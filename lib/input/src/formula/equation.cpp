@@ -134,8 +134,9 @@ class RootSearch {
 sheet::Table table_of_trials(const EquationTrials& trials) {
   constexpr std::size_t most_rows = 8;
   const EquationTrial& root = trials.back();
-  sheet::Table table{.headings = {"Trial", Prose::symbol(root.x.symbol()), "Left side", "Right side"},
-                     .extra_digits = 2};
+  sheet::Table table{
+      .headings = {"Trial", Prose::symbol(root.x.symbol()), "Left side", "Right side"},
+      .extra_digits = 2};
   for (std::size_t i = 0; i < trials.size(); ++i) {
     const bool last = i > 1 && RootSearch::same(trials[i], root, 1e-7);
     if (!last && table.rows.size() + 1 >= most_rows) continue;

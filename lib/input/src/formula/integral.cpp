@@ -19,7 +19,10 @@ using PowerSum = std::vector<PowerTerm>;  // Empty where a formula is no such su
 class TermByTerm {
  public:
   TermByTerm(const Evaluator& evaluator, const std::string& variable, Term from, Term to)
-      : quiet_(evaluator.quiet()), variable_(variable), from_(std::move(from)), to_(std::move(to)) {}
+      : quiet_(evaluator.quiet()),
+        variable_(variable),
+        from_(std::move(from)),
+        to_(std::move(to)) {}
 
   std::optional<Term> integral(const Syntax& f) {
     // A constant factor stays outside.
@@ -54,7 +57,8 @@ class TermByTerm {
     PowerSum all;
     if (a.size() * b.size() > most_terms) return all;
     for (const PowerTerm& x : a) {
-      for (const PowerTerm& y : b) all.push_back({x.coefficient * y.coefficient, x.power + y.power});
+      for (const PowerTerm& y : b)
+        all.push_back({x.coefficient * y.coefficient, x.power + y.power});
     }
     return all;
   }

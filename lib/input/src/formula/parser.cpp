@@ -55,8 +55,9 @@ struct Signed : seq<Nest<1>, Blank, sor<Negation, seq<opt<one<'+'>, Blank>, Powe
 struct Product
     : seq<Signed, star<sor<Infix<Kind::multiply, peg::utf8::one<'*', 0xD7, 0xB7, 0x22C5>, Signed>,
                            Infix<Kind::divide, one<'/'>, Signed>>>> {};
-struct Sum : seq<Product, star<sor<Infix<Kind::add, one<'+'>, Product>,
-                                   Infix<Kind::subtract, Minus, Product>>>> {};
+struct Sum
+    : seq<Product,
+          star<sor<Infix<Kind::add, one<'+'>, Product>, Infix<Kind::subtract, Minus, Product>>>> {};
 struct Whole : seq<Blank, sor<one<'='>, seq<Sum, sor<one<'='>, Missing<Lack::equals>>>>, Sum,
                    sor<peg::eof, Missing<Lack::end>>> {};
 
@@ -89,9 +90,10 @@ struct Trees {
       stack.push_back({kind, column(at), std::string(typed),
                        parse_quantity((unit_alone ? "1 " : "") + std::string(typed))});
     } catch (const InputError& error) {
-      refuse_at(column(at), error.what() + std::string(kind == Kind::quantity
-                                                           ? "; [ ] holds a quantity, and ( ) groups"
-                                                           : ""));
+      refuse_at(
+          column(at),
+          error.what() +
+              std::string(kind == Kind::quantity ? "; [ ] holds a quantity, and ( ) groups" : ""));
     }
   }
 

@@ -73,8 +73,9 @@ Term trapezoid_value(Evaluator& evaluator, const Syntax& call) {
     const Term strip = in_usual_unit((ys[i - 1] + ys[i]) / 2 * (xs[i] - xs[i - 1]));
     const Symbol symbol = fmt::format("strip_{{{}}}", i + 1);
     if (i == 1) {
-      evaluator.show(sheet::Step{
-          "By the trapezoidal rule, each strip is its mean height times its width.", symbol, strip});
+      evaluator.show(
+          sheet::Step{"By the trapezoidal rule, each strip is its mean height times its width.",
+                      symbol, strip});
     }
     table.rows.push_back({{Prose::of(std::to_string(i + 1))}, cell(xs[i]), cell(ys[i]), {strip}});
     total += strip.renamed(symbol);

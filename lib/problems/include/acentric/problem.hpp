@@ -2,6 +2,7 @@
 /// A problem, as a file or a program states it, and its worked sheet.
 #pragma once
 
+#include <array>
 #include <initializer_list>
 #include <optional>
 #include <string>
@@ -13,6 +14,7 @@
 #include "acentric/detail/input/value.hpp"
 #include "acentric/detail/problems/key_table.hpp"
 #include "acentric/error.hpp"
+#include "acentric/formula.hpp"
 #include "acentric/keys.hpp"
 #include "acentric/mixture.hpp"
 #include "acentric/render_options.hpp"
@@ -85,6 +87,42 @@ class Problem {
     return *this;
   }
 
+  /// Adds a given of one's own, and returns it for use in lines.
+  /// @param name such as "P2"
+  /// @param value a quantity or a `double`
+  /// @param meaning a few words for the table of givens
+  /// @param unit the unit in which the statement gives it
+  template <class Q>
+  Formula<Q> given(std::string_view name, const Q& value, std::string_view meaning = {},
+                   std::string_view unit = {}) {
+    add_given(name, detail::input::to_value(value, unit), meaning);
+    return Formula<Q>::named(name);
+  }
+
+  /// Adds the line `name = formula`, which is also an answer, and returns it for later lines.
+  template <class Q>
+  Formula<Q> line(std::string_view name, const Formula<Q>& formula, const LineWords& words = {}) {
+    add_line(std::string(name) + " = " + formula.text(), words);
+    return Formula<Q>::named(name);
+  }
+
+  /// Adds a line that solves an equation, and returns its root for later lines.
+  /// @param unknown from Formula::named()
+  /// @param left one side of the equation
+  /// @param right the other, of the same dimension
+  /// @param between the bounds of the root
+  /// @param words what the sheet says of the line
+  template <class Q, class Side>
+  Formula<Q> solve_for(const Formula<Q>& unknown, const Formula<Side>& left,
+                       const std::type_identity_t<Formula<Side>>& right,
+                       const std::type_identity_t<std::array<Q, 2>>& between,
+                       const LineWords& words = {}) {
+    detail::input::Value& added = add_line(left.text() + " = " + right.text(), words);
+    added.set("solve_for", detail::input::Value::of_text(unknown.text()));
+    added.set("between", detail::input::to_value(between, {}));
+    return unknown;
+  }
+
   /// Applies `KEY=VALUE` as `--set` does. If that changes the problem, its expectations go.
   Problem& change(std::string_view assignment);
 
@@ -124,6 +162,8 @@ class Problem {
   /// @endcond
 
  private:
+  void add_given(std::string_view name, detail::input::Value value, std::string_view meaning);
+  detail::input::Value& add_line(const std::string& formula, const LineWords& words);
   Problem& add_expectation(const Expectation<detail::input::Value>& expectation);
 
   detail::input::Value root_;

@@ -40,6 +40,8 @@ const std::vector<AnyKey>& common_keys() {
       Word{"kij", "", "binary parameter", substance | of_fluid},
       method_key,
       Word{"ask", "", "the answers to work out", frame},
+      Word{"given", "", "your own givens", needs_no_use},
+      Word{"line", "", "your own formulas, in order", needs_no_use},
       Word{"part", "", "its keys override those at the top", not_inherited},
       Word{"only_as_given", "", "dropped when --set changes a given", frame},
       Word{"expect", "", "`acentric check` runs these", frame | not_inherited},
@@ -93,6 +95,12 @@ const Kind& checked_kind(const Value& part) {
       item.refuse(
           fmt::format("unknown key {}: did you mean \"{}\"?", in_quotes(item.key), key.name));
     }
+    const Value* own = part.find("given");
+    if (own != nullptr && own->find(item.key) != nullptr)
+      item.refuse(fmt::format("{0} is under [given]: change it there, or as given.{0}", item.key));
+    if (kind.name == "formulas" && nearest_word(item.key, allowed).empty())
+      item.refuse(
+          fmt::format("unknown key {}: put your givens under [given]", in_quotes(item.key)));
     if (!is_fluid_constant(item.key)) continue;
     item.refuse(
         fmt::format("{0} belongs to the fluid: write fluid = {{ name = \"...\", {0} = ... }}, "

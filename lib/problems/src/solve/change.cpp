@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/text_input.hpp"
 #include "acentric/detail/input/toml_text.hpp"
@@ -79,6 +80,10 @@ void assign(Value& table, std::string_view path, const std::optional<Value>& val
     return assign(inner != nullptr ? *inner : table.set(name, {}), path.substr(dot + 1), value);
   }
   if (!value) return table.erase(name);
+  // One of the instructor's own givens keeps its meaning.
+  Value* old = table.key == "given" ? table.find(name) : nullptr;
+  if (old != nullptr && old->find("value") != nullptr && value->type != Value::Type::table)
+    return assign(*old, "value", value);
   table.set(name, *value).assigned = true;
   // A fluid replaces a mixture.
   if (name == "fluid" && table.find("component") != nullptr) {
@@ -99,6 +104,11 @@ void remember_as_written(Value& problem) {
 
 }  // namespace
 
+bool is_of_formulas(const Value& part) {
+  const Value* kind = part.find("kind");
+  return kind != nullptr && lowercase(trimmed(kind->text)) == "formulas";
+}
+
 Value with_inherited(const Value& problem, const Value& part) {
   const bool own_substance = part.find("fluid") != nullptr || part.find("component") != nullptr;
   Value merged{.file = problem.file, .line = part.line, .as_written = part.as_written};
@@ -106,22 +116,32 @@ Value with_inherited(const Value& problem, const Value& part) {
     if (!key_is(item.key, trait::not_inherited | (own_substance ? trait::substance : 0U)))
       merged.items.push_back(item);
   }
-  for (const Value& item : part.items) merged.set(item.key, item);
+  if (is_of_formulas(part) && !is_of_formulas(problem)) merged.erase("ask");
+  for (const Value& item : part.items) {
+    Value* common = item.key == "given" ? merged.find("given") : nullptr;
+    if (common == nullptr) {
+      merged.set(item.key, item);
+      continue;
+    }
+    common->as_table();
+    for (const Value& given : item.as_table().items) common->set(given.key, given);
+  }
   return merged;
 }
 
 void assign_everywhere(Value& problem, std::string_view path, const std::optional<Value>& value) {
   remember_as_written(problem);
-  const std::string_view name = path.substr(0, path.find('.'));
+  // Parts inherit the entries of [given] one by one.
+  const std::string_view name = path.substr(0, path.find('.', path.starts_with("given.") ? 6 : 0));
   bool in_parts = false;
   if (Value* parts = problem.find("part")) {
     for (Value& part : parts->items) {
-      if (part.find(name) == nullptr) continue;
+      if (find_dotted(part, name) == nullptr) continue;
       assign(part, path, value);
       in_parts = true;
     }
   }
-  if (!in_parts || problem.find(name) != nullptr) assign(problem, path, value);
+  if (!in_parts || find_dotted(problem, name) != nullptr) assign(problem, path, value);
 }
 
 void drop_what_was_for_the_old_givens(Value& problem) {

@@ -91,6 +91,9 @@ std::string solution_json(const Solution& solution, const RenderOptions& options
                               {"value", given.value.value()},
                               {"unit", si_unit(given.value)},
                               {"source", given.source}});
+    if (given.formula.empty()) continue;
+    json["givens"].back()["formula"] = sheet::plain_text(given.formula, options);
+    if (options.problem_only) json["givens"].back()["value"] = nullptr;
   }
   json["results"] = Json::array();
   if (!options.problem_only) {

@@ -99,6 +99,26 @@ Problem& Problem::ask(std::initializer_list<std::string_view> answers) {
   return *this;
 }
 
+void Problem::add_given(std::string_view name, Value value, std::string_view meaning) {
+  Value described;
+  described.set("value", value);
+  described.set("meaning", Value::of_text(meaning));
+  Value* table = root_.find("given");
+  (table != nullptr ? *table : root_.set("given", {}))
+      .set(name, meaning.empty() ? std::move(value) : std::move(described));
+}
+
+Value& Problem::add_line(const std::string& formula, const LineWords& words) {
+  Value entry;
+  for (const auto& [key, text] :
+       {std::pair("text", words.text), std::pair("formula", formula),
+        std::pair("meaning", words.meaning), std::pair("unit", words.unit)}) {
+    if (!text.empty()) entry.set(key, Value::of_text(text));
+  }
+  append_entry(root_, "line", std::move(entry));
+  return root_.find("line")->items.back();
+}
+
 Problem& Problem::change(std::string_view assignment) {
   detail::problems::apply_assignment(root_, assignment);
   return *this;

@@ -1,13 +1,18 @@
 // From a problem's tables to its solution, part by part.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/check.hpp"
+#include "acentric/detail/problems/formula_givens.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
+#include "lines/own_work.hpp"
 #include "solve/statement.hpp"
+#include "solve/wording.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -37,6 +42,7 @@ void work_placed(const Kind& kind, Working& work) {
     if (!error.place().file.empty()) throw;
     part.refuse(in_part + error.what());
   } catch (const NoSolution& error) {
+    if (!error.place().file.empty()) throw;
     throw NoSolution(part.place(), in_part + error.what());
   } catch (const std::range_error&) {
     throw NoSolution(part.place(),
@@ -66,21 +72,135 @@ void note_unread_keys(Working& work, const Value& own, const Value& common,
   }
 }
 
-void work_part(const Kind& kind, Working& work, Page& page) {
-  const Value& part = work.givens.table();
-  if (const std::string& label = work.answers.label(); !label.empty()) {
-    const std::string title = filled_text(part, "title", part);
-    page.blocks.emplace_back(
+// A part of formulas may use the givens at the top, whichever kind they are for.
+const Kind& kind_of_part(Value part, const Value& own) {
+  const auto is_for_siblings = [&](const Value& item) {
+    return own.find(item.key) == nullptr && std::ranges::any_of(kinds(), [&](const Kind& kind) {
+             const std::vector<AnyKey> keys = keys_of(kind);
+             return item.key != "kind" && find_named(keys, item.key) != nullptr;
+           });
+  };
+  if (is_of_formulas(part)) std::erase_if(part.items, is_for_siblings);
+  return checked_kind(part);
+}
+
+// Where a part's givens may differ from method to method, each is worked on its own. Otherwise
+// one empty name stands for all of them together.
+std::vector<std::string> separate_methods(const Value& part, const Kind& kind,
+                                          const Solution& so_far) {
+  const std::vector<Value> listed = items_of(part.find(method_key.name));
+  const auto is_one_of_several = [&](const Result& r) {
+    return so_far.compares_methods_in(r.part);
+  };
+  const auto is_worked = [](const Value& entry) { return is_formula(value_of_given(entry)); };
+  const bool differ =
+      listed.size() > 1 && kind.uses != ModelUse::none &&
+      std::ranges::any_of(so_far.results, is_one_of_several) &&
+      (has_formula_givens(part) || std::ranges::any_of(own_givens_of(part), is_worked));
+  if (!differ) return {""};
+  return mapped(listed, [](const Value& name) {
+    return name.locate([&] { return std::string(method_named(name.as_text()).name); });
+  });
+}
+
+std::string sole_method(const Value& part) {
+  const std::vector<Value> listed = items_of(part.find(method_key.name));
+  const Method* method = listed.size() == 1 ? find_method(listed[0].text) : nullptr;
+  return method != nullptr ? std::string(method->name) : "";
+}
+
+class Solver {
+ public:
+  Solver(const Value& problem, const SolveOptions& options)
+      : problem_(problem),
+        options_(options),
+        parts_(parts_of(problem)),
+        lettered_(items_of(problem.find("part"))),
+        survey_(parts_),
+        statement_(problem),
+        solution_{.problem = problem} {}
+
+  Solution solve() && {
+    for (std::size_t i = 0; i < parts_.size(); ++i) solve_part(i);
+    statement_.write(solution_.sheet);
+    if (options_.comparisons) add_comparison(solution_);
+    return std::move(solution_);
+  }
+
+ private:
+  void solve_part(std::size_t i) {
+    const Kind& kind = kind_of_part(parts_[i], lettered_.empty() ? problem_ : lettered_[i]);
+    if (i == 0) {
+      solution_.kind = kind.name;
+      solution_.sheet.title = kind.title;
+    }
+    const std::vector<std::string> methods = separate_methods(parts_[i], kind, solution_);
+    Answers answers = work_part(i, kind, methods[0], true);
+    for (std::size_t m = 1; m < methods.size(); ++m)
+      answers.absorb(work_part(i, kind, methods[m], false));
+    if (auto table = answers.side_by_side()) {
+      auto& blocks = solution_.sheet.solution;
+      blocks.emplace_back(sheet::Heading{"The methods side by side", lettered_.empty() ? 1 : 2});
+      blocks.emplace_back(std::move(*table));
+    }
+    for (Result& result : answers.take_results()) solution_.results.push_back(std::move(result));
+  }
+
+  void open_part(std::size_t i, Working& work, const OwnWork& own) {
+    if (i == 0) {
+      for (Caveat& caveat : outdated_wording(problem_, parts_)) work.warn(std::move(caveat));
+      for (Caveat& caveat : survey_.unused_givens()) work.warn(std::move(caveat));
+    }
+    const std::string& label = work.answers.label();
+    if (label.empty()) return;
+    const Value& part = own.part();
+    const Prose title =
+        own.withheld().without_values(sentences(paragraphs_of(part, "title", part)));
+    work.add_block(
         sheet::Heading{title.empty() ? Prose("Part ({})", label) : Prose("({}) {}", label, title)});
     for (Caveat& caveat : outdated_wording(part, {&part, 1})) work.warn(std::move(caveat));
   }
-  work_placed(kind, work);
-  if (work.givens.has(key::R) && work.givens.was_read(key::R.name)) work.givens.R();
-  if (auto table = work.answers.side_by_side()) {
-    work.section("The methods side by side");
-    work.table(std::move(*table));
+
+  Answers work_part(std::size_t i, const Kind& kind, const std::string& only_method, bool first) {
+    const OwnWork own(parts_[i], solution_.results,
+                      only_method.empty() ? sole_method(parts_[i]) : only_method, effort_);
+    const auto givens = std::make_shared<Givens>(own.part(), kind.uses);
+    givens->only_method = only_method;
+    Answers answers(givens, lettered_.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
+    answers.need(survey_.needed_of(i));
+    Page page{solution_.sheet.solution, options_.figures};
+    Working work(*givens, answers, page);
+    work.closing_lines = [&own](Working& result) { own.work_lines(result); };
+    givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
+
+    if (first) open_part(i, work, own);
+    if (!only_method.empty()) {
+      work.section(Prose::of(method_named(only_method).title));
+      page.under_heading = true;
+    }
+    own.show_givens(work);
+    work_placed(kind, work);
+    if (givens->has(key::R) && givens->was_read(key::R.name)) givens->R();
+    if (first) {
+      note_unread_keys(work, lettered_.empty() ? Value{} : lettered_[i],
+                       i + 1 == parts_.size() ? problem_ : Value{}, read_);
+      statement_.add_part(*givens, answers, own.withheld());
+    } else {
+      statement_.add_givens(*givens, answers.label(), own.withheld());
+    }
+    givens->on_doubt = [](const Caveat&) {};
+    return answers;
   }
-}
+
+  const Value& problem_;
+  const SolveOptions& options_;
+  std::vector<Value> parts_, lettered_;
+  Survey survey_;
+  Statement statement_;
+  Solution solution_;
+  Effort effort_;
+  std::set<std::string> read_;
+};
 
 }  // namespace
 
@@ -101,33 +221,7 @@ std::vector<Value> parts_of(const Value& problem) {
 
 Solution solve(const Value& problem, const SolveOptions& options) {
   check_format(problem);
-  const std::vector<Value> parts = parts_of(problem), lettered = items_of(problem.find("part"));
-  Solution solution{.problem = problem};
-  Statement statement(problem);
-  std::set<std::string> read;
-  for (std::size_t i = 0; i < parts.size(); ++i) {
-    const Kind& kind = checked_kind(parts[i]);
-    const auto givens = std::make_shared<Givens>(parts[i], kind.uses);
-    Answers answers(givens, lettered.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
-    Page page{solution.sheet.solution, options.figures};
-    Working work(*givens, answers, page);
-    givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
-
-    if (i == 0) {
-      solution.kind = kind.name;
-      solution.sheet.title = kind.title;
-      for (Caveat& caveat : outdated_wording(problem, parts)) work.warn(std::move(caveat));
-    }
-    work_part(kind, work, page);
-    note_unread_keys(work, lettered.empty() ? Value{} : lettered[i],
-                     i + 1 == parts.size() ? problem : Value{}, read);
-    statement.add_part(*givens, answers);
-    givens->on_doubt = [](const Caveat&) {};
-    for (Result& result : answers.take_results()) solution.results.push_back(std::move(result));
-  }
-  statement.write(solution.sheet);
-  if (options.comparisons) add_comparison(solution);
-  return solution;
+  return Solver(problem, options).solve();
 }
 
 std::string render(const Solution& solution, const RenderOptions& options) {

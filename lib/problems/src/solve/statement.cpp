@@ -4,58 +4,66 @@
 
 #include <algorithm>
 
-#include "acentric/detail/input/placeholders.hpp"
-#include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/formula_givens.hpp"
+#include "acentric/detail/sheet/render.hpp"
+#include "solve/wording.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
-void add_paragraphs(std::string_view text, std::vector<Prose>& paragraphs) {
-  while (!text.empty()) {
-    const std::size_t end = std::min(text.find("\n\n"), text.size());
-    std::string paragraph(trimmed(text.substr(0, end)));
-    std::ranges::replace(paragraph, '\n', ' ');
-    paragraphs.push_back(Prose::of(paragraph));
-    text = trimmed(text.substr(end));
-  }
+Prose as_sentence(Prose title) {
+  const std::string words = sheet::plain_text(title, {});
+  if (!words.empty() && !words.ends_with('.') && !words.ends_with('?')) title += ".";
+  return title;
+}
+
+// What a part says for itself: its statement, or else its title.
+std::vector<Prose> own_words(const Value& part) {
+  const Prose title = as_sentence(sentences(paragraphs_of(part, "title", part)));
+  std::vector<Prose> paragraphs = paragraphs_of(part, "statement", part);
+  if (paragraphs.empty()) paragraphs.push_back(title);
+  return paragraphs;
 }
 
 }  // namespace
 
-std::string filled_text(const Value& table, std::string_view key, const Value& givens) {
-  const Value* text = table.find(key);
-  if (text == nullptr) return {};
-  return text->locate(
-      [&] { return std::string(trimmed(fill_placeholders(text->as_text(), givens))); });
-}
-
-void Statement::add_part(const Givens& givens, const Answers& answers) {
+void Statement::add_part(const Givens& givens, const Answers& answers, const Withheld& withheld) {
   const Value& part = givens.table();
   const std::string& label = answers.label();
   if (part_count_++ == 0) {
+    withheld_ = withheld;
     for (const Value& item : part.items) {
-      if (placeholders_.find(item.key) == nullptr) placeholders_.set(item.key, item);
+      const Value* common = placeholders_.find(item.key);
+      if (common == nullptr || is_formula(*common)) placeholders_.set(item.key, item);
     }
   }
-  std::string title = label.empty() ? "" : filled_text(part, "title", part);
-  if (!title.empty() && !title.ends_with('.') && !title.ends_with('?')) title += '.';
-  const std::string own = label.empty() ? "" : filled_text(part, "statement", part);
+  std::vector<Prose> own = label.empty() ? std::vector<Prose>(1) : own_words(part);
   const bool said_above =
-      problem_.find("statement") != nullptr && (label.empty() || !title.empty());
-  const bool generated = own.empty() && !said_above;
+      problem_.find("statement") != nullptr && (label.empty() || !own[0].empty());
+  const bool generated =
+      !said_above && (label.empty() || paragraphs_of(part, "statement", part).empty());
   const Prose usual = sentences({givens.opening(), answers.request()});
-  const Prose paragraph = sentences(
-      {label.empty() ? Prose{} : Prose("({})", label), Prose::of(own.empty() ? title : own),
-       generated ? usual : Prose{}, Prose::of(givens.instructions(generated))});
-  if (!paragraph.empty()) paragraphs_.push_back(paragraph);
+  if (!label.empty()) own[0] = sentences({Prose("({})", label), own[0]});
+  own.back() = sentences(
+      {own.back(), generated ? usual : Prose{}, Prose::of(givens.instructions(generated))});
+  for (const Prose& paragraph : own) {
+    if (!paragraph.empty())
+      paragraphs_.push_back(withheld.without_values(paragraph, givens.entered()));
+  }
+  add_givens(givens, label, withheld);
+}
 
-  for (const sheet::Given& given : givens.entered()) {
+void Statement::add_givens(const Givens& givens, const std::string& label,
+                           const Withheld& withheld) {
+  for (const sheet::Given& entered : givens.entered()) {
+    const sheet::Given given = withheld.without_value(entered);
     auto row = std::ranges::find_if(rows_, [&](const Row& r) {
       return r.given.value.symbol() == given.value.symbol() &&
-             r.given.value.value() == given.value.value();
+             (!given.formula.empty() || r.given.value.value() == given.value.value()) &&
+             sheet::plain_text(r.given.formula, {}) == sheet::plain_text(given.formula, {});
     });
     if (row == rows_.end()) row = rows_.insert(rows_.end(), {given, {}});
-    row->parts.push_back(label);
+    if (!contains(row->parts, label)) row->parts.push_back(label);
   }
 }
 
@@ -80,9 +88,14 @@ std::vector<sheet::Given> Statement::table_of_givens() const {
 
 void Statement::write(sheet::Sheet& page) const {
   page.givens = table_of_givens();
-  if (std::string title = filled_text(problem_, "title", placeholders_); !title.empty())
-    page.title = std::move(title);
-  add_paragraphs(filled_text(problem_, "statement", placeholders_), page.statement);
+  const Prose title =
+      withheld_.without_values(sentences(paragraphs_of(problem_, "title", placeholders_)));
+  if (!title.empty()) {
+    page.title = sheet::plain_text(title, {});
+    page.typeset_title = title;
+  }
+  for (const Prose& paragraph : paragraphs_of(problem_, "statement", placeholders_))
+    page.statement.push_back(withheld_.without_values(paragraph));
   page.statement.insert(page.statement.end(), paragraphs_.begin(), paragraphs_.end());
 }
 

@@ -2,17 +2,17 @@
 #pragma once
 
 #include "acentric/detail/problems/answers.hpp"
+#include "lines/withheld.hpp"
 
 namespace acentric::detail::problems {
-
-// A title or a statement with its placeholders filled from `givens`; empty if there is none.
-std::string filled_text(const Value& table, std::string_view key, const Value& givens);
 
 class Statement {
  public:
   explicit Statement(const Value& problem) : problem_(problem), placeholders_(problem) {}
 
-  void add_part(const Givens& givens, const Answers& answers);
+  void add_part(const Givens& givens, const Answers& answers, const Withheld& withheld);
+  // Those of a part that is worked again, for another method.
+  void add_givens(const Givens& givens, const std::string& label, const Withheld& withheld);
   void write(sheet::Sheet& page) const;
 
  private:
@@ -24,6 +24,7 @@ class Statement {
 
   const Value& problem_;
   Value placeholders_;  // The top level's words may name a given that only the parts have.
+  Withheld withheld_;   // Among those.
   std::size_t part_count_ = 0;
   std::vector<Prose> paragraphs_;
   std::vector<Row> rows_;

@@ -22,7 +22,7 @@ void Answers::ask_by_default(std::vector<std::string> answers) {
 }
 
 void Answers::volunteer(const std::string& answer) {
-  if (!asks(answer)) volunteered_.push_back(answer);
+  if (!contains(asked_, answer)) volunteered_.push_back(answer);
 }
 
 void Answers::open(std::string method) {
@@ -34,6 +34,23 @@ void Answers::open(std::string method) {
 void Answers::add(Answer answer) {
   if (Answer* old = find_named(result().answers, answer.name)) return std::swap(*old, answer);
   result().answers.push_back(std::move(answer));
+}
+
+void Answers::add_own(Answer answer) {
+  own_.push_back(answer.name);
+  if (items_of(givens_->table().find("ask")).empty() && !contains(asked_, answer.name))
+    asked_.push_back(answer.name);
+  if (contains(asked_, answer.name)) std::erase(volunteered_, answer.name);
+  add(std::move(answer));
+}
+
+void Answers::absorb(Answers other) {
+  for (Result& one : other.results_) {
+    for (const Caveat& caveat : other.common_.warnings) {
+      if (!find_named(common_.warnings, caveat.name)) one.warnings.push_back(caveat);
+    }
+    results_.push_back(std::move(one));
+  }
 }
 
 void Answers::add(NamedStep step) {
@@ -61,8 +78,8 @@ sheet::AnswerBox Answers::close() {
     const Prose meaning = Prose::of(answer->meaning);
     const std::size_t count = answer->values.size();
     if (count == 0) box.lines.push_back({meaning, Prose::of(answer->words)});
-    const bool by_fluid =
-        count > 1 && givens_->has_substance() && count == givens_->mixture().size();
+    const bool by_fluid = count > 1 && !contains(own_, name) && givens_->has_substance() &&
+                          count == givens_->mixture().size();
     for (std::size_t i = 0; i < count; ++i) {
       box.lines.push_back(
           {by_fluid ? Prose("{} of {}", meaning, givens_->mixture().fluid(i).name) : meaning,

@@ -135,6 +135,7 @@ const std::vector<const Method*>& Givens::methods(std::string_view usual) {
   }
   const auto titles = mapped(methods_, &Method::title);
   instruct(fmt::format("Method{}: {}.", titles.size() > 1 ? "s" : "", fmt::join(titles, "; ")));
+  if (!only_method.empty()) methods_ = {&method_named(only_method)};
   return methods_;
 }
 

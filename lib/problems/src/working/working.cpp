@@ -73,13 +73,16 @@ void Working::warn(Warnings warnings) {
 }
 
 void Working::begin_result(std::string_view name, Prose heading) {
-  if (heading.empty() && givens.compares_methods()) heading = Prose::of(method_named(name).title);
+  // A method that is worked on its own has its heading already.
+  if (heading.empty() && givens.compares_methods() && givens.only_method.empty())
+    heading = Prose::of(method_named(name).title);
   if (!heading.empty()) section(heading);
-  page_.under_heading = !heading.empty();
+  page_.under_heading = page_.under_heading || !heading.empty();
   answers.open(std::string(name));
 }
 
 void Working::end_result() {
+  if (closing_lines) closing_lines(*this);
   if (sheet::AnswerBox box = answers.close(); !box.lines.empty())
     page_.blocks.emplace_back(std::move(box));
   page_.under_heading = false;

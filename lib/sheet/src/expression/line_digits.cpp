@@ -119,7 +119,8 @@ std::string calculator_text(const Expression& e, const std::vector<Operand>& ope
       return tight(0) + "^" + tight(1);
     case Kind::function:
       if (e.function == Function::abs)  // Few calculators have the key.
-        return (keyed_in(e.parts[0], operands) < 0 ? "(-(" : "((") + calculator_text(e.parts[0], operands) + "))";
+        return (keyed_in(e.parts[0], operands) < 0 ? "(-(" : "((") +
+               calculator_text(e.parts[0], operands) + "))";
       return std::string(meaning_of(e.function).name) + "(" +
              calculator_text(e.parts[0], operands) + ")";
     case Kind::sum:

@@ -269,7 +269,9 @@ class LineBuilder {
       case Operation::function:
         if (node.function == Function::sqrt && node.dimension.time != 0) return speed(node);
         result = applied_to(ExpressionKind::function, *node.left,
-                            node.function == Function::abs ? 1 : node.function == Function::cbrt ? 1.0 / 3 : 0.5);
+                            node.function == Function::abs    ? 1
+                            : node.function == Function::cbrt ? 1.0 / 3
+                                                              : 0.5);
         result.expression.function = node.function;
         break;
     }

@@ -88,7 +88,7 @@ Node::Link::~Link() {
 
 const NamedFunction& meaning_of(Function function) {
   static constexpr NamedFunction functions[] = {
-      {"sqrt", ::sqrt},   {"cbrt", ::cbrt}, {"exp", ::exp},  {"ln", ::log},
+      {"sqrt", ::sqrt},   {"cbrt", ::cbrt}, {"exp", ::exp},   {"ln", ::log},
       {"log10", ::log10}, {"cos", ::cos},   {"acos", ::acos}, {"abs", ::fabs}};
   return functions[static_cast<std::size_t>(function)];
 }

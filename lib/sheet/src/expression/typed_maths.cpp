@@ -31,8 +31,8 @@ class TexReader {
   }
 
   std::string_view take_letters() {
-    return take(static_cast<std::size_t>(std::ranges::find_if_not(rest_, is_tex_letter) -
-                                         rest_.begin()));
+    return take(
+        static_cast<std::size_t>(std::ranges::find_if_not(rest_, is_tex_letter) - rest_.begin()));
   }
 
   Symbol unknown() {
@@ -74,11 +74,11 @@ class TexReader {
 
   Symbol command() {
     static const std::map<std::string_view, std::string_view> others{
-        {"ln", "ln "},  {"log", "log "}, {"exp", "exp "},      {"le", "leq"},
-        {"ge", "geq"},  {"ne", "neq"},   {"rightarrow", "to"}, {"varepsilon", "epsilon"},
-        {"circ", "°"},  {"degree", "°"}, {"prime", "'"},       {"left", ""},
-        {"right", ""},  {",", " "},      {";", " "},           {" ", " "},
-        {"quad", " "},  {"!", ""},       {"%", "%"},           {"lim", "lim "}};
+        {"ln", "ln "}, {"log", "log "}, {"exp", "exp "},      {"le", "leq"},
+        {"ge", "geq"}, {"ne", "neq"},   {"rightarrow", "to"}, {"varepsilon", "epsilon"},
+        {"circ", "°"}, {"degree", "°"}, {"prime", "'"},       {"left", ""},
+        {"right", ""}, {",", " "},      {";", " "},           {" ", " "},
+        {"quad", " "}, {"!", ""},       {"%", "%"},           {"lim", "lim "}};
     std::string_view name = take_letters();
     if (name.empty()) name = take(1);
     if (const auto other = others.find(name); other != others.end()) return Symbol(other->second);
@@ -106,9 +106,9 @@ class TexReader {
     if (character == "<" || character == ">") return " " + Symbol(character) + " ";
     if (character == "]") return "] ";
     if (character == "−") return "-";
-    const bool plain = character.size() == 1 &&
-                       (is_tex_letter(character[0]) ||
-                        character.find_first_of("0123456789 +-=()[,./'*%") == 0);
+    const bool plain =
+        character.size() == 1 &&
+        (is_tex_letter(character[0]) || character.find_first_of("0123456789 +-=()[,./'*%") == 0);
     return plain || character == "°" ? Symbol(character) : unknown();
   }
 

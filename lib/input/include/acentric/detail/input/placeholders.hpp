@@ -12,6 +12,12 @@ namespace acentric::detail::input {
 // InputError, and so do more than 1000 placeholders or 1 MB of values.
 std::string fill_placeholders(std::string_view text, const Value& problem);
 
+// The same for one text that is filled piece by piece, within the same limits.
+struct PlaceholderUse {
+  std::size_t count = 0, bytes = 0;
+};
+std::string fill_placeholders(std::string_view text, const Value& problem, PlaceholderUse& used);
+
 // The value at "T", "fluid.Tc", "component.1.y" or "part.b.P"; null if there is none.
 const Value* find_dotted(const Value& problem, std::string_view path);
 

@@ -13,7 +13,11 @@ class Answers {
 
   // What to mark when the problem has no `ask`. Call it before any working.
   void ask_by_default(std::vector<std::string> answers);
-  bool asks(std::string_view answer) const { return contains(asked_, answer); }
+  // Whether it is to be worked: for the answer box, or for a formula that uses it.
+  bool asks(std::string_view answer) const {
+    return contains(asked_, answer) || contains(needed_, answer);
+  }
+  void need(std::vector<std::string> answers) { needed_ = std::move(answers); }
   // Marks an answer beside those asked for, and leaves it out of the statement.
   void volunteer(const std::string& answer);
 
@@ -24,6 +28,10 @@ class Answers {
 
   void open(std::string method);
   void add(Answer answer);  // It replaces one of the same name.
+  // That of one of the instructor's lines, which is marked unless the problem has an `ask`.
+  void add_own(Answer answer);
+  // Takes on the results of the same part, worked anew for another method.
+  void absorb(Answers other);
   // These two belong to every result when none is open.
   void add(NamedStep step);
   bool add(Caveat caveat);  // False if it is there already.
@@ -39,7 +47,7 @@ class Answers {
  private:
   std::shared_ptr<Givens> givens_;
   std::string label_;
-  std::vector<std::string> asked_, volunteered_;
+  std::vector<std::string> asked_, volunteered_, needed_, own_;
   std::vector<Result> results_;
   Result common_;
   bool open_ = false;

@@ -12,6 +12,8 @@ using namespace input;
 // Whether two values say the same, however their quantities are spelled.
 bool same_content(const Value& a, const Value& b);
 
+bool is_of_formulas(const Value& part);
+
 // The top-level keys, overridden by the part's own.
 Value with_inherited(const Value& problem, const Value& part);
 

@@ -66,7 +66,9 @@ class Givens {
 
   // Those under `method`, or else the one named `usual`.
   const std::vector<const Method*>& methods(std::string_view usual = {});
-  bool compares_methods() const { return methods_.size() > 1; }
+  bool compares_methods() const { return methods_.size() > 1 || !only_method.empty(); }
+  // The one of several to work now, where the givens come from each method's own earlier answers.
+  std::string only_method;
 
   // From `fluid` or `[[component]]`, with a numeric `kij`. A text `kij` is left for the method.
   bool has_substance() const;

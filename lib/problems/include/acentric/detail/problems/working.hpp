@@ -55,6 +55,9 @@ class Working {
   // Each method's working lies between these two. With several, each starts with a heading.
   void begin_result(std::string_view name, Prose heading = {});
   void end_result();
+  // Writes the instructor's own lines, just before a result's answers.
+  std::function<void(Working&)> closing_lines{};
+  void add_block(sheet::Block block) { page_.blocks.push_back(std::move(block)); }
   // The one model that a method makes of this part, for the result that has begun.
   const Model& build_model(const Method& method);
 

@@ -15,7 +15,7 @@ struct Given {
   Prose meaning{};
   std::string source{};  // "given", or a citation.
   std::string typed{};   // As the problem has it, "25 °C"; shown too where the unit differs.
-  Prose formula{};  // Shown in place of a value that the student is to find.
+  Prose formula{};       // Shown in place of a value that the student is to find.
 };
 
 struct Heading {
@@ -74,7 +74,7 @@ struct Sheet {
   std::vector<Prose> statement{};  // Paragraphs.
   std::vector<Given> givens{};
   std::vector<Block> solution{};
-  Prose typeset_title{};  // In place of the title, where that has maths.
+  Prose typeset_title{};  // The title with its maths, if the instructor wrote it.
 };
 
 }  // namespace acentric::detail::sheet
