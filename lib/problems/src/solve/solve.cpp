@@ -13,6 +13,7 @@
 #include "lines/own_work.hpp"
 #include "solve/statement.hpp"
 #include "solve/wording.hpp"
+#include "working/composition.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -34,6 +35,7 @@ void work_placed(const Kind& kind, Working& work) {
   const std::string in_part =
       work.answers.label().empty() ? "" : "part (" + work.answers.label() + "): ";
   try {
+    work_composition(work);
     kind.work(work);
   } catch (const KeyError& error) {
     const Value* at_fault = part.find(error.key);
@@ -168,7 +170,7 @@ class Solver {
     givens->only_method = only_method;
     Answers answers(givens, lettered_.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
     answers.need(survey_.needed_of(i));
-    Page page{solution_.sheet.solution, options_.figures};
+    Page page{solution_.sheet.solution, options_.figures, options_.as_release_1};
     Working work(*givens, answers, page);
     work.closing_lines = [&own](Working& result) { own.work_lines(result); };
     givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
