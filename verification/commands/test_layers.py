@@ -11,7 +11,8 @@ LIB = Path(__file__).resolve().parents[2] / "lib"
 MAY_INCLUDE: dict[str, set[str]] = {
     "core": set(),
     "sheet": set(),
-    "input": {"sheet", "acentric/error.hpp", "acentric/units.hpp", "acentric/detail/require.hpp"},
+    "input": {"sheet", "acentric/error.hpp", "acentric/units.hpp"}
+    | {"acentric/detail/require.hpp", "acentric/detail/find_root.hpp"},
     "host": {"acentric/error.hpp", "acentric/detail/sheet/render.hpp"},
     "problems": {"core", "sheet", "input"},
     "classroom": {"core", "sheet", "input", "problems"},
@@ -24,7 +25,7 @@ SEAM, SEAM_CALL = "acentric/detail/host/typesetting.hpp", "typeset_pdf("
 LIBRARIES = {
     "core": r"boost/",
     "sheet": r"boost/|fmt/",
-    "input": r"boost/|fmt/|toml\+\+/|iconv\.h",
+    "input": r"boost/|fmt/|toml\+\+/|tao/|iconv\.h",
     "problems": r"boost/|fmt/|nlohmann/",
     "classroom": r"boost/|fmt/|nlohmann/|zip\.h",
     "cli": r"fmt/|CLI/",

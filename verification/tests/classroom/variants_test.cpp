@@ -43,6 +43,30 @@ std::set<std::string> all_variants(const std::string& toml, std::string_view pat
   return all;
 }
 
+TEST(OwnFormulas, AreVariedAndRequiredLikeAnyOther) {
+  EXPECT_THAT(all_variants(R"(kind = 'formulas'
+statement = 'It is at 2 bar.'
+given = { P2 = { value = '2 bar', meaning = 'outlet' } }
+line = [{ formula = 'ratio = P2/[1 bar]' }]
+vary = { given.P2 = ['2 bar', '3 bar', '9 bar'] }
+require = { ratio = { max = 5 } })",
+                           "{P2} {given.P2.meaning}"),
+              ElementsAre("2 bar outlet", "3 bar outlet"));
+}
+
+// Release 1 drew again at a warning that the problem as written lacks; it could read none of these.
+TEST(OwnFormulas, AreNotBoundByRelease1) {
+  const auto count = [](const std::string& T, const std::string& more) {
+    return all_variants("kind = 'state'\nmethod = 'virial'\nfluid = 'propane'\nP = '2 bar'\nT = " +
+                            T + "\nvary = { P = ['2 bar', '60 bar'] }\n" + more,
+                        "{P}")
+        .size();
+  };
+  EXPECT_EQ(count("'400 K'", ""), 1);
+  EXPECT_EQ(count("'= [400 K]'", ""), 2);
+  EXPECT_EQ(count("'400 K'", "line = [{ formula = 'x = Z' }]"), 2);
+}
+
 // Every value pinned here is printed by verification/reference/draws.py. If one of these tests
 // fails, students' numbers have changed: mend the code, never the test.
 TEST(PinnedDraws, Generator) {

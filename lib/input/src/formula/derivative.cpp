@@ -21,6 +21,8 @@ class SlopeRules {
     const SyntaxPtr du = slope_of(u, variable_);
     if (f.kind == Kind::negate) return minus(nullptr, du);
     const SyntaxPtr& v = f.parts[1];
+    if (f.kind == Kind::divide && v->kind == Kind::multiply)
+      return minus(over(du, v), times(whole_, relative_slope(v)));
     const SyntaxPtr dv = slope_of(v, variable_);
     if (f.kind == Kind::add) return plus(du, dv);
     if (f.kind == Kind::subtract) return minus(du, dv);
@@ -51,6 +53,17 @@ class SlopeRules {
     if (f.text == "sqrt") return over(du, times(number(2), whole_));
     if (f.text == "cbrt") return over(du, times(number(3), squared(whole_)));
     return times(over(u, whole_), du);
+  }
+
+  // The slope of a divisor over the divisor, without the factors that would cancel.
+  SyntaxPtr relative_slope(const SyntaxPtr& v) const {
+    if (v->kind == Kind::multiply)
+      return plus(relative_slope(v->parts[0]), relative_slope(v->parts[1]));
+    if (v->kind == Kind::call && v->text == "sqrt")
+      return over(slope_of(v->parts[0], variable_), times(number(2), v->parts[0]));
+    if (v->kind == Kind::power && v->parts[1]->kind == Kind::number && !v->parts[1]->is_number(0))
+      return over(times(v->parts[1], slope_of(v->parts[0], variable_)), v->parts[0]);
+    return over(slope_of(v, variable_), v);
   }
 
   SyntaxPtr power_rule(const SyntaxPtr& u, const SyntaxPtr& n) const {

@@ -26,7 +26,7 @@ std::vector<double> scan_points(double low, double high) {
   const double least = std::max(low, 1e-9 * high);
   for (int i = 1; i < steps; ++i) {
     const double fraction = 1.0 * i / steps;
-    points.push_back(low * (1 - fraction) + high * fraction);
+    points.push_back(low + (high / steps - low / steps) * i);
     if (least > 0 && high > 4 * least) points.push_back(least * std::pow(high / least, fraction));
   }
   // A bound may be a pole, as V = b is.

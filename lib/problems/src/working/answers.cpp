@@ -130,6 +130,12 @@ Prose Answers::request() const {
         std::ranges::find_if(results_, [&](const Result& r) { return r.find(name) != nullptr; });
     if (holder != results_.end()) {
       const Answer& answer = *holder->find(name);
+      // "The error of the ideal gas" needs no symbol "error" after it.
+      if (contains(own_, name) && name.size() > 3 &&
+          answer.meaning.find(name) != std::string::npos) {
+        wanted.emplace_back("the {}", answer.meaning);
+        continue;
+      }
       wanted.push_back(answer.values.size() == 1 ? Prose("the {} {}", answer.meaning,
                                                          Prose::symbol(answer.values[0].symbol()))
                        : answer.values.empty()   ? Prose("the {}", answer.meaning)

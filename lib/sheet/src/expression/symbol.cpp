@@ -128,7 +128,9 @@ std::string plain_markup(std::string_view text, bool keep_powers) {
       continue;
     }
     const std::string script = plain_markup(take_script(text), keep_powers);
-    if (c == '_' && plain == "int" && text.starts_with('^')) {
+    const bool is_integral =
+        plain.ends_with("int") && (plain.size() == 3 || !is_ascii_letter(plain[plain.size() - 4]));
+    if (c == '_' && is_integral && text.starts_with('^')) {
       text.remove_prefix(1);
       plain.append("egral from ").append(script).append(" to ");
       plain.append(plain_markup(take_script(text), keep_powers)).append(" of");

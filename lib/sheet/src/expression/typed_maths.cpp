@@ -50,10 +50,14 @@ class TexReader {
         all += script == "°" ? script : mark + "{" + script + "}";
         continue;
       }
+      const std::size_t last = all.find_last_not_of(' ');
+      after_slash_ =
+          last != Symbol::npos && (all[last] == '/' || digits.find(all[last]) != Symbol::npos);
       const Symbol next = is_tex_letter(rest_[0]) ? Symbol(take_letters()) : item();
       if (next.empty()) continue;
       if (!all.empty() && is_tex_letter(all.back()) && is_tex_letter(next[0])) all += ' ';
-      all += next.substr(next[0] == ' ' && (all.empty() || all.back() == ' ') ? 1 : 0);
+      all += next.substr(
+          next[0] == ' ' && (all.empty() || all.back() == ' ' || all.back() == '(') ? 1 : 0);
     }
     return all;
   }
@@ -68,8 +72,20 @@ class TexReader {
     return item();
   }
 
-  static Symbol as_factor(const Symbol& x) {
-    return x.find_first_of("+-/ ") == Symbol::npos ? x : "(" + x + ")";
+  // Along the line, with only the parentheses that it needs.
+  Symbol fraction() {
+    const bool divides = after_slash_;
+    Symbol above = argument(), below = argument();
+    if (above.find_first_of("+-") != Symbol::npos) above = "(" + above + ")";
+    const std::size_t differential = below.starts_with("partial ") ? 8 : below.starts_with('d');
+    if (parse_symbol(std::string_view(below).substr(differential)).size() > 1)
+      below = "(" + below + ")";
+    const std::string_view next =
+        rest_.substr(std::min(rest_.find_first_not_of(' '), rest_.size()));
+    const bool ends =
+        next.empty() || next.starts_with("\\right") || next.find_first_of(")=+-,") == 0;
+    const Symbol quotient = above + "/" + below;
+    return ends && !divides ? " " + quotient : "(" + quotient + ")";
   }
 
   Symbol command() {
@@ -84,12 +100,7 @@ class TexReader {
     if (const auto other = others.find(name); other != others.end()) return Symbol(other->second);
     if (name == "text" || name == "mathrm") return argument();
     if (name == "sqrt" && !rest_.starts_with('[')) return "(" + argument() + ")^{1/2}";
-    if (name == "frac" || name == "dfrac" || name == "tfrac") {
-      const Symbol above = as_factor(argument());
-      const Symbol below = argument();
-      const bool one_factor = parse_symbol(below).size() == 1;
-      return "(" + above + "/" + (one_factor ? below : "(" + below + ")") + ")";
-    }
+    if (name == "frac" || name == "dfrac" || name == "tfrac") return fraction();
     return unicode_of({Glyph::Kind::named, name}).empty() ? unknown() : Symbol(name);
   }
 
@@ -114,6 +125,7 @@ class TexReader {
 
   std::string_view rest_;
   bool known_ = true;
+  bool after_slash_ = false;  // Or after a digit, which a fraction would seem to join.
 };
 
 }  // namespace
