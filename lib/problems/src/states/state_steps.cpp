@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "acentric/detail/formula/phase_change.hpp"
+#include "acentric/detail/sheet/render.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -32,6 +33,8 @@ Warnings own_warnings(Warnings warnings, const Targets& targets) {
   return warnings;
 }
 
+}  // namespace
+
 Prose in_words(const FullState& state) {
   const Prose at("{} and {}", term({}, state.T), term({}, state.P));
   if (state.quality) return {"liquid and vapour of quality {} at {}", *state.quality, at};
@@ -42,7 +45,15 @@ Prose in_words(const FullState& state) {
           at};
 }
 
-}  // namespace
+void require_two_phases_for(const Working& work, const std::string& answer,
+                            const FullState& state) {
+  if (state.quality || work.givens.compares_methods() || work.recorded(answer) != nullptr ||
+      !contains(mapped(items_of(work.givens.table().find("ask")), &Value::text), answer))
+    return;
+  throw NoSolution(answer + " is asked for, but the state is one phase, " +
+                   sheet::plain_text(in_words(state), {}) +
+                   ": ask for something else, or give a state of two phases");
+}
 
 WorkedState& StateSteps::work_state(const std::string& label, const FullState& found,
                                     Targets targets, const std::vector<Property>& wanted,
@@ -104,7 +115,7 @@ void StateSteps::warn_of_others(Working& work, const WorkedState& state,
 
 // An ideal gas needs no trials at a given T, nor with a constant heat capacity.
 bool StateSteps::find_in_closed_form(WorkedState& state, const Targets& targets) {
-  const auto& [first, second] = targets;
+  const Target &first = targets[0], &second = targets[1];
   if (!is_ideal() || second.from == nullptr || is_energy(first.property)) return false;
   IdealGasSteps& heat = heat_.value();
   const WorkedState& from = *second.from;
@@ -140,7 +151,7 @@ bool StateSteps::find_in_closed_form(WorkedState& state, const Targets& targets)
 
 // The T or P that the method needs, where no target is one of the other two.
 void StateSteps::find_unknown(WorkedState& state, const Targets& targets) {
-  const auto& [first, second] = targets;
+  const Target &first = targets[0], &second = targets[1];
   const bool wet = state.found.quality.has_value(), both_energies = is_energy(first.property);
   if (find_in_closed_form(state, targets)) return;
   const bool varies_P = !wet && (first.property == Property::T || both_energies);
@@ -271,7 +282,7 @@ Term StateSteps::work_quality(WorkedState& state, const Target& target) {
 }
 
 void StateSteps::work_two_phases(Working& work, WorkedState& state, const Targets& targets) {
-  const auto& [first, second] = targets;
+  const Target &first = targets[0], &second = targets[1];
   const bool on_line = first.property == Property::T || first.property == Property::P;
   if (!on_line) find_unknown(state, targets);
   const SaturatedStates& both = state.found.phases.value();
@@ -294,8 +305,11 @@ void StateSteps::work_two_phases(Working& work, WorkedState& state, const Target
       (!state.label.empty() || !on_line || work.asks_any({"V", "v"}))) {
     state.V = work_.step_to(
         state.V.value(), state.V.symbol(),
-        formula::wet_property(state.liquid->V, state.vapor->V, x),
-        "Each property lies a fraction $x$ of the way from the liquid's to the vapour's.");
+        by_lever(state, [](const WorkedState& phase) { return phase.V; }),
+        x.value() == 0 || x.value() == 1
+            ? Prose("The state is the saturated {}.", x.value() == 0 ? "liquid" : "vapour")
+            : Prose("Each property lies a fraction $x$ of the way from the liquid's to the "
+                    "vapour's."));
   }
   if (!on_line) confirm(state, &lever == &first ? second : first);
 }

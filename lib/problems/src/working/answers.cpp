@@ -130,16 +130,16 @@ Prose Answers::request() const {
         std::ranges::find_if(results_, [&](const Result& r) { return r.find(name) != nullptr; });
     if (holder != results_.end()) {
       const Answer& answer = *holder->find(name);
-      // "The error of the ideal gas" needs no symbol "error" after it.
-      if (contains(own_, name) && name.size() > 3 &&
-          answer.meaning.find(name) != std::string::npos) {
-        wanted.emplace_back("the {}", answer.meaning);
-        continue;
-      }
-      wanted.push_back(answer.values.size() == 1 ? Prose("the {} {}", answer.meaning,
-                                                         Prose::symbol(answer.values[0].symbol()))
-                       : answer.values.empty()   ? Prose("the {}", answer.meaning)
-                                                 : Prose("each {}", answer.meaning));
+      const Prose symbol =
+          answer.values.empty() ? Prose{} : Prose::symbol(answer.values[0].symbol());
+      // "of state 2 T2" would run together.
+      const bool apart = (contains(own_, name) && name.size() > 3) ||
+                         answer.meaning.find_first_of("123456789") != std::string::npos ||
+                         answer.meaning.find(" per ") != std::string::npos;
+      wanted.push_back(answer.values.empty()      ? Prose("the {}", answer.meaning)
+                       : answer.values.size() > 1 ? Prose("each {}", answer.meaning)
+                       : apart                    ? Prose("the {} ({})", answer.meaning, symbol)
+                                                  : Prose("the {} {}", answer.meaning, symbol));
     } else if (const Value* ask = givens_->table().find("ask");
                ask != nullptr && !is_for_another_method(givens_->table(), *ask) &&
                !results_.empty()) {
