@@ -29,6 +29,7 @@ inline void add_look_options(CLI::App& app, LookRequest& look, const std::string
   add_value(app, "--format", "FORMAT", look.format, formats);
   add_units_option(app, look.units);
   add_value(app, "--digits", "N", look.digits, "Significant figures, 2 to 12 (default 4)");
+  add_value(app, "--detail", "DETAIL", look.detail, "usual (what a student would write) or full");
 }
 
 inline CLI::Option* add_output_option(CLI::App& app, std::string& output) {

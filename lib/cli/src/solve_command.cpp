@@ -84,7 +84,9 @@ UnitSystem unit_system_named(const std::string& name) {
 RenderOptions render_options(const LookRequest& look, const std::string& output, Format fallback) {
   return {.format = format_for(look.format, output, fallback),
           .units = unit_system_named(look.units),
-          .digits = look.digits};
+          .digits = look.digits,
+          .detail = look.detail.empty() ? std::nullopt
+                                        : std::optional(problems::detail_named(look.detail))};
 }
 
 int solve_command(Problem problem, const SolveRequest& request) {

@@ -18,6 +18,7 @@ struct LookRequest {
   std::string format;  // Empty to follow the output's extension.
   std::string units = "textbook";
   int digits = RenderOptions{}.digits;
+  std::string detail{};  // Empty for the problem's own.
 };
 UnitSystem unit_system_named(const std::string& name);
 RenderOptions render_options(const LookRequest& look, const std::string& output,

@@ -271,7 +271,10 @@ bool could_read(const Value& problem) {
 Finding solve(const Value& problem) {
   const RangeOfUse::Substitute frozen(range_rules);
   Finding finding{
-      problems::solve(problem, {.figures = false, .comparisons = false, .as_release_1 = true}), {}};
+      problems::solve(
+          problem,
+          {.figures = false, .comparisons = false, .as_release_1 = true, .usual_working = false}),
+      {}};
   for (const Result& result : finding.solution.results) WarningTest(result, finding).run();
   return finding;
 }

@@ -161,17 +161,4 @@ IsothermRoots BwrIsotherm::roots(double p) const {
   return found;
 }
 
-std::vector<double> BwrIsotherm::iterates(double p, Side side, double guess) const {
-  const Densities turns = turning_points();
-  const double low = turns.empty() || side == Side::vapor ? 0 : turns.back();
-  const double high = turns.empty() || side == Side::liquid ? unbounded_density : turns.front();
-  std::vector<double> visited;
-  const auto recording = [&](double rho) {
-    visited.push_back(rho);
-    return excess_pressure(*this, p)(rho);
-  };
-  halley_zero(recording, true, low, high, guess);
-  return visited;
-}
-
 }  // namespace acentric::detail

@@ -9,7 +9,13 @@
 namespace acentric::detail::cubic {
 namespace {
 
-// The imbalance is not finite where no two densities with this sum have the same pressure.
+[[noreturn]] void refuse_sum_and_difference(const std::string& cause) {
+  throw NoSolution("the sum-and-difference method fails here, because " + cause +
+                   ": use the route by equal fugacity");
+}
+
+}  // namespace
+
 DensityTrial density_trial(const Shape& shape, double q, double s) {
   if (shape.family == Family::vdw) {
     const double Tr = shape.q_c / q, d = formula::vdw_density_difference(s, Tr);
@@ -26,14 +32,7 @@ DensityTrial density_trial(const Shape& shape, double q, double s) {
               formula::equal_area_right(q, I_gap, formula::equal_pressure_B(S, p, u, v), D, p)};
 }
 
-[[noreturn]] void refuse_sum_and_difference(const std::string& cause) {
-  throw NoSolution("the sum-and-difference method fails here, because " + cause +
-                   ": use the route by equal fugacity");
-}
-
-}  // namespace
-
-std::vector<DensityTrial> sum_and_difference(const Shape& shape, double q) {
+DensityTrial sum_and_difference(const Shape& shape, double q) {
   if (critical_distance(shape, q) < 1e-3) {
     refuse_sum_and_difference("so near the critical point its two sides differ by round-off alone");
   }
@@ -42,22 +41,22 @@ std::vector<DensityTrial> sum_and_difference(const Shape& shape, double q) {
     refuse_sum_and_difference("the vapour's density is lost in the sum beside the liquid's");
   }
   const double start = cold ? std::max(2.0, (cold->liquid + cold->vapor) / shape.eta_c) : 2;
-  std::vector<DensityTrial> trials{density_trial(shape, q, start)};
-  const auto vapor_density = [&] { return (trials.back().s - trials.back().d) / 2; };
+  DensityTrial best = density_trial(shape, q, start);
+  const auto vapor_density = [&] { return (best.s - best.d) / 2; };
   // Dividing by d^3 removes the trivial solution, d = 0.
   const auto scaled = [](const DensityTrial& at) { return at.imbalance / formula::power(at.d, 3); };
 
-  double step = vapor_density() * std::min(trials.back().d, 1.0) / 100;
+  double step = vapor_density() * std::min(best.d, 1.0) / 100;
   for (int pass = 0; pass < 40; ++pass) {
-    const DensityTrial last = trials.back(), next = density_trial(shape, q, last.s + step);
+    const DensityTrial last = best, next = density_trial(shape, q, last.s + step);
     if (!std::isfinite(next.imbalance)) {
       step /= 2;
       continue;
     }
-    trials.push_back(next);
+    best = next;
     step *= scaled(next) / (scaled(last) - scaled(next));
     const double round_off = 1e-13 / formula::power(next.d, 3);
-    if (std::abs(step) < 1e-10 * vapor_density() + round_off) return trials;
+    if (std::abs(step) < 1e-10 * vapor_density() + round_off) return best;
   }
   refuse_sum_and_difference("its trials do not converge");
 }

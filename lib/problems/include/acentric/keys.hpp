@@ -132,6 +132,8 @@ inline constexpr Key<bool> cycle{"cycle", "", "whether the last step returns to 
 inline constexpr Key<std::string> step{"step", "", "one for each step of the process", 0,
                                        "Path: {}."};
 inline constexpr Key<std::string> path{"path", "", "what a step holds fixed, or its device"};
+inline constexpr Key<bool> interpolate{"interpolate", "",
+                                       "whether to read the steam tables between rows too"};
 inline constexpr Key<double> Pr{"Pr", "P_r", "reduced pressure"};
 inline constexpr Key<SpecificVolume> v{"v", "v", "specific volume"};
 inline constexpr Key<SpecificEnergy> u{"u", "u", "specific internal energy", is::any_sign};

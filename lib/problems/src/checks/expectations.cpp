@@ -113,20 +113,24 @@ Comparison compare(const Value& block, std::string part, const Solution* solutio
     if (!computed.symbol().empty()) name = Prose::symbol(computed.symbol());
   }
 
-  comparison.label = {"{}{}{}", result.part.empty() ? "" : "(" + result.part + ") ", name,
-                      solution->compares_methods_in(result.part) ? ", " + result.method : ""};
+  comparison.label = {
+      "{}{}{}", result.part.empty() ? "" : "(" + result.part + ") ", name,
+      solution->compares_methods_in(result.part) ? Prose(", {}", result.title) : Prose{}};
   return comparison;
 }
 
-Prose origin_of(const Comparison& comparison) {
-  const Check& check = comparison.check;
-  Prose origin = Prose::of(check.source);
-  if (comparison.printed) return {"{}, corrected: it prints {}", origin, *comparison.printed};
-  if (!check.check_class) return origin;
-  const std::string_view kind = check.check_class == CheckClass::reference_eos
-                                    ? "reference equation"
-                                    : name_of(check.check_class);
-  return check.source.empty() ? Prose::of(kind) : Prose("{} ({})", origin, kind);
+Prose kind_of_reference(const Check& check) {
+  if (!check.check_class) return {};
+  if (check.check_class == CheckClass::erratum) return "corrected";
+  return Prose::of(check.check_class == CheckClass::reference_eos ? "reference equation"
+                                                                  : name_of(check.check_class));
+}
+
+// Above the reference is positive, also where that is negative.
+std::string difference_of(const Term& computed, const Term& reference) {
+  const double percent = 100 * (computed.value() - reference.value()) / std::abs(reference.value());
+  if (!std::isfinite(percent)) return "";
+  return std::abs(percent) < 0.05 ? "< 0.1 %" : fmt::format("{:+.1f} %", percent);
 }
 
 // With no solution, the blocks are only read.
@@ -161,20 +165,30 @@ std::vector<Check> run_checks(const Value& problem, const std::string& subject) 
 }
 
 void add_comparison(Solution& solution) {
-  Table table{.headings = {"Quantity", "This sheet", "Reference", "Difference", "Source"}};
-  std::vector<Prose> mismatches;
+  Table table{.headings = {"Quantity", "Here", "Reference", "Gap", "Source"}, .extra_digits = 1};
+  std::vector<Prose> mismatches, notes, misprints;
+  std::vector<std::string> sources;
   for (const Comparison& comparison : compare_with_expectations(solution.problem, &solution)) {
     const Check& check = comparison.check;
+    if (!check.source.empty() && !contains(sources, check.source)) {
+      sources.push_back(check.source);
+      notes.emplace_back("[{}] {}{}", std::to_string(sources.size()), check.source,
+                         check.source.ends_with('.') ? "" : ".");
+    }
+    const Prose mark = check.source.empty()
+                           ? Prose{}
+                           : Prose("[{}]", std::to_string(std::ranges::find(sources, check.source) -
+                                                          sources.begin() + 1));
+    const Prose origin = sentences({kind_of_reference(check), mark});
+    if (comparison.printed)
+      misprints.emplace_back("For {}, the source has {}, which is wrong.", comparison.label,
+                             *comparison.printed);
     if (comparison.computed && comparison.reference) {
-      const double reference = comparison.reference->value();
-      const double percent = 100 * (comparison.computed->value() - reference) / reference;
-      std::string difference = fmt::format("{:+.{}f} %", percent, std::abs(percent) < 1 ? 2 : 1);
-      if (std::abs(percent) < 0.005) difference = "< 0.01 %";
       add_row(table, comparison.label, *comparison.computed, *comparison.reference,
-              std::isfinite(percent) ? difference : "", origin_of(comparison));
+              difference_of(*comparison.computed, *comparison.reference), origin);
     } else {
       add_row(table, comparison.label, check.computed_words, check.reference_words, Prose{},
-              origin_of(comparison));
+              origin);
     }
     if (!check.passed()) mismatches.push_back(comparison.label);
   }
@@ -182,6 +196,8 @@ void add_comparison(Solution& solution) {
   auto& blocks = solution.sheet.solution;
   blocks.emplace_back(sheet::Heading{"Comparison with other sources"});
   blocks.emplace_back(std::move(table));
+  notes.insert(notes.end(), misprints.begin(), misprints.end());
+  if (!notes.empty()) blocks.emplace_back(sheet::Paragraph{sentences(notes)});
   if (!mismatches.empty()) {
     blocks.emplace_back(sheet::Caution{
         {"The difference in {} is beyond the stated tolerance. If the givens have been changed, "

@@ -39,6 +39,7 @@ const std::vector<AnyKey>& common_keys() {
       Word{"component", "", "one for each fluid of the mixture", substance | needs_no_use},
       Word{"kij", "", "binary parameter", substance | of_fluid},
       method_key,
+      Word{"detail", "", "of the working: usual or full", frame | not_inherited},
       Word{"ask", "", "the answers to work out", frame},
       Word{"given", "", "your own givens", needs_no_use},
       Word{"line", "", "your own formulas, in order", needs_no_use},

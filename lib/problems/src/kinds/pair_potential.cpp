@@ -1,6 +1,8 @@
 // B, C and the Boyle temperature from a model of the forces between two molecules.
 #include "acentric/detail/formula/pair_potential.hpp"
 
+#include <cmath>
+
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/reduced_potential.hpp"
 #include "methods/virial/coefficient_steps.hpp"
@@ -99,12 +101,29 @@ class PotentialSheet {
            formula::stockmayer_t(debyes(pair.dipole), kelvins(pair.epsilon), angstroms(pair.sigma)),
            "It also depends on the dipoles' energy at contact, against that depth.");
     }
+    if (size() == 1) tabulate_areas(reduced, reduced.reduced_temperature(as<Temperature>(T_)));
     const Term inside = step("I_in", term("I_in", shares.inside),
                              "Numerical integration from $x$ = 0 to 1, where the molecules get in "
                              "each other's way, gives");
     const Term outside = step("I_out", term("I_out", shares.outside),
                               "and from $x$ = 1 outward, where they attract,");
     return step("B", b0 * (inside + outside), "The two areas together give the coefficient.");
+  }
+
+  // What a student would interpolate in.
+  void tabulate_areas(const ReducedPotential& potential, double T_star) {
+    Table table{
+        .caption = "The areas inside and outside $x$ = 1, and their sum, at round values of $T^*$.",
+        .headings = {"$T^*$", "$I_in$", "$I_out$", "$B/b_0$"}};
+    const double stride = std::pow(10, std::floor(std::log10(T_star)) - 1),
+                 below = std::floor(T_star / stride);
+    for (const double row : {below * stride, (below + 1) * stride}) {
+      const auto [inside, outside] = potential.second_virial(row);
+      if (!std::isfinite(inside + outside)) return;
+      add_row(table, term("T^*", row), term("I_in", inside), term("I_out", outside),
+              term("B^*", inside + outside));
+    }
+    work_.table(std::move(table));
   }
 
   void work_second_virial() {
@@ -144,11 +163,10 @@ class PotentialSheet {
   }
 
   void work_boyle_temperature() {
-    const Term reduced =
-        work_.step_if(work_.asks("T_Boyle"), "T_B^*",
-                      term("T_B^*", ReducedPotential(typed_[0]).boyle_temperature()),
-                      "At the Boyle temperature the two areas cancel and $B$ = 0. Repeating the "
-                      "integral in a root finder gives");
+    const Term reduced = work_.step_if(
+        work_.asks("T_Boyle"), "T_B^*",
+        term("T_B^*", ReducedPotential(typed_[0]).boyle_temperature()),
+        "At the Boyle temperature the two areas cancel. For this potential, that is at");
     work_.answer(Key<Temperature>{"T_Boyle", "T_B", "Boyle temperature"},
                  reduced * molecules_[0].epsilon);
   }

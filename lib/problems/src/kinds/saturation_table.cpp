@@ -1,5 +1,6 @@
 // The saturation curve of a cubic in reduced variables, after Barrufet and Eubank.
 #include "acentric/detail/formula/cubic.hpp"
+#include "acentric/detail/formula/cubic_saturation.hpp"
 #include "acentric/detail/problems/kind.hpp"
 #include "acentric/detail/require.hpp"
 #include "methods/cubic/figures.hpp"
@@ -47,8 +48,27 @@ std::vector<Term> listed_temperatures(Givens& givens) {
   return listed;
 }
 
+void show_curve_formulas(Working& work) {
+  const Term T = any<Temperature>("T"), liquid = any<MolarVolume>("V_liquid"),
+             vapor = any<MolarVolume>("V_vapor", 2);
+  const Term along = any<PressurePerTemperature>("(dP/dT)_sat"),
+             at_V = any<PressurePerTemperature>("(dP/dT)_V");
+  const Term dV_dT = formula::saturated_dV_dT(along, at_V, any<PressurePerVolume>("(dP/dV)_T"));
+  work.say(
+      "The heat of vaporization is the difference of the residual enthalpies. With the equation's "
+      "own slopes and $C_V$ at each volume, the rest follows:");
+  work.equation(along, any<MolarEnergy>("H_vap") / (T * (vapor - liquid)));
+  work.equation(dV_dT.renamed("(dV/dT)_sat"), dV_dT);
+  work.equation(any<MolarEntropy>("Delta C_V"),
+                formula::saturated_Cv_jump(T, dV_dT.renamed("(dV/dT)_sat"), at_V, along));
+  const Term curvature = formula::saturated_d2P_dT2(
+      any<MolarEntropy>("C_{V,liquid}"), any<MolarEntropy>("C_{V,vapor}"), T, liquid, vapor);
+  work.equation(curvature.renamed("(d^2 P/dT^2)_sat"), curvature);
+}
+
 // Heads each column with its symbol, which any state below the critical point supplies.
 void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& temperatures) {
+  show_curve_formulas(work);
   const std::vector<CurveProperty> columns = reduced_properties(cubic, 0.9);
   const auto rows =
       mapped(temperatures, [&](const Term& Tr) { return reduced_properties(cubic, Tr.value()); });
@@ -60,15 +80,19 @@ void tabulate_curve(Working& work, const Cubic& cubic, const std::vector<Term>& 
       table.rows.push_back({{temperatures[i]}});
       for (const std::string& name : names) {
         const CurveProperty* property = find_named(rows[i], name);
-        table.rows.back().push_back(property != nullptr ? cell_of(property->value)
-                                                        : cell_of("infinite"));
+        table.rows.back().push_back(
+            property != nullptr ? cell_of(property->value)
+                                : cell_of(name.find("vapor") == std::string::npos ? "+∞" : "−∞"));
       }
     }
-    work.table(std::move(table));
+    const bool usual =
+        contains(names, "Pr") ||
+        std::ranges::any_of(names, [&](const std::string& name) { return work.asks(name); });
+    (usual ? work : work.in_detail()).table(std::move(table));
   };
-  add_table("The saturation curve.", {"s", "d", "Pr", "Vr_liquid", "Vr_vapor"});
-  add_table("The heat of vaporization, and the slope and curvature of the vapour pressure.",
-            {"H_vap_over_RTc", "dPr_dTr", "d2Pr_dTr2"});
+  add_table("The saturation curve.",
+            {"s", "d", "Pr", "Vr_liquid", "Vr_vapor", "H_vap_over_RTc", "dPr_dTr"});
+  add_table("The curvature of the vapour pressure.", {"d2Pr_dTr2"});
   for (const std::string side : {"liquid", "vapor"}) {
     add_table(Prose("Slopes for the saturated {}.", side == "vapor" ? "vapour" : "liquid"),
               {"dVr_" + side + "_dTr", "dPr_dVr_" + side});
@@ -104,12 +128,20 @@ void work_reduced_row(Working& work, CubicForm kind, const Term& Tr) {
             reason);
 }
 
+// As books abbreviate it.
+std::string uppercase_name(CubicForm kind) {
+  std::string name(names_of(kind).name);
+  for (char& letter : name) letter = letter >= 'a' ? static_cast<char>(letter - 'a' + 'A') : letter;
+  return kind == CubicForm::vdw ? "vdW" : name;
+}
+
 void tabulate_equations(Working& work, const std::vector<NamedCubic>& cubics, const Term& Tr) {
-  Table table{.caption = Prose("Saturation at $T_r$ = {}.", Tr),
+  show_curve_formulas(work);
+  Table table{.caption = Prose("Saturation at $T_r$ = {}, by equal pressures and equal areas.", Tr),
               .headings = {"property"},
               .extra_digits = 1};
   for (const NamedCubic& cubic : cubics) {
-    table.headings.push_back(Prose::of(names_of(cubic.kind).name));
+    table.headings.push_back(Prose::of(uppercase_name(cubic.kind)));
     const auto column = reduced_properties(cubic.model, Tr.value());
     table.rows.resize(column.size());
     for (std::size_t i = 0; i < column.size(); ++i) {
@@ -139,14 +171,16 @@ void work_saturation_table(Working& work) {
 
   for (const NamedCubic& cubic : cubics) {
     const auto properties = reduced_properties(cubic.model, Tr.value());
-    work.begin_result(names_of(cubic.kind).name);
+    // Several equations have their table, and no working of their own.
+    Working frame = cubics.size() > 1 && listed.empty() ? work.in_detail() : work;
+    frame.begin_result(names_of(cubic.kind).name);
     if (cubics.size() == 1 && Tr.value() < 1) work_reduced_row(work, cubic.kind, Tr);
     if (cubics.size() == 1 && listed.empty()) tabulate_equations(work, cubics, Tr);
     if (!listed.empty()) tabulate_curve(work, cubic.model, listed);
     for (const CurveProperty& property : properties) {
       work.record(property.name, property.meaning, property.value);
     }
-    work.end_result();
+    frame.end_result();
   }
   if (work.givens.flag(key::real_fluids)) {
     work.figure([&] { return coexistence_figure(cubics, Coexisting::density); });

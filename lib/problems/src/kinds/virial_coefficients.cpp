@@ -167,7 +167,7 @@ void work_correlations(Working& work, const Term& T) {
     }
   }
   if (comparing) {
-    work.section("The correlations side by side");
+    work.in_detail().section("The correlations side by side");
     work.table(std::move(comparison));
   }
   work.figure(

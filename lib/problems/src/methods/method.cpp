@@ -193,8 +193,10 @@ void work_one_phase(Working& work, const Model& model, const Conditions& at, con
 }
 
 Term unknown_from_Z(Working& work, const Conditions& at, const Term& Z, Prose reason) {
-  if (at.unknown == Unknown::V)
-    return work_volume_from_Z(work, "V", Z, at.T, at.P, std::move(reason));
+  if (at.unknown == Unknown::V) {
+    Working if_needed = work.shown(Showing::When::if_needed);
+    return work_volume_from_Z(if_needed, "V", Z, at.T, at.P, std::move(reason));
+  }
   const Term R = work.givens.R();
   return at.unknown == Unknown::P
              ? work.step<Pressure>("P", formula::pressure_from_Z(Z, R, at.T, at.V), reason)

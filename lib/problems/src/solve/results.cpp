@@ -38,9 +38,9 @@ std::vector<SingleAnswer> Result::look_up(std::string_view name) const {
   std::vector<SingleAnswer> found = singles();
   std::erase_if(found, [&](const SingleAnswer& answer) { return !answer.goes_by(name); });
   for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-    const auto& [reason, symbol, expression] = step->line;
+    const Symbol& symbol = step->line.symbol;
     if (sheet::plain_symbol(symbol) + (step->state.empty() ? "" : "_" + step->state) == name)
-      found.push_back({.value = expression.renamed(symbol)});
+      found.push_back({.value = step->line.expression.renamed(symbol)});
   }
   return found;
 }

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "acentric/detail/host/typesetting.hpp"
+#include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/check.hpp"
 #include "acentric/detail/problems/formula_givens.hpp"
@@ -12,8 +13,10 @@
 #include "acentric/detail/sheet/render.hpp"
 #include "lines/own_work.hpp"
 #include "solve/statement.hpp"
+#include "solve/usual_working.hpp"
 #include "solve/wording.hpp"
 #include "working/composition.hpp"
+#include "working/judge.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -126,6 +129,9 @@ class Solver {
     for (std::size_t i = 0; i < parts_.size(); ++i) solve_part(i);
     statement_.write(solution_.sheet);
     if (options_.comparisons) add_comparison(solution_);
+    if (const Value* detail = problem_.find("detail"))
+      solution_.sheet.detail = detail->locate([&] { return detail_named(detail->as_text()); });
+    if (options_.usual_working) add_usual_working(solution_.sheet, showings_);
     return std::move(solution_);
   }
 
@@ -140,11 +146,16 @@ class Solver {
     Answers answers = work_part(i, kind, methods[0], true);
     for (std::size_t m = 1; m < methods.size(); ++m)
       answers.absorb(work_part(i, kind, methods[m], false));
+    auto& blocks = solution_.sheet.solution;
     if (auto table = answers.side_by_side()) {
-      auto& blocks = solution_.sheet.solution;
+      // Two answer boxes are as easy to compare as a table.
+      if (table->rows.size() < 3) showings_[blocks.size() + 1] = {Showing::When::never};
+      showings_[blocks.size()] = {Showing::When::never};
       blocks.emplace_back(sheet::Heading{"The methods side by side", lettered_.empty() ? 1 : 2});
       blocks.emplace_back(std::move(*table));
     }
+    if (Prose comment = comment_on_error_bands(answers.results()); !comment.empty())
+      blocks.emplace_back(sheet::Paragraph{std::move(comment)});
     for (Result& result : answers.take_results()) solution_.results.push_back(std::move(result));
   }
 
@@ -171,6 +182,7 @@ class Solver {
     Answers answers(givens, lettered_.empty() ? "" : std::string(1, static_cast<char>('a' + i)));
     answers.need(survey_.needed_of(i));
     Page page{solution_.sheet.solution, options_.figures, options_.as_release_1};
+    page.showings = &showings_;
     Working work(*givens, answers, page);
     work.closing_lines = [&own](Working& result) { own.work_lines(result); };
     givens->on_doubt = [&](Caveat caveat) { work.warn(std::move(caveat)); };
@@ -200,6 +212,7 @@ class Solver {
   Survey survey_;
   Statement statement_;
   Solution solution_;
+  Showings showings_;
   Effort effort_;
   std::set<std::string> read_;
 };
@@ -224,6 +237,12 @@ std::vector<Value> parts_of(const Value& problem) {
 Solution solve(const Value& problem, const SolveOptions& options) {
   check_format(problem);
   return Solver(problem, options).solve();
+}
+
+Detail detail_named(std::string_view name) {
+  const std::string word = lowercase(trimmed(name));
+  if (word == "usual" || word == "full") return word == "full" ? Detail::full : Detail::usual;
+  throw InputError(fmt::format("unknown detail {}: give usual or full", in_quotes(name)));
 }
 
 std::string render(const Solution& solution, const RenderOptions& options) {

@@ -156,9 +156,9 @@ std::optional<Term> Contents::whole_size(const Term& V, const std::optional<Term
   if (shown_.contains("sum"))
     return derive(answer, shown_.at("sum"), shown, "The whole is the sum of the two phases.");
   if (volume_)
-    return derive(answer, *volume_ / V, shown,
-                  {"Each {} takes up the volume {} of the vessel.",
-                   by_mass ? "unit of mass" : "mole", Prose::symbol(V.symbol())});
+    return derive(
+        answer, *volume_ / V, shown,
+        {"The vessel holds as many {} as it has room for.", by_mass ? "units of mass" : "moles"});
   if (!has_phase()) return {};
   const double share = !quality ? 0 : liquid_.is_given() ? 1 - quality->value() : quality->value();
   if (share == 0)
@@ -214,6 +214,7 @@ void Contents::work_from(const Term& V, const std::optional<Term>& quality,
       continue;
     }
     const Term M = work_.molar_mass(asks(answer));
+    if (!is_density && work_.recorded(answer.name) != nullptr) continue;
     derive(answer, is_density ? M / V : V / M, asks(answer),
            "The molar mass turns this from moles to mass.");
   }

@@ -92,6 +92,10 @@ WorkedState& StateSteps::work_state(const std::string& label, const FullState& f
   for (const Property property : wanted) {
     if (tables_ || (property != Property::U && !label.empty())) own(property, state);
   }
+  if (tables_ && work_.givens.flag(key::interpolate) && !found.quality &&
+      target_of(targets, Property::P) != nullptr)
+    work_interpolation(work_, *this, state, targets[targets[0].property == Property::P ? 1 : 0],
+                       wanted);
   warn_of(inner, with_own_warnings(inner, model_, found, targets));
   warn_of_others(inner, state, targets);
   return state;
@@ -161,17 +165,22 @@ void StateSteps::find_unknown(WorkedState& state, const Targets& targets) {
   const bool holds_second = second.property == Property::quality || (both_energies && !wet);
   const Target &held = holds_second ? second : first, &matched = holds_second ? first : second;
   const Term& varied = varies_P ? state.P : state.T;
-  std::optional<Table> trials = table_of_trials(
-      *this, state.found, varies_P ? Property::P : Property::T, held.property, matched);
+
   const Prose goal = is_no_change(matched) ? Prose("the {} is that of state {}",
                                                    noun_of(matched.property), matched.from->label)
                                            : stated(matched.value);
-  work_.say({"{}The {} is found by trial: at this {} it is varied until {}.",
-             wet ? "The state is one of two phases. " : "", varies_P ? "pressure" : "temperature",
-             noun_of(held.property), goal});
-  const Prose reason = trials ? Prose("The trials close in on") : Prose{};
-  if (trials) work_.table(std::move(*trials));
-  work_.show(varied, reason);
+  // Tables are entered by any property.
+  Working search = tables_ && !wet ? work_.in_detail() : work_.wanting({});
+  search.say({"{}The {} is found by trial: at this {} it is varied until {}.",
+              wet ? "The state is one of two phases. " : "", varies_P ? "pressure" : "temperature",
+              noun_of(held.property), goal});
+  const bool tried = work_state_trials(
+      search, *this, state.found, varies_P ? Property::P : Property::T, held.property, matched);
+  work_.show(varied, tables_ && !wet
+                         ? Prose("At this {} and {}, the {} give", noun_of(first.property),
+                                 noun_of(second.property), tables_->name)
+                     : tried ? Prose("The trials close in on")
+                             : Prose{});
   if (both_energies && !wet) work_.show(state.T);
 }
 
@@ -190,10 +199,11 @@ void StateSteps::work_one_phase(Working& work, WorkedState& state, const Targets
     const Term& unknown = at.unknown == Unknown::V   ? state.V
                           : at.unknown == Unknown::T ? state.T
                                                      : state.P;
-    work.show(unknown, {"The {} show {} here, with", tables_->name,
-                        state.found.phase == Phase::liquid  ? "compressed liquid"
+    const char* phase = state.found.phase == Phase::liquid  ? "compressed liquid"
                         : state.found.phase == Phase::vapor ? "superheated vapour"
-                                                            : "a supercritical fluid"});
+                                                            : "a supercritical fluid";
+    work.show(unknown, direct ? Prose("The {} show {} here, with", tables_->name, phase)
+                              : Prose("That is {}, with", phase));
 
     return;
   }
@@ -303,15 +313,16 @@ void StateSteps::work_two_phases(Working& work, WorkedState& state, const Target
   const Target& lever = on_line || second.property == Property::quality ? second : first;
   const Term x = work_quality(state, lever);
   state.quality = x;
-  if (lever.property != Property::V &&
-      (!state.label.empty() || !on_line || work.asks_any({"V", "v"}))) {
-    state.V = work_.step_to(
-        state.V.value(), state.V.symbol(),
-        by_lever(state, [](const WorkedState& phase) { return phase.V; }),
-        x.value() == 0 || x.value() == 1
-            ? Prose("The state is the saturated {}.", x.value() == 0 ? "liquid" : "vapour")
-            : Prose("Each property lies a fraction $x$ of the way from the liquid's to the "
-                    "vapour's."));
+  if (lever.property != Property::V) {
+    state.V =
+        work_.shown(Showing::When::if_needed)
+            .step_to(
+                state.V.value(), state.V.symbol(),
+                by_lever(state, [](const WorkedState& phase) { return phase.V; }),
+                x.value() == 0 || x.value() == 1
+                    ? Prose("The state is the saturated {}.", x.value() == 0 ? "liquid" : "vapour")
+                    : Prose("Each property lies a fraction $x$ of the way from the liquid's to the "
+                            "vapour's."));
   }
   if (!on_line) confirm(state, &lever == &first ? second : first);
 }

@@ -115,9 +115,11 @@ Term by_lever(const WorkedState& state, const std::function<Term(WorkedState&)>&
 // U_res, H_res or S_res, in SI.
 double residual_of(const FullState& state, Property property, MolarEntropy R);
 
-// The trials by which a student would reach the state: `varied` changes at constant `held`, until
-// the state meets `matched`. Absent where no two trials nearby have the state's phase.
-std::optional<Table> table_of_trials(const StateSteps& steps, const FullState& found,
-                                     Property varied, Property held, const Target& matched);
+// The trials in which `varied` changes at constant `held`, until the state meets `matched`.
+bool work_state_trials(Working& work, const StateSteps& steps, const FullState& found,
+                       Property varied, Property held, const Target& matched);
+// For one phase at a given pressure: the same state, read between two rows of printed tables.
+void work_interpolation(Working& work, const StateSteps& steps, const WorkedState& state,
+                        const Target& beside_P, const std::vector<Property>& wanted);
 
 }  // namespace acentric::detail::problems

@@ -102,10 +102,28 @@ void state_expected_error(Working& work, const Model& model, const State& state)
   if (!model.family() || !asks_for_volume(work)) return;
   const std::optional<double> error = range_of(work, model.family()).expected_error(state);
   if (!error) return;
-  work.say(
-      {"At a state like this, expect the method's volume to be within about {} % of the real "
-       "fluid's.",
-       sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
+  work.answers.result().expected_error = error;
+  work.shown(Showing::When::once)
+      .say({"Expect this method's volume to be within about {} % of the real one here.",
+            sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
+}
+
+Prose comment_on_error_bands(std::span<const Result> results) {
+  for (const Result& first : results) {
+    for (const Result& second :
+         results.subspan(static_cast<std::size_t>(&first - results.data()) + 1)) {
+      if (!first.expected_error || !second.expected_error) continue;
+      const double gap =
+          std::abs(first.find("V")->values[0].value() / second.find("V")->values[0].value() - 1);
+      if (gap <= *first.expected_error + *second.expected_error) continue;
+      return {
+          "Two of these volumes ({}; {}) differ by {} %, more than their expected errors add up "
+          "to. Those errors are typical ones, not bounds, and at least one method exceeds its own "
+          "here.",
+          first.title, second.title, sheet::significant(100 * gap, 2)};
+    }
+  }
+  return {};
 }
 
 void judge_saturation(Working& work, const Saturation& found) {

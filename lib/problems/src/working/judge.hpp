@@ -24,4 +24,7 @@ void judge_corresponding_states(Working& work);
 // The equation's slopes. Throws NoSolution where no stable phase could have them.
 Response sound_response(const Working& work, const EquationOfState& equation, const State& state);
 
+// Where two methods' volumes differ by more than their expected errors allow; otherwise empty.
+Prose comment_on_error_bands(std::span<const Result> results);
+
 }  // namespace acentric::detail::problems

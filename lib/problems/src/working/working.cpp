@@ -1,30 +1,10 @@
 #include "acentric/detail/problems/working.hpp"
 
-#include <fmt/format.h>
 #include <algorithm>
 
 #include "acentric/detail/problems/method.hpp"
-#include "acentric/detail/sheet/render.hpp"
 
 namespace acentric::detail::problems {
-namespace {
-
-std::string fingerprint_of(const Term& value) {
-  return fmt::format("{}={:.12g};", value.symbol(), value.value());
-}
-
-std::string fingerprint_of(const Prose& text) { return sheet::plain_text(text, {.digits = 12}); }
-
-std::string fingerprint_of(const Table& table) {
-  std::string all;
-  for (const auto& row : table.rows) {
-    for (const Table::Cell& cell : row)
-      all += std::visit([](const auto& content) { return fingerprint_of(content); }, cell.content);
-  }
-  return all;
-}
-
-}  // namespace
 
 Working Working::wanting(const std::vector<std::string>& wanted) const {
   Working inner = *this;
@@ -44,8 +24,22 @@ std::string Working::scoped(std::string_view name) const {
   return state_.empty() ? std::string(name) : std::string(name) + "_" + state_;
 }
 
-bool Working::is_new(const std::function<std::string()>& fingerprint) {
-  return state_.empty() || page_.of_states.insert(fingerprint()).second;
+Working Working::in_detail(Prose source) const {
+  Working inner = shown(source.empty() ? Showing::When::never : Showing::When::as_reading);
+  inner.showing_.source = std::move(source);
+  return inner;
+}
+
+Working Working::shown(Showing::When when) const {
+  Working inner = *this;
+  inner.showing_.when = std::max(showing_.when, when);
+  return inner;
+}
+
+void Working::add_block(sheet::Block block) {
+  if (page_.showings != nullptr && showing_.when != Showing::When::always)
+    (*page_.showings)[page_.blocks.size()] = showing_;
+  page_.blocks.push_back(std::move(block));
 }
 
 Term Working::molar_mass(bool shown) {
@@ -63,32 +57,27 @@ Term Working::molar_mass(bool shown) {
       step("M", sum, "The mixture's molar mass is the average by mole fraction."));
 }
 
-void Working::say(Prose text) {
-  if (is_new([&] { return fingerprint_of(text); }))
-    page_.blocks.emplace_back(sheet::Paragraph{std::move(text)});
-}
+void Working::say(Prose text) { add_block(sheet::Paragraph{std::move(text)}); }
 
-void Working::table(Table table) {
-  if (is_new([&] { return fingerprint_of(table); })) page_.blocks.emplace_back(std::move(table));
-}
+void Working::table(Table table) { add_block(std::move(table)); }
 
 void Working::section(Prose title) {
   const bool nested = !answers.label().empty() || page_.under_heading || !state_.empty();
-  page_.blocks.emplace_back(sheet::Heading{std::move(title), nested ? 2 : 1});
+  add_block(sheet::Heading{std::move(title), nested ? 2 : 1});
 }
 
 void Working::equation(const Term& left, const Term& right) {
-  if (is_new([&] { return fingerprint_of(left) + fingerprint_of(right); }))
-    page_.blocks.emplace_back(sheet::Equation{left, right});
+  add_block(sheet::Equation{left, right});
 }
 
 Term Working::step(Symbol symbol, const Term& expression, Prose reason) {
-  sheet::Step line{std::move(reason), symbol, expression};
-  answers.add(NamedStep{line, state_});
-  if (is_new([&] { return symbol + fingerprint_of(expression); })) {
-    if (!is_new([&] { return symbol + fingerprint_of(line.reason); })) line.reason = {};
-    page_.blocks.emplace_back(std::move(line));
-  }
+  Symbol known_as = symbol;
+  return step_as(std::move(known_as), std::move(symbol), expression, std::move(reason));
+}
+
+Term Working::step_as(Symbol known_as, Symbol symbol, const Term& expression, Prose reason) {
+  answers.add(NamedStep{{reason, std::move(known_as), expression}, state_});
+  add_block(sheet::Step{std::move(reason), symbol, expression});
   return expression.renamed(std::move(symbol));
 }
 
@@ -110,7 +99,7 @@ void Working::figure(const std::function<Figure()>& draw) {
   // Several states share the kind's figure.
   if (!page_.with_figures || !state_.empty()) return;
   try {
-    page_.blocks.emplace_back(draw());
+    add_block(draw());
   } catch (const NoSolution&) {
     // A figure reaches beyond the problem's state; where it cannot, the answer still stands.
   }
@@ -139,14 +128,16 @@ void Working::begin_result(std::string_view name, Prose heading) {
     heading = Prose::of(method_named(name).title);
   if (!heading.empty()) section(heading);
   page_.under_heading = page_.under_heading || !heading.empty();
-  page_.of_states.clear();
+
   answers.open(std::string(name));
+  answers.result().title = !heading.empty() || find_method(name) == nullptr
+                               ? heading
+                               : Prose::of(find_method(name)->title);
 }
 
 void Working::end_result() {
   if (closing_lines) closing_lines(*this);
-  if (sheet::AnswerBox box = answers.close(); !box.lines.empty())
-    page_.blocks.emplace_back(std::move(box));
+  if (sheet::AnswerBox box = answers.close(); !box.lines.empty()) add_block(std::move(box));
   page_.under_heading = false;
 }
 

@@ -2,6 +2,8 @@
 /// How a sheet is to look.
 #pragma once
 
+#include <optional>
+
 namespace acentric {
 
 /// The form of a rendered sheet.
@@ -21,12 +23,19 @@ enum class UnitSystem {
   us         ///< °R, psia, ft³, lbmol, lb, Btu.
 };
 
+/// How much of the working a sheet shows.
+enum class Detail {
+  usual,  ///< What a good student would write.
+  full    ///< Every line.
+};
+
 /// How a sheet is to look.
 struct RenderOptions {
   Format format = Format::text;             ///< Its form.
   UnitSystem units = UnitSystem::textbook;  ///< Its units.
   int digits = 4;                           ///< Significant figures of a result, 2 to 12.
   bool problem_only = false;                ///< Statement and givens only, with no answer.
+  std::optional<Detail> detail{};  ///< By default, what the problem says, or else the usual.
 };
 
 }  // namespace acentric

@@ -35,6 +35,10 @@ Prose given_text(const Given& given, const RenderOptions& options) {
 
 }  // namespace
 
+bool DocumentWriter::in_full(const Sheet& sheet) const {
+  return sheet.usual.empty() || options_.detail.value_or(sheet.detail) == Detail::full;
+}
+
 std::string DocumentWriter::document(std::span<const Handout> handouts) {
   std::string name = "Problems";
   if (handouts.size() == 1) {
@@ -78,6 +82,7 @@ void DocumentWriter::write_problem(const Sheet& sheet) {
   std::map<std::string, std::string> marks;
   std::string notes;
   for (const Given& given : sheet.givens) {
+    if (given.only_in_full && !in_full(sheet)) continue;
     const bool is_long = given.source.size() > longest_in_place;
     if (is_long && marks.emplace(given.source, fmt::format("[{}]", marks.size() + 1)).second) {
       notes += (notes.empty() ? "" : "; ") + marks[given.source] + " " + given.source;
@@ -97,8 +102,9 @@ void DocumentWriter::write_problem(const Sheet& sheet) {
 
 void DocumentWriter::write_solution(const Sheet& sheet) {
   steps_ = figures_ = 0;
-  const auto end = sheet.solution.end();
-  for (auto block = sheet.solution.begin(); block != end; ++block) {
+  const std::vector<Block>& blocks = in_full(sheet) ? sheet.solution : sheet.usual;
+  const auto end = blocks.end();
+  for (auto block = blocks.begin(); block != end; ++block) {
     if (!std::holds_alternative<Caution>(*block)) {
       std::visit([this](const auto& content) { write(content); }, *block);
       continue;

@@ -49,6 +49,8 @@ class DocumentWriter {
   std::string out_;
 
  private:
+  bool in_full(const Sheet& sheet) const;
+
   int steps_ = 0, figures_ = 0;
 };
 

@@ -277,7 +277,7 @@ Chain chain_of(const Step& step, const Notation& notation, const RenderOptions& 
   const Line line = line_of(step.expression, options);
   std::vector<Pieces> forms{Pieces{notation.symbol(step.symbol)}};
   if (!step.expression.node().is_value()) {
-    forms.push_back(FormulaWriter(line, notation, false).take());
+    if (!step.familiar) forms.push_back(FormulaWriter(line, notation, false).take());
     forms.push_back(FormulaWriter(line, notation, true).take());
   }
   forms.push_back({notation.value(line.result)});

@@ -57,7 +57,7 @@ class TextWriter final : public DocumentWriter {
       row(lead + (part.continues ? std::string(indent, ' ') : "") + part.markup);
       lead.assign(column_count(lead), ' ');
     }
-    after_formula_ = rows.rows.size() == 1 && !number.empty();
+    after_formula_ = !number.empty();
   }
 
   void table_row(const Grid& grid, const Panel& panel, const Grid::Row& texts) {
@@ -99,6 +99,12 @@ class TextWriter final : public DocumentWriter {
 
   void write(const Paragraph& paragraph) override { hanging("", glued(paragraph.text)); }
 
+  // It belongs to the line below it.
+  void reason(const Prose& text) override {
+    hanging("", glued(text));
+    after_formula_ = true;
+  }
+
   void write(const Table& table) override {
     if (!table.caption.empty()) write(Paragraph{table.caption});
     const Grid grid = grid_of(table, glued_text_style(), options_);
@@ -116,8 +122,7 @@ class TextWriter final : public DocumentWriter {
   }
 
   void write(const Figure& figure) override {
-    hanging("", "[Figure " + next_figure() + ", drawn in the HTML and PDF sheets. " +
-                    glued(figure.caption) + "]");
+    hanging("", "[Figure " + next_figure() + ", in HTML and PDF. " + glued(figure.caption) + "]");
   }
 
   void write(const Caution& caution) override { hanging("Warning: ", glued(caution.text)); }

@@ -63,9 +63,6 @@ struct BwrIsotherm {
 
   // The densities at which the slope is zero.
   Densities turning_points() const;
-
-  // The densities that the solver visits on its way to the root of one side, which must exist.
-  std::vector<double> iterates(double p, Side side, double guess) const;
 };
 
 }  // namespace acentric::detail

@@ -1,8 +1,6 @@
 // Barrufet and Eubank's route to saturation, as a sheet shows it.
 #pragma once
 
-#include <vector>
-
 #include "acentric/detail/cubic_shape.hpp"
 
 namespace acentric::detail::cubic {
@@ -13,8 +11,11 @@ struct DensityTrial {
   double imbalance = 0;  // Of Maxwell's areas: the left side less the right.
 };
 
-// The secant method's trials at q = a/(bRT); the last is the solution. Throws NoSolution where
-// round-off would spoil it: next to the critical point, and where the vapour is very thin.
-std::vector<DensityTrial> sum_and_difference(const Shape& shape, double q);
+// The imbalance is not finite where no two densities with this sum have the same pressure.
+DensityTrial density_trial(const Shape& shape, double q, double s);
+
+// The solution at q = a/(bRT). Throws NoSolution where round-off would spoil it: next to the
+// critical point, and where the vapour is very thin.
+DensityTrial sum_and_difference(const Shape& shape, double q);
 
 }  // namespace acentric::detail::cubic

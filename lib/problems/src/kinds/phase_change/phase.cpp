@@ -19,7 +19,8 @@ constexpr Key<Temperature> superheat_answer{"superheat", "Delta T", "superheat",
                                             trait::only_answer | trait::difference};
 
 void work_phase_rule(Working& work, const Term& phases, const Term& species, Prose reason) {
-  const Term F = work.step("F", formula::degrees_of_freedom(phases, species), std::move(reason));
+  const Term F = work.shown(Showing::When::if_needed)
+                     .step("F", formula::degrees_of_freedom(phases, species), std::move(reason));
   work.record("F", "number of degrees of freedom", F);
 }
 
@@ -152,11 +153,12 @@ void work_boiling_point(Working& work, const Model& model, const Term& T, const 
   } catch (const NoSolution&) {
     return;  // Above Pc, or below the curve's end, nothing boils at this pressure.
   }
-  work.show(T_sat, "The same curve, read at the given pressure, gives the boiling point.");
+  Working if_needed = work.shown(Showing::When::if_needed);
+  if_needed.show(T_sat, "The same curve, read at the given pressure, gives the boiling point.");
   work.record("T_sat", "boiling point", T_sat);
   work.record(superheat_answer,
-              work.step("Delta T", T - T_sat,
-                        "The superheat is positive for a vapour and negative for a liquid."));
+              if_needed.step("Delta T", T - T_sat,
+                             "The superheat is positive for a vapour and negative for a liquid."));
 }
 
 // With the critical point of the model, where the problem's own constants have moved that.

@@ -22,7 +22,7 @@ LatentHeat work_riedel(Working& work) {
   const MolarEnergy found = riedel_heat(work.givens.fluid(), as<MolarEntropy>(R));
   work.say(
       "Riedel's equation estimates the heat of vaporization at the normal boiling point from "
-      "the critical point alone. It is seldom more than 5 % out.");
+      "that point and the critical one. It is seldom more than 5 % out.");
   const Term Trn = work.step("T_{r,n}", formula::reduced(Tn, Tc));
   const Term Hn =
       work.step_to(found.value(), "Delta H_n",

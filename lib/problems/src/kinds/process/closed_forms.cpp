@@ -332,8 +332,10 @@ class ProcessWorking {
       const std::string name = std::string(entry.name) + "_total";
       const Symbol symbol = Symbol(entry.symbol) + "_total";
       const Term whole = *givens_.amount * total.at(k);
-      work_.answer(Key<Energy>{name, symbol, entry.meaning}, whole,
-                   work_.asks(name) ? std::exchange(reason, {}) : Prose{});
+      // For one mole the totals are the table's last row.
+      (givens_.amount->value() == 1 ? work_.in_detail() : work_)
+          .answer(Key<Energy>{name, symbol, entry.meaning}, whole,
+                  work_.asks(name) ? std::exchange(reason, {}) : Prose{});
     }
   }
 

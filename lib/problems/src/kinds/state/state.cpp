@@ -219,6 +219,13 @@ class StateProblem {
         !wanted.empty() || std::ranges::any_of(fixed_, is_energy) || needs_ideal_Cp(work));
     const FullState found = find_state(model, steps);
     const bool by_method = by_T_P_V() && !found.quality;
+    // Tables are entered with a specific volume as it is.
+    const bool as_typed = steps.per_mass() && by_method && typed_.contains(Property::V) &&
+                          is_per_mass(typed_.at(Property::V).value);
+    if (as_typed && !terms_.contains(Property::V)) {
+      Working aside = work_.in_detail();
+      terms_[Property::V] = converted(aside, Property::V, typed_.at(Property::V).value, "", false);
+    }
     convert_givens(steps.per_mass() && !by_method);
     Targets targets;
     for (std::size_t i = 0; i < targets.size(); ++i) {
@@ -284,12 +291,6 @@ class StateProblem {
                                    residual.symbol() == "H_res" ? Property::H : Property::S, state)
                              : residual);
     work_further_properties(work, model, &steps);
-    const bool needs_V = !has(Property::V) && !work.asks_any({"V", "v"}) &&
-                         work.asks_any({"volume", "mass", "amount", "density", "mass_liquid",
-                                        "mass_vapor", "volume_liquid", "volume_vapor"});
-    if (needs_V)
-      work.step(state.V.symbol(), by_lever(state, [](const WorkedState& phase) { return phase.V; }),
-                "The lever rule gives the volume of the whole.");
     contents_.work_from(state.V, state.quality, V);
     work.answers.result().phase = name_of(Phase::two_phase);
   }

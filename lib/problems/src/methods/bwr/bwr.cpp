@@ -2,6 +2,7 @@
 
 #include "acentric/detail/corresponding_states.hpp"
 #include "methods/corresponding_states/reduced_state.hpp"
+#include "working/trials.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -46,17 +47,10 @@ Term work_bwr_volume(Working& work, const formula::BwrParameters<double>& k, con
   const BwrIsotherm isotherm = bwr_isotherm(k, T);
   const IsothermRoots roots = isotherm.roots(p);
   const bool dense = state.phase != Phase::vapor;
-  Table trials{.caption = {"The equation cannot be solved for $V$, so Halley's method "
-                           "adjusts it, from {}, until the pressure is the one given.",
-                           dense ? "a smaller volume" : "the ideal gas's"},
-               .headings = {"Trial", "$V$", "$P$"},
-               .extra_digits = 2};
-  const Side side = roots.has_loop ? side_of(state) : Side::vapor;
-  for (const double rho : isotherm.iterates(p, side, dense ? 1.2 / state.V.value() : p)) {
-    add_trial(trials, term("V", 1_m3_per_mol / rho),
-              term("P", isotherm.at(rho).p * k.R * T * 1_Pa));
-  }
-  work.table(std::move(trials));
+  work.say("The equation cannot be solved for $V$, so that is varied until it gives the pressure.");
+  work_trials(work, term("V", state.V), at.P.renamed("P_goal"), [&](double V) {
+    return std::vector{term("P", isotherm.at(1 / V).p * k.R * T * 1_Pa)};
+  });
   if (roots.all.size() == 1) return work.show(term("V", state.V), "This is the only root.");
 
   Table all{

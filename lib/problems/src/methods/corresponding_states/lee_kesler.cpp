@@ -3,17 +3,24 @@
 #include "acentric/detail/formula/corresponding_states.hpp"
 #include "methods/corresponding_states/figures.hpp"
 #include "methods/corresponding_states/reduced_state.hpp"
+#include "working/trials.hpp"
 
 namespace acentric::detail::problems {
 namespace {
 
 formula::LeeKeslerConstants<Term> constants_as_terms(const LeeKeslerFluid& fluid) {
-  return fluid.constants().converted(
-      [](const char* symbol, double value) { return Term::given(symbol, value); });
+  return fluid.constants().converted([](const char* symbol, double value) {
+    return Term::given(std::string(symbol) + "^LK", value);
+  });
+}
+
+// A student reads what the two fluids give from tables.
+Working behind_the_tables(const Working& work) {
+  return work.in_detail("At this $T_r$ and $P_r$, Lee and Kesler's correlation reads");
 }
 
 // Shows the equation and the constants of the simple fluid, or of both fluids.
-void show_lee_kesler_equation(Working& work, bool both_fluids) {
+void show_lee_kesler_equation(Working work, bool both_fluids) {
   work.say(
       {"{} a modified Benedict-Webb-Rubin equation in the reduced volume $V_r$ = $P_c$ $V$/($R$ "
        "$T_c$).",
@@ -21,8 +28,8 @@ void show_lee_kesler_equation(Working& work, bool both_fluids) {
 
   const Term Tr = any("T_r"), Vr = any("V_r");
   work.equation(formula::reduced_Z(any("P_r"), Vr, Tr),
-                formula::lee_kesler_Z(constants_as_terms(LeeKeslerFluid::simple()), any("B"),
-                                      any("C"), any("D"), Tr, Vr));
+                formula::lee_kesler_Z(constants_as_terms(LeeKeslerFluid::simple()), any("B_LK"),
+                                      any("C_LK"), any("D_LK"), Tr, Vr));
 
   // Two constants to a row keep the table short.
   Table table{.caption = "The constants of Lee and Kesler (1975)."};
@@ -49,8 +56,8 @@ class LeeKeslerSteps {
   enum Which { simple, reference };
 
   // Works B, C and D.
-  LeeKeslerSteps(Working& work, Which which, const Term& Tr)
-      : work_(work),
+  LeeKeslerSteps(const Working& work, Which which, const Term& Tr)
+      : work_(behind_the_tables(work)),
         simple_(which == simple),
         fluid_(simple_ ? LeeKeslerFluid::simple() : LeeKeslerFluid::reference()),
         k_(constants_as_terms(fluid_)),
@@ -75,17 +82,14 @@ class LeeKeslerSteps {
     const double tr = Tr_.value(), pr = Pr.value();
     const double rho = fluid_.density(tr, pr, side).value_or(0);
     const BwrIsotherm isotherm = fluid_.isotherm(tr);
-    Table trials{.caption = {"Halley's method adjusts $V_r$, from {}, until the two sides agree.",
-                             side == Side::vapor ? "the ideal gas's" : "a first guess"},
-                 .headings = {"Trial", "$V_r$", "Left side", "Right side"},
-                 .extra_digits = 2};
-    for (const double trial : isotherm.iterates(pr / tr, side, fluid_.first_guess(tr, pr, side))) {
-      const double right = formula::lee_kesler_Z(fluid_.constants(), isotherm.B, isotherm.C,
-                                                 isotherm.D, tr, 1 / trial);
-      add_trial(trials, term("V_r", 1 / trial), term("Z", formula::reduced_Z(pr, 1 / trial, tr)),
-                term("Z", right));
-    }
-    work_.table(std::move(trials));
+    work_.say(
+        "The equation cannot be solved for $V_r$, so that is varied until it gives the $P_r$ of "
+        "this state.");
+    work_trials(work_, term("V_r", 1 / rho), Pr.renamed("P_{r,goal}"), [&](double Vr) {
+      const double Z =
+          formula::lee_kesler_Z(fluid_.constants(), isotherm.B, isotherm.C, isotherm.D, tr, Vr);
+      return std::vector{term("Z", Z), term("P_r", Z * tr / Vr)};
+    });
 
     const std::size_t count = isotherm.roots(pr / tr).all.size();
     const bool liquid = side == Side::liquid;
@@ -118,7 +122,11 @@ class LeeKeslerSteps {
 
   Term step(const Symbol& plain, const Term& value, Prose reason = {},
             const std::string& phase_mark = {}) {
-    return work_.step(symbol_of(plain, phase_mark), value, std::move(reason));
+    // Other methods have a B, C and D of their own.
+    const bool is_coefficient = plain == "B" || plain == "C" || plain == "D";
+    return work_.step_as(symbol_of(plain, phase_mark),
+                         symbol_of(is_coefficient ? plain + "_LK" : plain, phase_mark), value,
+                         std::move(reason));
   }
 
   const Term& work_E(Root& root) {
@@ -130,7 +138,7 @@ class LeeKeslerSteps {
         step("E", formula::lee_kesler_E(k_, Tr_, root.Vr), reason, root.phase_mark));
   }
 
-  Working& work_;
+  Working work_;
   bool simple_;
   LeeKeslerFluid fluid_;
   formula::LeeKeslerConstants<Term> k_;
@@ -151,13 +159,16 @@ Term work_deviation(Working& work, const Symbol& symbol, const Term& simple, con
   const Term omega =
       work.givens.enter(Term::given("omega^ref", formula::reference_fluid_omega()),
                         "acentric factor of the reference fluid", "Lee and Kesler 1975");
-  return work.step(symbol, formula::pitzer_deviation(simple, reference, omega), std::move(reason));
+  // In plain text, "ln phi1" would be the first component's.
+  return behind_the_tables(work).step_as(symbol, symbol == "ln phi^1" ? "(ln phi)^1" : symbol,
+                                         formula::pitzer_deviation(simple, reference, omega),
+                                         std::move(reason));
 }
 
 void say_lee_kesler_roots(Working& work, const State& state) {
   if (state.roots.Z().size() < 2) return;
   const auto roots = mapped(state.roots.Z(), [](double Z) { return Prose::of(Z); });
-  work.say(
+  work.in_detail().say(
       {"Taken over all the roots, the correlation has $Z$ = {} here. Only the outer two can be "
        "phases, and the {} is the one for this problem.",
        listed(roots), state.phase == Phase::liquid ? "liquid" : "vapour"});
@@ -172,6 +183,11 @@ void work_lee_kesler_residuals(Working& work, const ReducedState& at, SolvedFlui
         work_deviation(work, deviation, X0, (reference->steps.*step)(reference->root, {}));
     return formula::pitzer_sum(X0, at.fluid.omega, X1);
   };
+  if (work.asks_any({"H_res", "S_res"}))
+    work.shown(Showing::When::once)
+        .say(
+            "The residuals follow the same rule, with $H$ for $H_res$/($R$ $T_c$) and $S$ for "
+            "$S_res$/$R$.");
   if (work.asks("H_res")) {
     work_H_res(work,
                blend(&LeeKeslerSteps::work_H, "H^1",
@@ -196,7 +212,7 @@ void work_saturated_phases(Working& work, const ReducedState& at, const Term& P_
   };
   const bool both = has_root(Side::liquid) && has_root(Side::vapor);
   const bool asks_heat = work.asks_any({"H_vap", "h_vap"});
-  show_lee_kesler_equation(work, both);
+  show_lee_kesler_equation(work.in_detail(), both);
   std::map<Symbol, std::vector<Term>> X;  // The simple fluid's, then the reference fluid's.
   for (const auto which : {LeeKeslerSteps::simple, LeeKeslerSteps::reference}) {
     if (which == LeeKeslerSteps::reference && !both) break;
@@ -252,18 +268,17 @@ struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
 
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
     const bool three = parameters_ == LeeKesler::Parameters::three;
-    work.say(three ? Prose("By three-parameter corresponding states, nonpolar and slightly polar "
-                           "fluids have $Z$ = $Z^0$ + $omega$ $Z^1$, where $Z^0$ and $Z^1$ depend "
-                           "only on $T_r$ and $P_r$. Lee and Kesler obtain both, for gas and "
-                           "liquid, from a simple fluid and a reference fluid.")
-                   : Prose("By two-parameter corresponding states, all fluids have the same $Z$ at "
-                           "the same $T_r$ and $P_r$: the $Z^0$ of Lee and Kesler's simple fluid. "
-                           "That is close only for small, round molecules."));
+    work.say(
+        three
+            ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = $Z^0$ "
+                    "+ $omega$ $Z^1$, where $Z^0$ and $Z^1$ depend only on $T_r$ and $P_r$.")
+            : Prose("By two-parameter corresponding states, all fluids have the $Z^0$ of Lee and "
+                    "Kesler's simple fluid. That is close only for small, round molecules."));
     const ReducedState reduced = work_reduced_state(work, at, state, three);
     // A fluid with omega = 0 does without the reference fluid where that has no root.
     const bool both = three && LeeKeslerFluid::reference().density(
                                    reduced.Tr.value(), reduced.Pr.value(), reduced.side);
-    show_lee_kesler_equation(work, both);
+    show_lee_kesler_equation(work.in_detail(), both);
 
     SolvedFluid simple(work, LeeKeslerSteps::simple, reduced);
     work.record("Z0", "compressibility factor of the simple fluid", simple.root.Z);

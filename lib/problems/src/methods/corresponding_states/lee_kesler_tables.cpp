@@ -104,9 +104,8 @@ struct LeeKeslerTablesModel : LeeKeslerModelOf<LeeKeslerTables> {
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
     const bool three = parameters_ == LeeKesler::Parameters::three;
     work.say(
-        {"{} The Lee-Kesler tables give the terms on a grid of $T_r$ and $P_r$, and are read by "
-         "linear interpolation. The entries here are computed from Lee and Kesler's equation; a "
-         "book's may differ in the last decimal.",
+        {"{} The Lee-Kesler tables are read by linear interpolation. These entries are computed, "
+         "so a book's may differ in the last decimal.",
          three ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = "
                        "$Z^0$ + $omega$ $Z^1$.")
                : Prose("By two-parameter corresponding states, $Z$ = $Z^0$ for every fluid.")});

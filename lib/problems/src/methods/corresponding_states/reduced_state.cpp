@@ -17,19 +17,22 @@ Term reduced_by_trial(Working& work, const Symbol& symbol, double value) {
 
 void work_side_of_saturation(Working& work, const Conditions& at, const State& state,
                              const ReducedState& reduced) {
+  Working aside = work.in_detail();
   if (reduced.Tr.value() >= 1)
-    return work.say("$T_r$ is not below 1, so there is one fluid phase and no root to choose.");
-  const Term Pr_sat = work_Pr_sat(work, reduced.Tr, reduced.fluid.omega,
+    return aside.say("$T_r$ is not below 1, so there is one fluid phase and no root to choose.");
+  const Term Pr_sat = work_Pr_sat(aside, reduced.Tr, reduced.fluid.omega,
                                   "Below the critical temperature the phase matters. Lee and "
                                   "Kesler's vapour pressure decides it.");
   if (state.warnings.has(Warning::on_saturation_line)) {
-    work.say({"$P_r$ equals it, so both phases can exist. The working is for the {}.",
-              state.phase == Phase::liquid ? "liquid" : "vapour"});
+    work.say(
+        {"$P_r$ equals Lee and Kesler's vapour pressure, {}, so both phases can exist. The working "
+         "is for the {}.",
+         stated(Pr_sat), state.phase == Phase::liquid ? "liquid" : "vapour"});
     return;
   }
   const bool above = reduced.Pr.value() > Pr_sat.value();
-  work.say({"$P_r$ is {} $P_r^sat$, so the stable phase is the {}.", above ? "above" : "below",
-            above ? "liquid" : "vapour"});
+  work.say({"$P_r$ is {} Lee and Kesler's vapour pressure, {}, so the stable phase is the {}.",
+            above ? "above" : "below", stated(Pr_sat), above ? "liquid" : "vapour"});
   say_phase_asked_for(work, at, state);
 }
 

@@ -130,10 +130,10 @@ bool work_substitution(CubicSteps& steps, const Term& B, const Term& root, bool 
       {"For the {} and substitute repeatedly in this form of the equation.",
        liquid_form ? Prose("liquid, start from $Z$ = $B$") : Prose("gas, start from $Z$ = 1")});
   steps.work.equation(term("Z_next", 1.0), next(root.renamed("Z")));
-  Table table{.headings = {"pass", "$Z$", "$Z_next$"}, .extra_digits = 2};
+  Table table{.headings = {"Trial", "$Z$", "$Z_next$"}, .extra_digits = 2};
   for (std::size_t pass = 1; pass < Z.size(); ++pass) {
     if (pass <= first_rows || pass + last_rows >= Z.size()) {
-      add_row(table, std::to_string(pass), term("Z", Z[pass - 1]), term("Z", Z[pass]));
+      add_row(table, std::to_string(pass), term("Z", Z[pass - 1]), next(term("Z", Z[pass - 1])));
     } else if (pass == first_rows + 1) {
       add_row(table, "…", Prose(), Prose());
     }
@@ -163,6 +163,12 @@ void work_substitutions(CubicSteps& steps, const State& state, const Term& A, co
 }
 
 }  // namespace
+
+void show_cubic_in_Z(CubicSteps& steps) {
+  const Term Z = any("Z");
+  const CubicInZ c = cubic_in_Z(steps.form.shape, any("A"), any("B"));
+  steps.work.equation(pow(Z, 3.0) + c.c2 * pow(Z, 2.0) + c.c1 * Z + c.c0, 0.0);
+}
 
 std::vector<Term> work_cubic_roots(CubicSteps& steps, const State& state, const Term& A,
                                    const Term& B) {

@@ -14,11 +14,13 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
   if (solution.T > 0.9999 * critical.T || solution.P < 1e-100 * critical.P) return false;
 
   const Term Tc = term("T_c", critical.T), Pc = term("P_c", critical.P);
-  const Term slope = term("h", model.saturation_properties(critical.T).dPr_dTr);
+  const Term slope =
+      steps.work.givens.enter(term("h", model.saturation_properties(critical.T).dPr_dTr),
+                              "critical slope of $P_r$ by $T_r$", critical_conditions);
   const Term estimate = Pc * exp(slope * (1.0 - Tc / steps.T));
-  Table table{
-      .headings = {"pass", "$P$", "$Z_liquid$", "$Z_vapor$", "$ln phi_liquid$", "$ln phi_vapor$"},
-      .extra_digits = 2};
+  Table table{.headings = {"$P$", "$Z_liquid$", "$Z_vapor$", "$ln phi_liquid$", "$ln phi_vapor$",
+                           "$P_next$"},
+              .extra_digits = 2};
   Term next = estimate;
   for (int pass = 1; pass <= 20; ++pass) {
     const Term P = next.renamed("P");
@@ -28,17 +30,16 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
     const Term Z_liquid = term("Z_liquid", liquid.Z), Z_vapor = term("Z_vapor", vapor.Z);
     const Term of_liquid = term("ln phi_liquid", liquid.ln_phi);
     const Term of_vapor = term("ln phi_vapor", vapor.ln_phi);
-    add_trial(table, P, Z_liquid, Z_vapor, of_liquid, of_vapor);
     next = P * exp((of_liquid - of_vapor) / (Z_vapor - Z_liquid));
-    if (std::abs(next.value() / P.value() - 1) < 1e-8) break;
+    add_row(table, P, Z_liquid, Z_vapor, of_liquid, of_vapor, next);
+    if (std::abs(next.value() / solution.P.value() - 1) < 1e-6) break;
   }
   steps.work.step("P_start", estimate,
-                  Prose("For a first estimate, take $ln P$ as linear in 1/$T$, with the slope "
-                        "$h$ = {} that the equation has at its critical point.",
-                        slope));
+                  "For a first estimate, take $ln P$ as linear in 1/$T$, with the equation's own "
+                  "slope at the critical point.");
   steps.work.say(
-      "At each trial pressure the cubic's smallest and largest roots give the two "
-      "fugacity coefficients, and Newton's method gives the next pressure.");
+      "At each trial pressure the smallest and largest roots give the two fugacity coefficients, "
+      "by the formulas below, and Newton's method gives the next pressure:");
   steps.work.equation(term("P_next", 1_Pa), next);
   steps.work.table(std::move(table));
   return true;
@@ -83,7 +84,7 @@ class CubicSaturationSheet : CubicSteps {
     if (!cubic::uses_omega(form.kind)) {
       work.warn({"rough-vapor-pressure",
                  "This equation was not fitted to vapour pressures, so the real fluid's may be "
-                 "far from it; srk and pr do better."});
+                 "far from it."});
     }
     return worked_;
   }
@@ -97,13 +98,16 @@ class CubicSaturationSheet : CubicSteps {
 
   void work_equal_fugacity() {
     const Term& P = worked_.P.value();
+    work.say("With $A$ = $a P$/($R T$)² and $B$ = $b P$/($R T$), the equation is a cubic in $Z$:");
+    show_cubic_in_Z(*this);
     if (!given_P_) {
       work.step("P", P,
                 show_fugacity_iteration(*this, found_)
-                    ? Prose("The iteration has converged. The steps below work its last row.")
+                    ? Prose("The trials close in on")
                     : Prose("Trial pressures are of no use at this extreme of the curve, so "
                             "the solution is found numerically. The steps below check it."));
     }
+    work.step("A", a * P / pow(R * T, 2.0));
     B_ = work_B(P);
     work.show(Z_.liquid, "These are the smallest and largest roots of the cubic.");
     work.show(Z_.vapor);
@@ -111,8 +115,9 @@ class CubicSaturationSheet : CubicSteps {
     work.step("ln phi_liquid", ln_phi(Z_.liquid, B_, I_.value().liquid),
               "The two fugacity coefficients agree.");
     worked_.ln_phi = work.step("ln phi_vapor", ln_phi(Z_.vapor, B_, I_.value().vapor));
-    work_volume_from_Z(work, "V_liquid", Z_.liquid, T, P, "Each root gives a volume.");
-    work_volume_from_Z(work, "V_vapor", Z_.vapor, T, P);
+    Working if_needed = work.shown(Showing::When::if_needed);
+    work_volume_from_Z(if_needed, "V_liquid", Z_.liquid, T, P, "Each root gives a volume.");
+    work_volume_from_Z(if_needed, "V_vapor", Z_.vapor, T, P);
   }
 
   void work_densities() {

@@ -85,7 +85,7 @@ class CurveSlopesSheet {
     const Term sum =
         work_.givens.given(ideal) + value_of("Cv_res_" + side) + value_of("Cv_jump_" + side);
     const std::string symbol = "C_{V," + side + "}",
-                      meaning = "two-phase heat capacity Cv of the " + side_in_words(side);
+                      meaning = "two-phase heat capacity of the " + side_in_words(side);
     work_.answer(Key<MolarEntropy>{name, symbol, meaning}, sum,
                  "Just inside the two-phase region, all three parts of the heat capacity add.");
   }
@@ -102,20 +102,20 @@ class CurveSlopesSheet {
 
   void check_clapeyron() {
     const Term half_step = Term::given("Delta T", 0.01, dimension<Temperature>);
-    const auto pressure_at = [&](const Symbol& symbol, const Term& T, Prose reason) {
-      return work_.show(term(symbol, steps_.model.saturation(as<Temperature>(T)).P),
-                        std::move(reason));
+    const auto pressure_at = [&](Working& work, const Symbol& symbol, const Term& T) {
+      return work.show(term(symbol, steps_.model.saturation(as<Temperature>(T)).P));
     };
     if ((steps_.T + half_step).value() >= Tc_.value() || steps_.T.value() < 1) return;
-    const Term above = pressure_at("P_above", steps_.T + half_step,
-                                   Prose("As a check, solve again at $Delta T$ = {} above and "
-                                         "below, and take the slope from those vapour pressures.",
-                                         half_step));
-    const Term below = pressure_at("P_below", steps_.T - half_step, {});
+    Working aside = work_.in_detail();
+    const Term rise = pressure_at(aside, "P_above", steps_.T + half_step) -
+                      pressure_at(aside, "P_below", steps_.T - half_step);
+    const Term gap =
+        work_.show(rise.renamed("Delta P"), {"As a check, solve again at $Delta T$ = {} above and "
+                                             "below. The two vapour pressures differ by",
+                                             half_step});
     work_.step<MolarEnergy>(
         "H_check",
-        steps_.T * (state_.V_vapor.value() - state_.V_liquid.value()) * (above - below) /
-            (2.0 * half_step),
+        steps_.T * (state_.V_vapor.value() - state_.V_liquid.value()) * gap / (2.0 * half_step),
         "With that slope, Clapeyron's equation returns the heat of vaporization.");
   }
 

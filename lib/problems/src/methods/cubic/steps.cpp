@@ -149,8 +149,8 @@ Term CubicSteps::cross_a(std::size_t i, std::size_t j) {
   }
   return work.step_if(!tabulated() || j <= 1, of_components("a", {i, j}, n), mean,
                       j > 1 ? Prose()
-                            : Prose("Unlike molecules attract as the geometric mean, less any "
-                                    "binary parameter $k_ij$."));
+                            : Prose("Unlike molecules attract as the geometric mean, times 1 − "
+                                    "$k_ij$ if there is a binary parameter."));
 }
 
 void CubicSteps::work_rows() {

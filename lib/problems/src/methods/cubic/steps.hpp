@@ -104,6 +104,9 @@ class CubicSteps {
   std::optional<Term> q_, q_T_, da_dT_;
 };
 
+// Writes the equation as a cubic in Z, with its coefficients in A and B.
+void show_cubic_in_Z(CubicSteps& steps);
+
 // The roots in Z of a state, by the route that the problem chooses. Returns the physical ones.
 std::vector<Term> work_cubic_roots(CubicSteps& steps, const State& state, const Term& A,
                                    const Term& B);

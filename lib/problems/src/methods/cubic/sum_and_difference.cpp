@@ -1,8 +1,10 @@
 // Barrufet and Eubank's route to saturation.
 #include "acentric/detail/sum_and_difference.hpp"
 
+#include <cmath>
 #include "acentric/detail/formula/cubic_saturation.hpp"
 #include "methods/cubic/steps.hpp"
+#include "working/trials.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -45,21 +47,20 @@ Term work_general_difference(Working& work, const CubicNotation& form, const Ter
 
 SaturatedPair work_sum_and_difference(Working& work, const CubicNotation& form, const Term& Tr,
                                       const Term& q) {
-  const auto trials = cubic::sum_and_difference(form.shape, q.value());
+  const Term solution = term("s", cubic::sum_and_difference(form.shape, q.value()).s);
   work.say(
-      "Let $s$ and $d$ be the sum and difference of the two reduced densities. Equal "
-      "pressures give $d$ from $s$, so equal areas leave one equation, $F_left$ = $F_right$, "
-      "in one unknown. The secant method solves it, starting from the critical point's "
-      "$s$ = 2 or, for a cold liquid, from its density at zero pressure.");
-  Table table{.headings = {"trial", "$s$", "$d$", "$F_left$ − $F_right$"}, .extra_digits = 2};
-  for (const cubic::DensityTrial& trial : trials) {
-    add_trial(table, term("s", trial.s), term("d", trial.d), term("F", trial.imbalance));
-    // Further rows would show nothing but round-off.
-    if (std::abs(trial.s - trials.back().s) < 1e-7 * (trial.s - trial.d)) break;
-  }
-  work.table(std::move(table));
-  const Term s = work.show(term("s", trials.back().s),
-                           "The iteration has converged. The steps below work its last row.");
+      "Let $s$ and $d$ be the sum and difference of the two reduced densities. Equal pressures "
+      "give "
+      "$d$ from $s$, so equal areas leave one equation in $s$: $F$ = $F_left$ − $F_right$ = 0, by "
+      "the formulas below.");
+  const bool tried = work_trials(work, solution, 0.0, [&](double at) {
+    const cubic::DensityTrial trial = cubic::density_trial(form.shape, q.value(), at);
+    return std::isfinite(trial.imbalance)
+               ? std::vector{term("d", trial.d), term("F", trial.imbalance)}
+               : std::vector<Term>{};
+  });
+  const Term s = work.show(
+      solution, tried ? Prose("The trials close in on") : Prose("Solved numerically, it gives"));
   const Term d = form.kind == CubicForm::vdw ? work_vdw_difference(work, s, Tr)
                                              : work_general_difference(work, form, s, q);
   const Term liquid = work.step("V_{r,liquid}", 2.0 / (s + d),

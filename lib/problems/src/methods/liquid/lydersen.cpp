@@ -11,7 +11,10 @@ namespace {
 // The reduced density at the states of one problem, read from the chart or from its equations.
 class LydersenSteps {
  public:
-  explicit LydersenSteps(Working& work) : work_(work) {}
+  explicit LydersenSteps(Working& work)
+      : work_(work),
+        fit_(work.in_detail("The equations of Yen and Woods, which stand in for the chart, give")) {
+  }
 
   // `index` tells the known state's symbols from those of the state that is sought.
   Term density(const Term& T, const std::optional<Term>& P, const std::optional<Term>& reading,
@@ -43,41 +46,43 @@ class LydersenSteps {
       const Term Zc =
           work_.givens.enter(Term::given("Z_c^chart", formula::lydersen_chart_Zc()),
                              "the Zc for which the chart is drawn", "Lydersen et al. 1955");
-      const Term A = work_.step("A", formula::yen_woods_A(Zc),
-                                "The equations of Yen and Woods stand in for the chart. Two "
-                                "constants belong to its $Z_c$.");
-      constants_ = {A, work_.step("B", formula::yen_woods_B(Zc))};
+      const Term A = fit_.step("A", formula::yen_woods_A(Zc),
+                               "The equations of Yen and Woods stand in for the chart. Two "
+                               "constants belong to its $Z_c$.");
+      constants_ = {A, fit_.step("B", formula::yen_woods_B(Zc))};
     }
     if (!saturated_ || Tr.value() != isotherm_) {
-      x_ = work_.step("x", formula::yen_woods_x(Tr), "They give the saturated liquid first.");
+      x_ = fit_.step("x", formula::yen_woods_x(Tr), "They give the saturated liquid first.");
       saturated_ =
-          work_.step(compressed ? "rho_r^sat" : symbol,
-                     formula::yen_woods_saturated(constants_->first, constants_->second, x_));
+          fit_.step(compressed ? "rho_r^sat" : symbol,
+                    formula::yen_woods_saturated(constants_->first, constants_->second, x_));
     }
     const Term saturated = *saturated_;
-    if (!compressed)
-      return saturated.symbol() == symbol ? saturated : work_.step(symbol, saturated);
+    if (!compressed) return saturated.symbol() == symbol ? saturated : fit_.step(symbol, saturated);
 
     const Term excess =
-        work_.step("p", *Pr - term("P_r^sat", lydersen_Pr_sat(Tr.value())),
-                   "Compression depends on how far $P_r$ lies above the chart's saturation line.");
-    const Term E = work_.step("E", formula::yen_woods_E(x_)),
-               F = work_.step("F", formula::yen_woods_F(Tr));
-    const Term G = work_.step("G", formula::yen_woods_G(Tr)),
-               H = work_.step("H", formula::yen_woods_H(x_));
+        fit_.step("p", *Pr - term("P_{r,chart}^sat", lydersen_Pr_sat(Tr.value())),
+                  "Compression depends on how far $P_r$ lies above the chart's saturation line, "
+                  "taken as Lee and Kesler's for the chart's $Z_c$. The coefficients of $E$ to $H$ "
+                  "are from a secondary source, with one sign repaired against the chart.");
+    const Term E = fit_.step("E", formula::yen_woods_E(x_)),
+               F = fit_.step("F", formula::yen_woods_F(Tr));
+    const Term G = fit_.step("G", formula::yen_woods_G(Tr)),
+               H = fit_.step("H", formula::yen_woods_H(x_));
     const Term least = Term::given("p_0", formula::yen_woods_least_excess());
     const Term gain =
         excess.value() >= least.value()
-            ? work_.step("Delta rho_r", formula::yen_woods_compression(E, F, G, H, excess))
-            : work_.step("Delta rho_r",
-                         excess / least * formula::yen_woods_compression(E, F, G, H, least),
-                         {"The fit fails near saturation, so below $p_0$ = {} the gain is taken "
-                          "as proportional to $p$.",
-                          least});
-    return work_.step(symbol, saturated + gain);
+            ? fit_.step("Delta rho_r", formula::yen_woods_compression(E, F, G, H, excess))
+            : fit_.step("Delta rho_r",
+                        excess / least * formula::yen_woods_compression(E, F, G, H, least),
+                        {"The fit fails near saturation, so below $p_0$ = {} the gain is taken "
+                         "as proportional to $p$.",
+                         least});
+    return fit_.step(symbol, saturated + gain);
   }
 
   Working& work_;
+  Working fit_;
   std::optional<std::pair<Term, Term>> constants_;
   Term x_;  // These two are kept for a second state on the same isotherm.
   std::optional<Term> saturated_;

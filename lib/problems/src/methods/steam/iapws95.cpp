@@ -6,6 +6,7 @@
 #include "acentric/detail/formula/residual.hpp"
 #include "acentric/detail/iapws95_solver.hpp"
 #include "methods/steam/steam.hpp"
+#include "states/saturated_answers.hpp"
 #include "working/mass_basis.hpp"
 
 namespace acentric::detail::problems {
@@ -48,7 +49,8 @@ struct SteamPoint {
   Term unknown{};
 };
 
-SteamPoint work_steam_point(Working& work, const Conditions& at, const State& state) {
+SteamPoint work_steam_point(Working& work, Working& usual, const Conditions& at,
+                            const State& state) {
   const Term Tc =
       steam_constant<Temperature>(work.givens, "T_c", steam_formula::Tc, "critical temperature");
   const Term rho_c =
@@ -62,7 +64,11 @@ SteamPoint work_steam_point(Working& work, const Conditions& at, const State& st
         term("v", SpecificVolume(state.V / Iapws95::M())),
         "Newton's method finds the specific volume at which the equation gives the pressure.");
   } else {
-    point.V = work.step("v", at.V / M, "The formulation works per unit of mass.");
+    const bool as_typed = std::ranges::any_of(work.givens.entered(), [](const sheet::Given& given) {
+      return given.value.symbol() == "v";
+    });
+    point.V = (as_typed ? usual.in_detail() : usual)
+                  .step("v", at.V / M, "The tables are per unit of mass.");
   }
   if (at.unknown == Unknown::T) {
     point.T = point.unknown = work.show(term("T", state.T),
@@ -83,28 +89,28 @@ SteamPoint work_steam_point(Working& work, const Conditions& at, const State& st
     point.P = point.unknown =
         work.step<Pressure>("P", formula::pressure_from_Z(point.Z, point.R, point.T, point.V));
   } else if (at.unknown == Unknown::V) {
-    point.unknown = work.step("V", point.V * M, "Per mole, the volume is");
+    point.unknown =
+        usual.shown(Showing::When::if_needed).step("V", point.V * M, "Per mole, the volume is");
   }
   return point;
 }
 
-void work_steam_energies(Working& work, const SteamPoint& point) {
+void work_steam_energies(Working& work, Working& usual, const SteamPoint& point) {
   const bool wants_H = asks_on_either_basis(work, "H"), wants_S = asks_on_either_basis(work, "S");
   const bool wants_U = wants_H || asks_on_either_basis(work, "U");
 
   const Term by_tau = work.step_if(
       wants_U || wants_S, "a_tau", term("a_tau", -(point.ideal.a10 + point.residual.a10)),
-      {"{} With the ideal-gas part added, $tau$ times the derivative of $a$ by $tau$ is",
-       steam_reference_state()});
+      "With the ideal-gas part added, $tau$ times the derivative of $a$ by $tau$ is");
   const Term U =
       work.step_if(wants_U, "u", steam_formula::internal_energy(point.R, point.T, by_tau));
   const Term H = work.step_if(wants_H, "h", steam_formula::enthalpy(U, point.P, point.V));
   const Term a = work.step_if(wants_S, "a", term("a", point.ideal.a00 + point.residual.a00),
                               "The function itself is");
   const Term S = work.step_if(wants_S, "s", steam_formula::entropy(point.R, by_tau, a));
-  record_on_both_bases(work, "U", "internal energy", U);
-  record_on_both_bases(work, "H", "enthalpy", H);
-  record_on_both_bases(work, "S", "entropy", S);
+  record_on_both_bases(usual, "U", "internal energy", U);
+  record_on_both_bases(usual, "H", "enthalpy", H);
+  record_on_both_bases(usual, "S", "entropy", S);
 }
 
 void work_steam_residuals(Working& work, const SteamPoint& point) {
@@ -148,25 +154,30 @@ struct SteamModel : ModelOf<Iapws95> {
   Term R(Givens& givens) const override { return steam_R(givens); }
 
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
-    work.say(
+    Working looked_up = work.in_detail("The steam tables give");
+    looked_up.say(
         "The steam tables are computed from IAPWS-95, the international standard for water. It "
         "gives the Helmholtz energy, in units of $R T$, as a function $a$ of the inverse reduced "
         "temperature $tau$ and the reduced density $delta$; every property is a derivative of "
         "$a$.");
     explain_steam_root(work, equation_, state);
-    const SteamPoint point = work_steam_point(work, at, state);
+    const SteamPoint point = work_steam_point(looked_up, work, at, state);
 
     record_usual(work, point.Z);
-    work_steam_energies(work, point);
-    work_steam_residuals(work, point);
+    work.record(key::v, point.V);
+    if (!energies_asked(work, {""}).empty())
+      work.shown(Showing::When::once).say(steam_reference_state());
+    work_steam_energies(looked_up, work, point);
+    work_steam_residuals(looked_up, point);
     return point.unknown;
   }
 
   WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
+    work.in_detail().say(
+        "Saturation is computed from IAPWS-95, by making the pressure and the Gibbs energy of the "
+        "two phases equal.");
     const SaturatedSteam steam = equation_.steam(at.found);
-    const Prose source =
-        "The steam tables, computed here from IAPWS-95 by making the pressure and the "
-        "Gibbs energy of the two phases equal, give";
+    const Prose source = "The steam tables give";
     WorkedSaturation worked{.T = at.T ? *at.T : work.show(term("T_sat", steam.T), source),
                             .P = at.P ? *at.P : work.show(term("P_sat", steam.P), source)};
     const auto liquid = steam_terms(steam.liquid, "_liquid"),
@@ -216,6 +227,7 @@ Method iapws95_method() {
           .chapter = "book_latent_heat",
           .offers = offers::equation_of_state | offers::vapor_and_liquid | offers::reference_grade,
           .known_as = {"iapws", "steam table", "steam tables"},
+          .keys = {key::interpolate},
           .only_fluid = "water",
           .build = builder<SteamModel>()};
 }

@@ -112,24 +112,6 @@ WorkedCoefficient WorkedCoefficient::correlated(Working& work, Order order, Pair
   return result;
 }
 
-std::optional<WorkedCoefficient> WorkedCoefficient::repeated(Working& work, Order order) {
-  WorkedCoefficient result(work, order, work.givens.mixture().size());
-  for (const Result& earlier : work.answers.results()) {
-    if (earlier.find(result.pair_name(0, 0)) == nullptr) continue;
-    const auto answer = [&](const std::string& name) { return earlier.find(name)->values.at(0); };
-    result.whole_ = answer(result.letter());
-    for (std::size_t i = 0; i < result.size(); ++i) {
-      for (std::size_t j = 0; j < result.size(); ++j) {
-        result.pairs_[i][j] = answer(result.pair_name(i, j));
-      }
-    }
-    work.say({"As worked above, {} = {}.", Prose::symbol(result.letter()), result.whole_});
-    result.record();
-    return result;
-  }
-  return std::nullopt;
-}
-
 PairMatrix<double> WorkedCoefficient::values() const {
   return mapped(pairs_, [](const std::vector<Term>& row) { return mapped(row, &Term::value); });
 }

@@ -18,8 +18,6 @@ class WorkedCoefficient {
   // Each writes its steps and records the answers. `steps` must outlive the result.
   static WorkedCoefficient given(Working& work, Order order, PairMatrix<Term> pairs);
   static WorkedCoefficient correlated(Working& work, Order order, PairSteps& steps);
-  // Takes over what an earlier method of the same problem worked, without its slope.
-  static std::optional<WorkedCoefficient> repeated(Working& work, Order order);
 
   const Term& whole() const { return whole_; }
 

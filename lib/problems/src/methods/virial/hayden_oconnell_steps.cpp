@@ -5,11 +5,23 @@ namespace acentric::detail::problems {
 
 namespace hoc = formula::hoc;
 
+namespace {
+
+// Beside an exponential, a well depth cannot be shown as e.
+Term molecule_step(Working& work, const Symbol& name, const Term& expression, Prose reason = {}) {
+  const bool is_depth = name == "e" || name.starts_with("e_");
+  return work.step_as(name, is_depth ? "epsilon" + name.substr(1) : name, expression,
+                      std::move(reason));
+}
+
+}  // namespace
+
 PairSteps::Molecule PairSteps::molecule(std::size_t i) {
   if (const auto found = molecules_.find(i); found != molecules_.end()) return found->second;
   const Pair self{i, i};
   const auto own_step = [&](const Symbol& plain, const Term& expression, Prose reason = {}) {
-    return work_.step(own_symbol(plain, self), expression, once(plain, std::move(reason)));
+    return molecule_step(work_, own_symbol(plain, self), expression,
+                         once(plain, std::move(reason)));
   };
   const Term T = kelvins(Tc(self)), P = atmospheres(Pc(self));
   const Term radius = angstroms(givens_.constant(Constant::radius_of_gyration, i));
@@ -20,8 +32,8 @@ PairSteps::Molecule PairSteps::molecule(std::size_t i) {
                           "would have without its dipole.");
   const bool polar = hoc::is_strongly_polar(mu.value());
   Term e = own_step(polar ? "e_0" : "e", hoc::energy(T, w, eta),
-                    "The critical point gives the depth $e$ of the pair potential, as $epsilon/k$ "
-                    "in kelvin, and the cube $S$ of its diameter in cubic angstroms.");
+                    "The critical point gives the depth $epsilon$ of the pair potential, in "
+                    "kelvin, and the cube $S$ of its diameter in cubic angstroms.");
   Term S = own_step(polar ? "S_0" : "S", hoc::size(T, P, w));
   if (polar) {
     const Term n = own_step("n", hoc::steepness(w),
@@ -42,8 +54,9 @@ PairSteps::Molecule PairSteps::unlike_molecules(Pair pair) {
   const Molecule& other = first.mu.value() > second.mu.value() ? second : first;
   const bool induced = hoc::induces(polar.mu.value(), other.mu.value());
   Molecule both;
-  both.e = work_.step(symbol(induced ? "e_0" : "e", pair), hoc::cross_energy(first.e, second.e),
-                      once("unlike", "The unlike pair takes means of the two molecules' values."));
+  both.e = molecule_step(
+      work_, symbol(induced ? "e_0" : "e", pair), hoc::cross_energy(first.e, second.e),
+      once("unlike", "The unlike pair takes means of the two molecules' values."));
   both.S =
       work_.step(symbol(induced ? "S_0" : "S", pair), formula::geometric_mean(first.S, second.S));
   both.w = work_.step(symbol("w", pair), formula::arithmetic_mean(first.w, second.w));
@@ -53,7 +66,7 @@ PairSteps::Molecule PairSteps::unlike_molecules(Pair pair) {
                               "deepens the well and draws the two closer.");
     const Term xi = work_.step(symbol("xi", pair),
                                hoc::induction_xi(polar.mu, other.e, other.S, both.e, both.S));
-    both.e = work_.step(symbol("e", pair), hoc::induced_energy(both.e, n, xi));
+    both.e = molecule_step(work_, symbol("e", pair), hoc::induced_energy(both.e, n, xi));
     both.S = work_.step(symbol("S", pair), hoc::induced_size(both.S, n, xi));
   }
   const Symbol eta = symbol("eta", pair);

@@ -20,7 +20,9 @@ Prose PairSteps::once(const std::string& topic, Prose reason) {
 }
 
 Term PairSteps::step(const Symbol& plain, Pair pair, const Term& expression, Prose reason) {
-  return work_.step(symbol(plain, pair), expression, once(plain, std::move(reason)));
+  // Hayden and O'Connell's D is no virial coefficient.
+  return work_.step_as(symbol(plain, pair), symbol(plain == "D" ? "E_chem" : plain, pair),
+                       expression, once(plain, std::move(reason)));
 }
 
 bool PairSteps::is_like(Pair pair) {

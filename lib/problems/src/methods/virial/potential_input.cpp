@@ -1,6 +1,7 @@
 #include "methods/virial/potential_input.hpp"
 
 #include <fmt/format.h>
+#include <cmath>
 
 #include "acentric/detail/formula/pair_potential.hpp"
 #include "acentric/detail/formula/virial_correlations.hpp"
@@ -109,10 +110,15 @@ std::vector<WorkedPotential> work_potentials(Working& work, const NamedPotential
       one.epsilon = work.step(
           of_components(Symbol(key::epsilon_over_k.symbol), {i}, n),
           formula::lennard_jones_depth(work.givens.Tc(i)),
-          i > 0 ? Prose{}
-                : Prose("Every Lennard-Jones fluid has its critical point at the same reduced "
-                        "temperature and density, so $T_c$ and $V_c$ fix both parameters. They "
-                        "give a rougher $B$ than parameters fitted to it."));
+          i > 0
+              ? Prose{}
+              : Prose(
+                    "Simulations put the critical point of every Lennard-Jones fluid at "
+                    "$kT/epsilon$ = {} and $N_A sigma^3$/$V$ = {}. So $T_c$ and $V_c$ fix both "
+                    "parameters, though roughly.",
+                    Term(std::round(100 / formula::lennard_jones_depth(1.0)) / 100),
+                    Term(std::round(100 * std::pow(formula::lennard_jones_diameter(1.0, 1.0), 3)) /
+                         100)));
       const Term Vc = work.givens.Vc(i);
       one.sigma = work.step(of_components("sigma", {i}, n),
                             in_angstrom(formula::lennard_jones_diameter(Vc, avogadro(work))));

@@ -2,6 +2,8 @@
 #include <cmath>
 
 #include "acentric/detail/formula/vapor_pressure.hpp"
+#include "acentric/detail/sheet/render.hpp"
+#include "methods/corresponding_states/reduced_state.hpp"
 #include "methods/virial/coefficient_steps.hpp"
 #include "methods/virial/figures.hpp"
 #include "methods/virial/model.hpp"
@@ -59,12 +61,10 @@ class VirialSheet {
 
   void work_coefficients() {
     steps_.emplace(work_, model_.options, at_.T);
-    const bool may_repeat = correlated_ && at_.unknown != Unknown::T && !asks_residuals();
+
     const auto worked = [&](Order order, const std::optional<PairMatrix<Term>>& given) {
-      auto earlier = may_repeat ? WorkedCoefficient::repeated(work_, order) : std::nullopt;
-      coefficients_.push_back(earlier ? *earlier
-                              : given ? WorkedCoefficient::given(work_, order, *given)
-                                      : WorkedCoefficient::correlated(work_, order, *steps_));
+      coefficients_.push_back(given ? WorkedCoefficient::given(work_, order, *given)
+                                    : WorkedCoefficient::correlated(work_, order, *steps_));
       return coefficients_.back().whole();
     };
     v_.B = worked(Order::second, model_.given_B);
@@ -123,8 +123,9 @@ class VirialSheet {
     if (v_.B.value() < 0) {
       const double other =
           formula::density_series_V(v_.B.value(), R().value(), at_.T.value(), at_.P.value(), false);
-      work_.say({"The other root, {}, would expand under pressure, and is no state of the fluid.",
-                 term("V", other * 1_m3_per_mol)});
+      work_.in_detail().say(
+          {"The other root, {}, would expand under pressure, and is no state of the fluid.",
+           term("V", other * 1_m3_per_mol)});
     }
     return V;
   }
@@ -141,7 +142,7 @@ class VirialSheet {
     bool settled = false;
     for (int k = 0; k < most_rows && !settled && V.value() > 0; ++k) {
       const Term better = k == 0 ? work_.step("V_1", next(V)) : next(V).renamed("V_k");
-      add_row(iterates, Term(k), V, formula::density_series_Z(v_, V), better);
+      add_row(iterates, Term(k), V, formula::density_series_Z(v_, V), next(V));
       settled = std::abs(better.value() / state_.V.value() - 1) < 1e-6;
       V = better;
     }
@@ -155,13 +156,13 @@ class VirialSheet {
   void confirm_dilute() {
     const std::optional<MolarVolume>& Vc = gas_.fluid(0).Vc;
     if (gas_.size() > 1 || !Vc || v_.C || state_.warnings.has(Warning::dense_gas) ||
-        state_.V < 2.0 * *Vc) {
+        state_.V < 5.0 * *Vc) {
       return;
     }
-    work_.say(
-        {"The gas is dilute, as was assumed: two terms need a volume above twice the "
-         "critical one, which is {}.",
-         term("V_c", *Vc)});
+    work_.in_detail().say(
+        {"The gas is dilute, as was assumed: its volume is {} times the critical one, and two "
+         "terms serve above about 5.",
+         sheet::significant(state_.V / *Vc, 2)});
   }
 
   void record_fugacity_of_isotherm() {
@@ -178,10 +179,11 @@ class VirialSheet {
       return;
     }
     const bool pure = gas_.size() == 1;
-    work_.say(pure ? Prose("Integrating $(Z - 1)/P$ along the isotherm from zero pressure gives "
-                           "the fugacity coefficient.")
-                   : Prose("A component's fugacity depends on the company its molecules keep: on "
-                           "the mean of its coefficients with the whole mixture, marked m."));
+    work_.shown(Showing::When::once)
+        .say(pure ? Prose("Integrating $(Z - 1)/P$ along the isotherm from zero pressure gives "
+                          "the fugacity coefficient.")
+                  : Prose("A component's fugacity depends on the company its molecules keep: on "
+                          "the mean of its coefficients with the whole mixture, marked m."));
     std::vector<Term> ln_phi;
     for (std::size_t i = 0; i < gas_.size(); ++i) {
       Virials<Term> around = v_;
@@ -238,6 +240,11 @@ class VirialSheet {
         *fluid.Pc * formula::lee_kesler_Pr_sat<double>(state_.T / *fluid.Tc, *fluid.omega);
     work_.record("P_sat", "estimated vapour pressure", term("P_sat", estimate));
     if (state_.warnings.has(Warning::metastable) && state_.P > estimate) {
+      Working aside = work_.in_detail();
+      const Term Pr_sat =
+          work_Pr_sat(aside, term("T_r", double(state_.T / *fluid.Tc)), work_.givens.omega(),
+                      "Lee and Kesler's correlation gives the vapour pressure.");
+      aside.step("P_sat", Pr_sat * work_.givens.Pc());
       const bool slight = state_.P < 1.1 * estimate;
       work_.warn(Warning::metastable,
                  {"This vapour is {}metastable. At {} the vapour pressure of {} is about {} (Lee "

@@ -122,6 +122,6 @@ Term atmospheres(const Term& P) { return P.number_in({"atm", units::atmosphere.v
 Term angstroms(const Term& length) {
   return length.number_in({"angstrom", units::angstrom.value()});
 }
-Term debyes(const Term& dipole) { return dipole.number_in({"D", units::debye.value()}); }
+Term debyes(const Term& dipole) { return dipole.number_in({"debye", units::debye.value()}); }
 
 }  // namespace acentric::detail::problems

@@ -50,7 +50,9 @@ struct Result {
   std::vector<Caveat> warnings{};
   std::vector<double> roots{};  // Every physical root in Z, where the method has solved for one.
   std::shared_ptr<Givens> givens{};
-  std::shared_ptr<const Model> model{};  // Null where the kind has no use for one.
+  Prose title{};                           // Of its method, where several are compared.
+  std::optional<double> expected_error{};  // Of its volume, relative.
+  std::shared_ptr<const Model> model{};    // Null where the kind has no use for one.
 
   const Answer* find(std::string_view name) const { return find_named(answers, name); }
   // Every answer, asked for or not, and the phase.
@@ -79,8 +81,10 @@ struct SolveOptions {
   bool comparisons = true;  // Whether the sheet closes with its [[expect]] values.
   // For release 1's draws: it solves no more than that did, so a given volume means one phase.
   bool as_release_1 = false;
+  bool usual_working = true;  // Whether the sheet gets that too, beside every line.
 };
-inline constexpr SolveOptions numbers_only{.figures = false, .comparisons = false};
+inline constexpr SolveOptions numbers_only{
+    .figures = false, .comparisons = false, .usual_working = false};
 
 // `problem` is a file's top table. `vary`, `require` and `tolerance` are allowed there and left
 // alone. Throws InputError or NoSolution. Safe to call from several threads.
@@ -88,6 +92,8 @@ Solution solve(const Value& problem, const SolveOptions& options = {});
 // Each part with what it inherits; the problem itself if it has none.
 std::vector<Value> parts_of(const Value& problem);
 
+// "usual" or "full". Throws InputError.
+Detail detail_named(std::string_view name);
 // Any format, JSON included.
 std::string render(const Solution& solution, const RenderOptions& options);
 std::string solution_json(const Solution& solution, const RenderOptions& options);

@@ -1,20 +1,35 @@
 // Writing the working of one part of a problem.
 #pragma once
 
+#include <map>
 #include "acentric/detail/problems/answers.hpp"
 #include "acentric/warning.hpp"
 
 namespace acentric::detail::problems {
+
+// When the usual working shows a block that the full one always has.
+struct Showing {
+  enum class When {
+    always,
+    once,        // Only if the sheet has not said it yet.
+    if_needed,   // Only if a later line or an answer uses its result.
+    as_reading,  // Likewise, and then only the result, after `source`.
+    never
+  };
+  When when = When::always;
+  Prose source{};
+};
+using Showings = std::map<std::size_t, Showing>;  // By the block's place in the solution.
 
 // What is written, and the state of the writing.
 struct Page {
   std::vector<sheet::Block>& blocks;
   bool with_figures = true;
   bool as_release_1 = false;
-  bool under_heading = false;         // Of a method.
-  Warnings disregarded{};             // Those that have no bearing on what the kind answers.
-  std::optional<Term> molar_mass{};   // Of a mixture, once it has been worked.
-  std::set<std::string> of_states{};  // What the states of this result have shown so far.
+  bool under_heading = false;        // Of a method.
+  Warnings disregarded{};            // Those that have no bearing on what the kind answers.
+  std::optional<Term> molar_mass{};  // Of a mixture, once it has been worked.
+  Showings* showings = nullptr;
 };
 
 class Working {
@@ -27,9 +42,13 @@ class Working {
 
   // The same working, in which a method works what is `wanted` as well as what is asked.
   Working wanting(const std::vector<std::string>& wanted) const;
-  // That of one of several states. A method writes its usual lines there, but for those that an
-  // earlier state has shown. Its Z is then the step Z_2, and an answer only for recorded().
+  // That of one of several states. A method writes its usual lines there.
+  // Its Z is then the step Z_2, and an answer only for recorded().
   Working of_state(std::string state, std::vector<std::string> wanted = {}) const;
+  // The same working, for lines that a student would leave out. With a `source`, "The tables give",
+  // those results that are needed appear as readings.
+  Working in_detail(Prose source = {}) const;
+  Working shown(Showing::When when) const;
   bool as_release_1() const { return page_.as_release_1; }
   // The substance's molar mass. If it is `shown`, a mixture's is worked, once.
   Term molar_mass(bool shown = true);
@@ -44,6 +63,8 @@ class Working {
   Term step(Symbol symbol, const Term& expression, Prose reason = {}) {
     return step(std::move(symbol), expression.shown_as(dimension<Q>), std::move(reason));
   }
+  // The same, where the sheet shows another symbol than the one that the step is known by.
+  Term step_as(Symbol known_as, Symbol symbol, const Term& expression, Prose reason = {});
   // A line that only gives a value, such as a solver's.
   Term show(const Term& value, Prose reason = {});
   // A line that arrives at what the core has found. Its value is the one that goes on.
@@ -65,7 +86,7 @@ class Working {
   void end_result();
   // Writes the instructor's own lines, just before a result's answers.
   std::function<void(Working&)> closing_lines{};
-  void add_block(sheet::Block block) { page_.blocks.push_back(std::move(block)); }
+  void add_block(sheet::Block block);
   // The one model that a method makes of this part, for the result that has begun.
   const Model& build_model(const Method& method);
 
@@ -87,11 +108,11 @@ class Working {
 
  private:
   std::string scoped(std::string_view name) const;
-  bool is_new(const std::function<std::string()>& fingerprint);
 
   Page& page_;
   std::string state_;
   std::vector<std::string> wanted_;
+  Showing showing_;
   std::shared_ptr<std::vector<Answer>> of_state_;
 };
 

@@ -13,9 +13,10 @@ namespace acentric::detail::sheet {
 struct Given {
   Term value{};  // Named.
   Prose meaning{};
-  std::string source{};  // "given", or a citation.
-  std::string typed{};   // As the problem has it, "25 °C"; shown too where the unit differs.
-  Prose formula{};       // Shown in place of a value that the student is to find.
+  std::string source{};       // "given", or a citation.
+  std::string typed{};        // As the problem has it, "25 °C"; shown too where the unit differs.
+  Prose formula{};            // Shown in place of a value that the student is to find.
+  bool only_in_full = false;  // The usual working does without it.
 };
 
 struct Heading {
@@ -39,6 +40,7 @@ struct Step {
   Prose reason{};  // The sentence that leads to it; may be empty.
   Symbol symbol{};
   Term expression{};
+  bool familiar = false;  // Its formula has been shown, so the line goes straight to the numbers.
 };
 
 struct Table {
@@ -74,7 +76,9 @@ struct Sheet {
   std::vector<Prose> statement{};  // Paragraphs.
   std::vector<Given> givens{};
   std::vector<Block> solution{};
-  Prose typeset_title{};  // The title with its maths, if the instructor wrote it.
+  Prose typeset_title{};       // The title with its maths, if the instructor wrote it.
+  std::vector<Block> usual{};  // The solution as a student would write it; empty if it is the same.
+  Detail detail = Detail::usual;  // Unless the options say.
 };
 
 }  // namespace acentric::detail::sheet

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "acentric/detail/sheet/unit.hpp"
 
@@ -65,6 +66,13 @@ class Term {
  private:
   std::shared_ptr<const Node> node_;
 };
+
+// The named values in an expression.
+std::vector<Term> operands_of(const Term& expression);
+// The same for two expressions that differ only in their operands' values and numbering.
+std::string shape_of(const Term& expression);
+// "B_{12}^0" and "B_{22}^0" are both "B^0".
+std::string without_numbering(const Symbol& symbol);
 
 Term operator+(const Term& a, const Term& b);
 Term operator-(const Term& a, const Term& b);
