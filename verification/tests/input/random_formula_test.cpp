@@ -83,7 +83,7 @@ class FormulaMaker {
                             int tightness) {
     for (double& power : f.powers) power *= exponent;
     const bool modest = std::abs(value) > 1e-20 && std::abs(value) < 1e20 &&
-                        std::abs(value.real() - 1) > 1e-6 && std::abs(f.powers[1]) < 13;
+                        std::abs(value.real() - 1) > 1e-6 && std::abs(f.powers[1]) < 7;
     return {std::move(text), value, f.powers, tightness, f.consistent, f.tame && modest};
   }
 

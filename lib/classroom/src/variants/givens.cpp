@@ -11,7 +11,8 @@ using input::Value;
 
 void collect_givens(const Value& value, const std::string& path,
                     std::vector<WrittenGiven>& givens) {
-  if (value.key == "method" ||
+  const bool has_meaning = value.find("value") != nullptr;  // One of [given].
+  if (value.key == "method" || has_meaning ||
       (value.type != Value::Type::table && value.type != Value::Type::list)) {
     const std::string text = input::in_words(value);
     givens.push_back({path, text, try_quantity(text)});
@@ -21,7 +22,7 @@ void collect_givens(const Value& value, const std::string& path,
   for (std::size_t i = 0; i < value.items.size(); ++i) {
     const std::string name =
         value.type == Value::Type::list ? std::to_string(i + 1) : value.items[i].key;
-    if (problems::key_is(name, trait::frame) || name == "line" || name == "meaning") continue;
+    if (problems::key_is(name, trait::frame) || name == "line") continue;
     collect_givens(value.items[i], path.empty() ? name : (path + ".").append(name), givens);
   }
 }

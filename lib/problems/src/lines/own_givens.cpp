@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "acentric/detail/input/words.hpp"
+#include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/formula_givens.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "lines/names.hpp"
@@ -30,6 +31,26 @@ Entries typed_entries(const Value& given, const std::string& name) {
   return entries;
 }
 
+// A part of formulas inherits givens that it has no use for, and need not work them.
+void drop_siblings_formulas(Value& part) {
+  std::set<std::string> used;
+  const auto note = [&](const Value& formula) {
+    const auto [left, right] = parsed(formula);
+    used.merge(names_used(*right));
+    if (left) used.merge(names_used(*left));
+  };
+  for (const Value& line : lines_of(part)) note(line.at("formula"));
+  for (auto item = part.items.rbegin(); item != part.items.rend(); ++item) {
+    if (is_formula(*item) && used.contains(item->key)) note(*item);
+  }
+  const std::vector<Value*> formulas = formula_givens_in(part);
+  std::vector<std::string> unused{"step"};
+  for (const Value& item : part.items) {
+    if (contains(formulas, &item) && !used.contains(item.key)) unused.push_back(item.key);
+  }
+  for (const std::string& key : unused) part.erase(key);
+}
+
 }  // namespace
 
 std::string usual_meaning(const Term& value) {
@@ -54,6 +75,7 @@ OwnWork::OwnWork(Value part, std::span<const Result> earlier, std::string method
       if (is_formula(value_of_given(entry)) == formulas) read_given(entry);
     }
   }
+  if (is_of_formulas(part_)) drop_siblings_formulas(part_);
   const std::vector<Value*> formulas = formula_givens_in(part_);
   if (formulas.size() > most_lines)
     part_.refuse(fmt::format("at most {} givens may be formulas: split the problem", most_lines));

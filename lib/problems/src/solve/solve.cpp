@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "acentric/detail/host/typesetting.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/check.hpp"
 #include "acentric/detail/problems/formula_givens.hpp"
@@ -59,8 +60,10 @@ void note_unread_keys(Working& work, const Value& own, const Value& common,
                       std::set<std::string>& read_by_any) {
   const auto note = [&](const std::string& key) {
     if (key_is(key, trait::frame | trait::not_inherited | trait::needs_no_use)) return;
-    work.warn(
-        {"unused-" + key, {"The problem gives {}, which this calculation does not use.", key}});
+    Prose text{"The problem gives {}, which this calculation does not use.", key};
+    if (find_dotted(work.givens.table(), "given." + key) != nullptr)
+      text += Prose(" The one under [given] is given.{}.", key);
+    work.warn({"unused-" + key, text});
   };
   for (const Value& item : work.givens.table().items) {
     if (work.givens.was_read(item.key)) {
