@@ -186,6 +186,16 @@ step = [{ path = 'isobaric', T = '= T0*1.5555' }, { path = 'isothermal', P = '= 
   EXPECT_THAT(prose_of(solution), HasSubstr("= 312."));
 }
 
+TEST(OwnWords, OnlyGivensAreHeldAgainstTheirNumbers) {
+  const auto warnings = [](const std::string& statement) {
+    return warning_names(solution_of("kind = 'formulas'\nstatement = '" + statement + R"('
+given = { T = { value = '300 K', meaning = 'start' } }
+line = [{ formula = 'x - T = [5 K]', solve_for = 'x', between = ['200 K', '400 K'] }])"));
+  };
+  EXPECT_THAT(warnings("From {T}, it warms by 5 K."), testing::IsEmpty());
+  EXPECT_THAT(warnings("From 200 K."), testing::ElementsAre("outdated-number-in-statement"));
+}
+
 TEST(OwnWords, LinesAndParagraphsAreKept) {
   const std::string wrapped(70, 'w');
   const Solution solution =

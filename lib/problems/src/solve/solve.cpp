@@ -163,7 +163,8 @@ class Solver {
         own.withheld().without_values(sentences(paragraphs_of(part, "title", part)));
     work.add_block(
         sheet::Heading{title.empty() ? Prose("Part ({})", label) : Prose("({}) {}", label, title)});
-    for (Caveat& caveat : outdated_wording(part, {&part, 1})) work.warn(std::move(caveat));
+    for (Caveat& caveat : outdated_wording(parts_[i], {&parts_[i], 1}))
+      work.warn(std::move(caveat));
   }
 
   Answers work_part(std::size_t i, const Kind& kind, const std::string& only_method, bool first) {

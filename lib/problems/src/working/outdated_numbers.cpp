@@ -91,14 +91,27 @@ void add_givens(const Value& table, const std::string& prefix, bool of_fluid,
   for (std::size_t i = 0; i < table.items.size(); ++i) {
     const Value& item = table.items[i];
     if (prefix.empty() && key_is(item.key, trait::frame | trait::not_inherited)) continue;
+    if (item.key == "line" || item.key == "meaning") continue;
     const std::string path =
-        prefix + (table.type == Value::Type::list ? std::to_string(i + 1) : item.key);
+        item.key == "value" && prefix.starts_with("given.")
+            ? prefix.substr(0, prefix.size() - 1)
+            : prefix + (table.type == Value::Type::list ? std::to_string(i + 1) : item.key);
     const bool within_fluid = of_fluid || key_is(item.key, trait::substance);
     add_givens(item, path + ".", within_fluid, givens);
     if (item.type == Value::Type::boolean || item.text.find_first_of("0123456789") > 3) continue;
     if (const auto quantity = quantity_or_none(item.text))
       givens.push_back({path, *quantity, within_fluid});
   }
+}
+
+// One of [given] also goes by its name alone, and a list's entries by the list's.
+bool has_placeholder(const std::string& text, const std::string& path) {
+  const auto has = [&](const std::string& name) {
+    return text.find("{" + name + "}") != text.npos;
+  };
+  if (!path.starts_with("given.")) return has(path);
+  const std::string name = path.substr(6, path.find('.', 6) - 6);
+  return has(path) || has(name) || has("given." + name);
 }
 
 }  // namespace
@@ -130,7 +143,7 @@ std::optional<Caveat> outdated_number(const Value& words, std::span<const Value>
     const auto is_passed_over = [&](const GivenNumber& given) {
       return !given.of_fluid && given.quantity.unit.dimension != Dimension{} &&
              commensurable(given.quantity.unit.dimension, number.quantity.unit.dimension) &&
-             words.text.find("{" + given.path + "}") == std::string::npos &&
+             !has_placeholder(words.text, given.path) &&
              std::ranges::none_of(
                  numbers, [&](const WrittenNumber& any) { return any.says(given.quantity); });
     };
