@@ -47,7 +47,7 @@ class TexReader {
         while (all.ends_with(' ')) all.pop_back();
         const std::string mark(take(1));
         const Symbol script = argument(true);
-        all += script == "°" ? script : mark + "{" + script + "}";
+        all += script == "°" ? script : Symbol(mark).append("{").append(script).append("}");
         continue;
       }
       const std::size_t last = all.find_last_not_of(' ');
