@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "acentric/detail/host/typesetting.hpp"
+#include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/change.hpp"
 #include "acentric/detail/problems/check.hpp"
@@ -62,8 +63,10 @@ void note_unread_keys(Working& work, const Value& own, const Value& common,
                       std::set<std::string>& read_by_any) {
   const auto note = [&](const std::string& key) {
     if (key_is(key, trait::frame | trait::not_inherited | trait::needs_no_use)) return;
-    work.warn(
-        {"unused-" + key, {"The problem gives {}, which this calculation does not use.", key}});
+    Prose text{"The problem gives {}, which this calculation does not use.", key};
+    if (find_dotted(work.givens.table(), "given." + key) != nullptr)
+      text += Prose(" The one under [given] is given.{}.", key);
+    work.warn({"unused-" + key, text});
   };
   for (const Value& item : work.givens.table().items) {
     if (work.givens.was_read(item.key)) {
@@ -171,7 +174,8 @@ class Solver {
         own.withheld().without_values(sentences(paragraphs_of(part, "title", part)));
     work.add_block(
         sheet::Heading{title.empty() ? Prose("Part ({})", label) : Prose("({}) {}", label, title)});
-    for (Caveat& caveat : outdated_wording(part, {&part, 1})) work.warn(std::move(caveat));
+    for (Caveat& caveat : outdated_wording(parts_[i], {&parts_[i], 1}))
+      work.warn(std::move(caveat));
   }
 
   Answers work_part(std::size_t i, const Kind& kind, const std::string& only_method, bool first) {
