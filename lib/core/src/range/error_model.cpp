@@ -125,7 +125,7 @@ ErrorModel::ErrorModel(const FluidTraits& fluid, Family family) {
       [[fallthrough]];
     case Family::lee_kesler:
       of_departure += 0.015;
-      dense_scatter = 0.014 + abnormal;
+      dense_scatter = 0.016 + abnormal;
       break;
     case Family::two_reference:
       of_departure += 0.015;
