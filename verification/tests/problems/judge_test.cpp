@@ -137,16 +137,20 @@ TEST(Judge, KnowsAQuantumFluid) {
               AllOf(HasSubstr("omega"), Not(HasSubstr("critical point"))));
 }
 
+TEST(Judge, BoxesNoVapourForALiquid) {
+  EXPECT_THAT(
+      judged_sheet("state",
+                   "fluid='propane';method='virial';T='300 K';P='12 bar';phase='liquid';ask='phi'"),
+      AllOf(HasSubstr("poynting"), HasSubstr("by this method: none"),
+            Not(HasSubstr("fugacity coefficient:"))));
+}
+
 TEST(Judge, RefusesTheImpossible) {
   EXPECT_THAT(
       refusal_of(
           "state",
           "fluid='methyl palmitate';method='two-reference';T='378.2 K';P='14.638 bar';ask='kappa'"),
       HasSubstr("grows with pressure"));
-  EXPECT_THAT(
-      refusal_of("state",
-                 "fluid='propane';method='virial';T='300 K';P='12 bar';phase='liquid';ask='phi'"),
-      HasSubstr("poynting"));
   EXPECT_THAT(refusal_of("saturation",
                          "fluid={name='toluene',antoine={A=6.95464,B=1344.8,C=219.48,log='log10',P_"
                          "unit='bar',T_unit='degC'}};method='antoine';T='110 C'"),

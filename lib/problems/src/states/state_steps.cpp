@@ -26,8 +26,7 @@ bool is_no_change(const Target& target) {
 }
 
 // A search's warnings say where it passed, and the heat capacity's are worded where it is used.
-State with_own_warnings(const Working& work, const Model& model, State state,
-                        const Targets& targets) {
+State with_own_warnings(Working& work, const Model& model, State state, const Targets& targets) {
   Warnings& warnings = state.warnings;
   warnings.remove(Warning::heat_capacity_range);
   warnings.remove(Warning::several_states);

@@ -73,6 +73,7 @@ sheet::AnswerBox Answers::close() {
     const Answer& answer = *finished.find(name);
     box.lines.push_back({Prose::of(answer.meaning), answer.values.at(0)});
   }
+  if (finished.withheld) box.lines = {{"by this method", Prose("none")}};
   open_ = false;
   return box;
 }
@@ -96,7 +97,8 @@ std::optional<Table> Answers::side_by_side() const {
                                         : Prose::symbol(widest->values[i].symbol()));
       for (std::size_t row = 0; row < results_.size(); ++row) {
         const Answer* answer = results_[row].find(name);
-        const bool fits = answer != nullptr && answer->values.size() == widest->values.size();
+        const bool fits = !results_[row].withheld && answer != nullptr &&
+                          answer->values.size() == widest->values.size();
         comparison.rows[row].push_back(!fits                    ? cell_of("–")
                                        : answer->values.empty() ? cell_of(answer->words)
                                                                 : cell_of(answer->values[i]));

@@ -74,12 +74,16 @@ void explain_other_phase(Working& work, const State& state) {
 
 }  // namespace
 
-State judged(const Working& work, const Model& model, State state, bool volume_given) {
+State judged(Working& work, const Model& model, State state, bool volume_given) {
   if (work.as_release_1()) return state;
   if (state.warnings.has(Warning::phase_unavailable) && has_no_liquid(model.family())) {
-    throw NoSolution(
-        "this method knows no liquid: for a liquid's fugacity use method = \"poynting\", and for "
-        "its volume rackett, lee-kesler or pr");
+    // Stored problems and class sets ask for this, so it cannot be refused.
+    work.answers.result().withheld = true;
+    work.warn(Warning::phase_unavailable,
+              "This method knows no liquid, so the working is for a vapour and does not answer the "
+              "problem. "
+              "For a liquid's fugacity use the method poynting, and for its volume rackett, "
+              "lee-kesler or pr.");
   }
   const RangeOfUse range = range_of(work, model.family());
   state.warnings = bearing_on_answers(work, range.reviewed(state),

@@ -7,8 +7,8 @@
 namespace acentric::detail::problems {
 
 // A model's state, with only the warnings that the sheet should give. Call it before the method's
-// working, which reads them, and warn_of() after. It refuses a liquid from a method that has none.
-State judged(const Working& work, const Model& model, State state, bool volume_given = false);
+// working, which reads them, and warn_of() after. A gas in place of a liquid gets no answer box.
+State judged(Working& work, const Model& model, State state, bool volume_given = false);
 void warn_of(Working& work, const State& state);
 // "Expect the volume to be within ...", if a volume is asked for.
 void state_expected_error(Working& work, const Model& model, const State& state);

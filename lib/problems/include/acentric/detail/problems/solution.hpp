@@ -51,6 +51,7 @@ struct Result {
   std::vector<double> roots{};  // Every physical root in Z, where the method has solved for one.
   std::shared_ptr<Givens> givens{};
   std::shared_ptr<const Model> model{};  // Null where the kind has no use for one.
+  bool withheld = false;  // Its values answer another question, so the sheet boxes none.
 
   const Answer* find(std::string_view name) const { return find_named(answers, name); }
   // Every answer, asked for or not, and the phase.
