@@ -145,16 +145,18 @@ TEST(Judge, BoxesNoVapourForALiquid) {
             Not(HasSubstr("fugacity coefficient:"))));
 }
 
-TEST(Judge, RefusesTheImpossible) {
+TEST(Judge, BoxesNothingImpossible) {
   EXPECT_THAT(
-      refusal_of(
+      judged_sheet(
           "state",
           "fluid='methyl palmitate';method='two-reference';T='378.2 K';P='14.638 bar';ask='kappa'"),
-      HasSubstr("grows with pressure"));
-  EXPECT_THAT(refusal_of("saturation",
-                         "fluid={name='toluene',antoine={A=6.95464,B=1344.8,C=219.48,log='log10',P_"
-                         "unit='bar',T_unit='degC'}};method='antoine';T='110 C'"),
-              AllOf(HasSubstr("above Pc"), HasSubstr("P_unit = \"mmHg\"")));
+      AllOf(HasSubstr("grows with pressure"), HasSubstr("by this method: none")));
+  EXPECT_THAT(
+      judged_sheet("saturation",
+                   "fluid={name='toluene',antoine={A=6.95464,B=1344.8,C=219.48,log='log10',P_"
+                   "unit='bar',T_unit='degC'}};method='antoine';T='110 C'"),
+      AllOf(HasSubstr("above Pc"), HasSubstr("by this method: none"),
+            HasSubstr("P_unit = \"mmHg\"")));
 }
 
 TEST(OwnConstants, HaveTheirLikelySlipNamed) {

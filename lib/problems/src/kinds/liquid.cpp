@@ -109,7 +109,8 @@ void work_liquid_response(Working& work, const Method& method, LiquidGivens& giv
                      " and P1 = " + show(state.P) +
                      ": lower T1 or raise P1; for a gas, ask kind = \"state\" for beta and kappa");
   }
-  const Response response = sound_response(work, *equation, state);
+  const Response response = equation->response(state);
+  if (!given.kappa) judge_slopes(work, response);
   if (!given.beta && !given.kappa) given.start_by_equation = state;
   const Term V =
       work.show(term("V", state.V),

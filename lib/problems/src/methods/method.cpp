@@ -170,8 +170,11 @@ void supply_from_equation(Working& work, const EquationOfState& equation, const 
   supply_property(work, term("S_res", state.S_res));
   if (work.recorded("Cp_res") != nullptr) return;
   try {
-    const Response response = sound_response(work, equation, state);
+    const Response response = equation.response(state);
+    if (work.asks_any({"beta", "kappa", "Cv_res", "Cp_res"})) judge_slopes(work, response);
     if (!std::isfinite(response.beta.value() + response.kappa.value() + response.Cp_res.value()))
+      return;
+    if (response.kappa.value() < 0 && !work.answers.result().withheld && !work.as_release_1())
       return;
     supply_property(work, term("beta", response.beta));
     supply_property(work, term("kappa", response.kappa));

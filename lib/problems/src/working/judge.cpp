@@ -4,8 +4,8 @@
 #include <array>
 #include <string>
 #include <string_view>
+#include <utility>
 
-#include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "acentric/detail/solid.hpp"
 
@@ -77,13 +77,11 @@ void explain_other_phase(Working& work, const State& state) {
 State judged(Working& work, const Model& model, State state, bool volume_given) {
   if (work.as_release_1()) return state;
   if (state.warnings.has(Warning::phase_unavailable) && has_no_liquid(model.family())) {
-    // Stored problems and class sets ask for this, so it cannot be refused.
-    work.answers.result().withheld = true;
-    work.warn(Warning::phase_unavailable,
-              "This method knows no liquid, so the working is for a vapour and does not answer the "
-              "problem. "
-              "For a liquid's fugacity use the method poynting, and for its volume rackett, "
-              "lee-kesler or pr.");
+    withhold(work, {std::string(name_of(Warning::phase_unavailable)),
+                    "This method knows no liquid, so the working is for a vapour and does not "
+                    "answer the problem. "
+                    "For a liquid's fugacity use the method poynting, and for its volume rackett, "
+                    "lee-kesler or pr."});
   }
   const RangeOfUse range = range_of(work, model.family());
   state.warnings = bearing_on_answers(work, range.reviewed(state),
@@ -130,15 +128,18 @@ void judge_corresponding_states(Working& work) {
   if (range_of(work).is_quantum()) work.warn(Warning::quantum_fluid);
 }
 
-Response sound_response(const Working& work, const EquationOfState& equation, const State& state) {
-  const Response response = equation.response(state);
-  if (response.kappa.value() < 0 && !work.as_release_1()) {
-    throw NoSolution(
-        "at T = " + show(state.T) + " and P = " + show(state.P) +
-        " this method's volume grows with pressure, as no real fluid's does, so it has "
-        "no slopes to give: use another method, or a measured value");
-  }
-  return response;
+void withhold(Working& work, Caveat reason) {
+  work.answers.result().withheld = true;
+  reason.on_handout = true;
+  work.warn(std::move(reason));
+}
+
+void judge_slopes(Working& work, const Response& response) {
+  if (response.kappa.value() >= 0) return;
+  withhold(work,
+           {"negative-kappa",
+            "Here this method's volume grows with pressure, as no real fluid's does, so its slopes "
+            "are no answer. Use another method, or measured values."});
 }
 
 }  // namespace acentric::detail::problems

@@ -21,7 +21,10 @@ bool judge_presumed(Working& work, Temperature T, Pressure P, Phase phase);
 // An answer that rests wholly on a generalized correlation, such as B.
 void judge_corresponding_states(Working& work);
 
-// The equation's slopes. Throws NoSolution where no stable phase could have them.
-Response sound_response(const Working& work, const EquationOfState& equation, const State& state);
+// A result that cannot be right gets a warning and no answer box. It is not refused, since stored
+// problems and class sets have such results.
+void withhold(Working& work, Caveat reason);
+// Withholds the result if no stable phase could have these slopes.
+void judge_slopes(Working& work, const Response& response);
 
 }  // namespace acentric::detail::problems

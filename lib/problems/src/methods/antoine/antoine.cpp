@@ -8,6 +8,7 @@
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
 #include "working/doubtful_constants.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -64,10 +65,12 @@ class AntoineModel : public Model {
     const Fluid& fluid = work.givens.fluid();
     const AntoineConstants& fit = fluid.antoine.value();
     // A fit may overshoot the critical point a little.
-    if (fluid.Pc && at.found.P > 1.2 * fluid.Pc.value() && !work.as_release_1()) {
-      throw KeyError("fluid", "these Antoine constants give " + show(at.found.P) + " at " +
-                                  show(at.found.T) + ", but no vapour pressure is above Pc = " +
-                                  show(fluid.Pc.value()) + ". " + antoine_advice(fluid));
+    if (fluid.Pc && at.found.P > 1.2 * fluid.Pc.value()) {
+      withhold(work, {"above-critical-pressure",
+                      {"These Antoine constants give {}, which is impossible: no vapour pressure "
+                       "is above {}. {}",
+                       term("P", at.found.P), stated(term("P_c", fluid.Pc.value())),
+                       antoine_advice(fluid)}});
     }
     const AntoineTerms k = enter_antoine(work.givens, fluid);
     work.say(
