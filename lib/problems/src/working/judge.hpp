@@ -7,8 +7,8 @@
 namespace acentric::detail::problems {
 
 // A model's state, with only the warnings that the sheet should give. Call it before the method's
-// working, which reads them, and warn_of() after. It refuses a liquid from a method that has none.
-State judged(const Working& work, const Model& model, State state, bool volume_given = false);
+// working, which reads them, and warn_of() after. A gas in place of a liquid gets no answer box.
+State judged(Working& work, const Model& model, State state, bool volume_given = false);
 void warn_of(Working& work, const State& state);
 // "Expect the volume to be within ...", if a volume is asked for.
 void state_expected_error(Working& work, const Model& model, const State& state);
@@ -21,8 +21,11 @@ bool judge_presumed(Working& work, Temperature T, Pressure P, Phase phase);
 // An answer that rests wholly on a generalized correlation, such as B.
 void judge_corresponding_states(Working& work);
 
-// The equation's slopes. Throws NoSolution where no stable phase could have them.
-Response sound_response(const Working& work, const EquationOfState& equation, const State& state);
+// A result that cannot be right gets a warning and no answer box. It is not refused, since stored
+// problems and class sets have such results.
+void withhold(Working& work, Caveat reason);
+// Withholds the result if no stable phase could have these slopes.
+void judge_slopes(Working& work, const Response& response);
 
 // Where two methods' volumes differ by more than their expected errors allow; otherwise empty.
 Prose comment_on_error_bands(std::span<const Result> results);

@@ -53,6 +53,7 @@ struct Result {
   Prose title{};                           // Of its method, where several are compared.
   std::optional<double> expected_error{};  // Of its volume, relative.
   std::shared_ptr<const Model> model{};    // Null where the kind has no use for one.
+  bool withheld = false;  // Its values answer another question, so the sheet boxes none.
 
   const Answer* find(std::string_view name) const { return find_named(answers, name); }
   // Every answer, asked for or not, and the phase.
