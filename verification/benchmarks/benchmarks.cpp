@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cmath>
+#include <memory>
 #include <random>
 #include <vector>
 
@@ -11,6 +12,7 @@
 #include "acentric/detail/formula/cubic.hpp"
 #include "acentric/iapws95.hpp"
 #include "acentric/lee_kesler.hpp"
+#include "acentric/real_fluid.hpp"
 #include "benchmarks/baseline.hpp"
 
 namespace acentric {
@@ -23,15 +25,16 @@ struct Point {
 
 constexpr std::size_t state_count = 4096;
 
+double uniform(std::mt19937_64& bits) { return std::ldexp(static_cast<double>(bits() >> 11), -53); }
+
 // `place` maps two numbers, uniform from 0 to 1, to a state.
 template <class Place>
 std::vector<Point> random_states(Place place) {
   std::mt19937_64 bits(1);
-  const auto uniform = [&] { return std::ldexp(static_cast<double>(bits() >> 11), -53); };
   std::vector<Point> states(state_count);
   for (Point& state : states) {
-    const double first = uniform();
-    state = place(first, uniform());
+    const double first = uniform(bits);
+    state = place(first, uniform(bits));
   }
   return states;
 }
@@ -49,8 +52,8 @@ std::vector<Point> propane_states() {
   });
 }
 
-template <class Call>
-void time_calls(benchmark::State& timer, const std::vector<Point>& states, Call call) {
+template <class Given, class Call>
+void time_calls(benchmark::State& timer, const std::vector<Given>& states, Call call) {
   std::size_t next = 0;
   while (timer.KeepRunning()) {
     auto result = call(states[next++ % state_count]);
@@ -153,6 +156,33 @@ void water_saturation_P(benchmark::State& timer) {
   time_calls(timer, states, [&](const Point& at) { return water.saturation(at.P); });
 }
 BENCHMARK(water_saturation_P);
+
+// The P and H of each state, but every third is moved into the dome, between two temperatures.
+void time_from_P_and_H(benchmark::State& timer, const RealFluid& real,
+                       const std::vector<Point>& points, Temperature coldest, Temperature hottest) {
+  std::mt19937_64 bits(2);
+  std::vector<GivenState> states;
+  states.reserve(points.size());
+  for (const Point& at : points) {
+    const FullState state = states.size() % 3 == 0
+                                ? real.state({.T = coldest + uniform(bits) * (hottest - coldest),
+                                              .quality = uniform(bits)})
+                                : real.state({.T = at.T, .P = at.P});
+    states.push_back({.P = state.P, .H = state.H});
+  }
+  time_calls(timer, states, [&](const GivenState& given) { return real.state(given); });
+}
+
+void water_PH(benchmark::State& timer) {
+  time_from_P_and_H(timer, RealFluid::steam(), water_states(Iapws95()), 275_K, 645_K);
+}
+BENCHMARK(water_PH);
+
+void pr_PH(benchmark::State& timer) {
+  const RealFluid real(std::make_shared<Cubic>(propane(), CubicForm::pr), fluid("propane"));
+  time_from_P_and_H(timer, real, propane_states(), 0.5 * propane_Tc, 0.98 * propane_Tc);
+}
+BENCHMARK(pr_PH);
 
 // The cost of units: the library's formulas for a cubic's pressure at the ideal gas's volume, run
 // both ways.

@@ -1,0 +1,33 @@
+/// @file
+/// A compressor for a gas that is far from ideal, worked both ways. Attraction makes the real gas
+/// smaller than the ideal one, so it takes less work to compress. @ref book_residuals_path gives
+/// the changes in H and S, and @ref book_residuals_efficiency the work.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+
+  const Fluid carbon_dioxide{.name = "carbon dioxide",
+                             .Tc = 304.2_K,
+                             .Pc = 73.83_bar,
+                             .omega = 0.224,
+                             .Cp = HeatCapacity{.A = 5.457, .B = 1.045e-3, .D = -1.157e5}};
+
+  Problem problem("process");
+  problem.title("Power to compress {fluid}")
+      .statement(
+          "An adiabatic compressor takes in {rate} of {fluid} at {T} and {P}, and delivers it at "
+          "{step.1.P}. Its isentropic efficiency is {step.1.efficiency}. Find the temperature of "
+          "the discharge, the work per mole and the power.")
+      .fluid(carbon_dioxide, "Smith, Van Ness and Abbott, tables B.1 and C.1")
+      .methods({"ideal-gas", "pr"})
+      .set(key::T, 300_K)
+      .set(key::P, 30_bar)
+      .set(key::rate, MolarRate::from_value(50), "mol/s")
+      .append("step", Problem::part("")
+                          .set(key::path, "compressor")
+                          .set(key::P, 90_bar)
+                          .set(key::efficiency, 0.8))
+      .ask({"T_2", "W", "power"});
+  return run_example(problem, argc, argv);
+}

@@ -1,0 +1,43 @@
+/// @file
+/// Liquid and vapour in a closed tank. Part (a) is after example 3-4 of @cite cengel. In part (b)
+/// the mass and the volume stay the same, so the specific volume and the new temperature fix the
+/// state, and the heat is the change in U. @ref book_latent_heat_quality has the lever rule.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+
+  Problem filled = Problem::part("The tank as filled");
+  filled
+      .statement(
+          "A rigid tank holds {mass} of {fluid} at {T}. Of that, {mass_liquid} is liquid and the "
+          "rest is vapour. Find the pressure, the quality and the volume of the tank.")
+      .set(key::mass_liquid, 8.0 * units::kilogram)
+      .ask({"P", "quality", "volume"});
+  filled.expect<Volume>(
+      {.answer = "volume",
+       .value = 4.73 * units::cubic_metre,
+       .tolerance = "0.005 m3",
+       .reason = "half a unit in the last digit",
+       .check_class = CheckClass::independent,
+       .source = "Çengel and Boles, example 3-4, as run in the FOSSEE companion"});
+
+  Problem heated("process");
+  heated.title("The tank heated")
+      .statement(
+          "A rigid tank with {mass} of {fluid} at {T} and a quality of {quality} is heated to "
+          "{step.1.T}. Find the new pressure and quality, and the heat.")
+      .set(key::quality, 0.2)
+      .append("step", Problem::part("").set(key::path, "isochoric").set(key::T, celsius(130), "°C"))
+      .ask({"P_2", "quality_2", "Q_total"});
+
+  Problem problem("state");
+  problem.title("Wet steam in a rigid tank")
+      .fluid("water")
+      .method("iapws95")
+      .set(key::T, celsius(90), "°C")
+      .set(key::mass, 10.0 * units::kilogram)
+      .add_part(filled)
+      .add_part(heated);
+  return run_example(problem, argc, argv);
+}
