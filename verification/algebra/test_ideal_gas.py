@@ -17,6 +17,13 @@ class IdealGas(unittest.TestCase):
         pressure = R * T / V
         self.assert_zero(T * pressure.diff(T) - pressure)
 
+    def test_polytropic_work(self) -> None:
+        n = sp.Symbol("n", positive=True)
+        pressure = P1 / V**n
+        work = pressure * V / (n - 1)
+        self.assert_zero(work.diff(V) + pressure)
+        self.assert_zero(n * work.diff(V) - V * pressure.diff(V))
+
     def test_integrals_of_the_heat_capacity(self) -> None:
         enthalpy = (
             A * (T2 - T1)

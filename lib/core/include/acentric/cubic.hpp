@@ -99,6 +99,10 @@ class Cubic final : public EquationOfState {
   /// Whether the fluid is pure.
   bool has_dome() const override;
   std::optional<SaturatedStates> saturated_states(const GivenState& at) const override;
+  /// @cond
+  State state_like(const State& nearby, Temperature T, Pressure P,
+                   PhaseChoice choice) const override;
+  /// @endcond
 
   /// The volume that state() gives, with no properties, warnings or stability test.
   MolarVolume volume(Temperature T, Pressure P, PhaseChoice choice = PhaseChoice::stable) const;

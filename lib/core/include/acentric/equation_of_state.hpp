@@ -46,7 +46,8 @@ class EquationOfState {
   }
 
   /// @cond
-  // For a search: the state at T and P in the phase of one nearby. It may lack roots and warnings.
+  // For a search: the state at T and P in the phase of one nearby. Only its numbers are sure to
+  // be filled in.
   virtual State state_like(const State& /*nearby*/, Temperature T, Pressure P,
                            PhaseChoice choice) const {
     return state(T, P, choice);

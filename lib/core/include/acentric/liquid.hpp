@@ -68,8 +68,8 @@ struct LiquidChange {
 /// @throws NoSolution if no possible value of it gives the change.
 LiquidChange solve_liquid_change(LiquidChange change);
 
-/// The fugacity of an incompressible liquid over that at its vapour pressure; see @ref
-/// book_residuals.
+/// The fugacity of an incompressible liquid over that at its vapour pressure; see
+/// @ref book_residuals_poynting.
 ///
 /// @f[ \frac{f}{f^\mathrm{sat}} = \exp\frac{V\,(P - P^\mathrm{sat})}{RT} @f]
 /// @throws NoSolution if it is too large for a number.

@@ -1,5 +1,6 @@
 /// @file
-/// Paths and cycles, of an ideal gas or of any fluid; see @ref book_ideal_gas.
+/// Paths and cycles, of an ideal gas or of any fluid; see @ref book_ideal_gas and
+/// @ref book_residuals_path.
 #pragma once
 
 #include <optional>

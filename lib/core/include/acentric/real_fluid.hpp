@@ -59,7 +59,8 @@ struct PhaseProperties {
   std::optional<Speed> sound_speed{};  ///< Absent without a molar mass.
 };
 
-/// An equation of state together with the ideal gas's heat capacity; see @ref book_residuals.
+/// An equation of state together with the ideal gas's heat capacity; see
+/// @ref book_residuals_path.
 ///
 /// @f[ H = H_0 - H^R_0 + \int_{T_0}^T C_P^\mathrm{ig}\,dT + H^R @f]
 ///

@@ -6,8 +6,8 @@
 #include "acentric/fluid.hpp"
 
 namespace acentric {
-/// A vapour pressure with a constant latent heat, of a liquid or of a solid; see @ref
-/// book_latent_heat.
+/// A vapour pressure with a constant latent heat, of a liquid or of a solid; see
+/// @ref book_latent_heat_clausius.
 ///
 /// @f[ \ln\frac{P}{P_1} = \frac{\Delta H}{R}\left(\frac{1}{T_1} - \frac{1}{T}\right) @f]
 class ClausiusClapeyron {

@@ -186,6 +186,20 @@ Cubic::Cubic(const Mixture& mixture, CubicForm kind, const CubicConstants& const
   return state;
 }
 
+State Cubic::state_like(const State& /*nearby*/, Temperature T, Pressure P,
+                        PhaseChoice choice) const {
+  // A search must know where a mixture would split.
+  if (!parameters_->pure()) return state(T, P, choice);
+  const auto [V, ln_phi, H_res, S_res] = residual_properties(T, P, choice);
+  return {.T = T,
+          .P = P,
+          .V = V,
+          .Z = P * V / (parameters_->R * T),
+          .ln_phi = ln_phi,
+          .H_res = H_res,
+          .S_res = S_res};
+}
+
 State Cubic::state(Temperature T, MolarVolume V) const {
   const auto& model = *parameters_;
   detail::positive(T, "T");
@@ -222,7 +236,8 @@ State Cubic::state(Pressure P, MolarVolume V) const {
 
 bool Cubic::has_dome() const { return parameters_->pure(); }
 
-std::optional<SaturatedStates> Cubic::saturated_states(const GivenState& at) const {
+[[gnu::flatten]] std::optional<SaturatedStates> Cubic::saturated_states(
+    const GivenState& at) const {
   const auto& model = *parameters_;
   const auto& one = model.species[0];
   if (!model.pure() || (at.T ? *at.T > one.critical_T : at.P.value() > one.critical_P)) return {};

@@ -1,5 +1,8 @@
 // A pure fluid's saturation curve, and its slopes.
-#include "acentric/detail/find_root.hpp"
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 #include "acentric/detail/formula/cubic_saturation.hpp"
 #include "acentric/detail/require.hpp"
 #include "cubic/coexistence.hpp"
@@ -70,6 +73,32 @@ inline SaturatedCubic saturated_at(const Parameters& model, Temperature T) {
                          .warnings = warnings};
   if (!is_positive(found.P * found.V_vapor)) refuse_too_cold("T", T);
   return {attraction, q, phases, found};
+}
+
+// Newton's method in q, in which ln P is nearly linear, from Wilson's estimate.
+Temperature boiling_point(const Parameters& model, const Species& one, Pressure P) {
+  const Shape& shape = model.shape;
+  // At the critical point itself the slope is 0/0.
+  const double warmest = shape.q_c * (1 + critical_round_off), coldest = largest_coexistence_q - 1;
+  const double steepness = 5.373 * std::max(1 + one.omega, 0.5);
+  Temperature T = one.critical_T / (1 - std::log(P / one.critical_P) / steepness);
+  double q = std::clamp<double>(attraction_of(model.kind, one, T).a / (model.b * model.R * T),
+                                warmest, coldest);
+  T = temperature_at_q(model, one, q);
+  for (int pass = 0; pass < 50; ++pass) {
+    const auto [eta, B, I_gap] = coexistence(shape, q, estimate_coexistence(shape, q));
+    const double excess = std::log(B * model.R * T / (model.b * P));
+    if (q == coldest && excess > 0) refuse_too_cold("P", P);
+    const double q_T = attraction_of(model.kind, one, T).T_da_dT / (model.b * model.R * T);
+    // That of ln T, and that of ln B by Maxwell's rule.
+    const double slope =
+        1 / (q_T - q) - I_gap * eta.liquid * (eta.vapor / B) / (eta.liquid - eta.vapor);
+    const double last = std::exchange(q, std::clamp(q - excess / slope, warmest, coldest));
+    T = temperature_at_q(model, one, q);
+    // What error remains is of the order of the square of the step.
+    if (std::abs(q - last) < 1e-8 * q) return std::min(T, one.critical_T);
+  }
+  throw NoSolution("no temperature gives the vapour pressure " + show(P) + ": check the constants");
 }
 
 auto d2a_dT2_of(CubicForm kind, const Species& one, Temperature T) {
@@ -179,19 +208,7 @@ Saturation Cubic::saturation(Pressure P) const {
   if (detail::if_positive(P, "P") > one.critical_P * (1 + cubic::critical_round_off)) {
     cubic::refuse_supercritical("P", P, one.critical_P);
   }
-  // ln P is nearly linear in q.
-  const auto excess = [&](double q) {
-    const MolarEnergy RT = model.R * temperature_at_q(model, one, q);
-    const double B = coexistence(model.shape, q, estimate_coexistence(model.shape, q)).B;
-    return std::log(B * RT / model.b / P);
-  };
-  const double coldest = cubic::largest_coexistence_q - 1;
-  if (excess(coldest) > 0) cubic::refuse_too_cold("P", P);
-  Temperature T = one.critical_T;
-  if (P < one.critical_P && excess(model.shape.q_c) > 0) {
-    const double q = detail::find_root(excess, model.shape.q_c, coldest, "a/(bRT)");
-    T = std::min(T, temperature_at_q(model, one, q));
-  }
+  const Temperature T = P < one.critical_P ? cubic::boiling_point(model, one, P) : one.critical_T;
   Saturation found = saturation(T);
   found.P = P;
   return found;

@@ -56,17 +56,6 @@ GivenState given_state(const Known& first, const Known& second, PhaseChoice phas
   return given;
 }
 
-double value_of(const FullState& state, Property property) {
-  const std::array values{state.T.value(),
-                          state.P.value(),
-                          state.V.value(),
-                          state.U.value(),
-                          state.H.value(),
-                          state.S.value(),
-                          state.quality.value_or(NAN)};
-  return values.at(static_cast<std::size_t>(property));
-}
-
 double misfit(const FullState& state, const Known& wanted) {
   const double found = value_of(state, wanted.property), R = gas_constant.value();
   if (wanted.property == Property::U || wanted.property == Property::H)

@@ -2,6 +2,7 @@
 // that search is the inner one. The others may have several answers, and scan for them all.
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/property.hpp"
@@ -29,6 +30,30 @@ bool same_state(const FullState& a, const FullState& b) {
   return close(a.T, b.T) && close(a.V, b.V) &&
          (close(a.P, b.P) || (a.phase == Phase::liquid) != (b.phase == Phase::liquid));
 }
+
+// Where a function is zero, from its inverse through the last three points.
+class InverseParabola {
+ public:
+  InverseParabola(double x, double y, double slope)
+      : x_(x), y_(y), y_before_(y), dx_dy_(1 / slope) {}
+
+  void add(double x, double y) {
+    const double dx_dy = (x - x_) / (y - y_);
+    // The first slope was only a guess, so it says nothing of the curvature.
+    bend_ = y_before_ == y_ ? 0 : (dx_dy - dx_dy_) / (y - y_before_);
+    dx_dy_ = dx_dy;
+    y_before_ = std::exchange(y_, y);
+    x_ = x;
+  }
+
+  double zero() const {
+    const double correction = bend_ * y_before_;
+    return x_ - y_ * (std::abs(correction) < std::abs(dx_dy_) / 2 ? dx_dy_ - correction : dx_dy_);
+  }
+
+ private:
+  double x_, y_, y_before_, dx_dy_, bend_ = 0;
+};
 
 void require_possible(const Known& known) {
   const auto [property, value] = known;
@@ -169,31 +194,40 @@ class StateSearch {
     return {};
   }
 
-  // The secant method, kept between the temperatures that are known to be too cold and too hot.
+  // Interpolation, kept between the temperatures that are known to be too cold and too hot.
   MaybeState follow_isobar(FullState last, PhaseChoice choice, const Known& wanted) {
     const auto excess = [&](const FullState& state) {
       return value_of(state, wanted.property) - wanted.value;
     };
     double cold = fluid_.T_low_.value(), hot = fluid_.T_high_.value();
-    double slope =
-        fluid_.ideal_Cp_(last.T).value() / (wanted.property == Property::S ? last.T.value() : 1);
+    InverseParabola curve(
+        last.T.value(), excess(last),
+        fluid_.ideal_Cp_(last.T).value() / (wanted.property == Property::S ? last.T.value() : 1));
     constexpr int most_steps = 200, trusted_steps = 10;
-    for (int step = 0; step < most_steps && std::abs(misfit(last, wanted)) > 2e-12; ++step) {
+    double off = std::abs(misfit(last, wanted));
+    bool complete = false;
+    for (int step = 0; step < most_steps && off > 2e-12; ++step) {
       const double T = last.T.value();
       (excess(last) < 0 ? cold : hot) = T;
       if (!(hot - cold > 1e-15 * hot)) break;
-      double next = std::clamp(T - excess(last) / slope, T / 2, 2 * T);
+      double next = std::clamp(curve.zero(), T / 2, 2 * T);
       if (!(next > cold && next < hot) || (step > trusted_steps && step % 2 == 0))
         next = std::clamp((cold + hot) / 2, T / 2, 2 * T);
-      if (const MaybeState state = one_phase(next * units::kelvin, last.P, choice, &last)) {
-        slope = (excess(*state) - excess(last)) / (next - T);
+      // A trial that is likely to be the last is worked in full.
+      const bool in_full = off < 1e-6;
+      if (const MaybeState state =
+              one_phase(next * units::kelvin, last.P, choice, in_full ? nullptr : &last)) {
         last = *state;
+        curve.add(next, excess(last));
+        off = std::abs(misfit(last, wanted));
+        complete = in_full;
       } else {
         (next > T ? hot : cold) = next;
       }
     }
+    if (off < 1e-7) return complete ? last : one_phase(last.T, last.P, choice);
     nearest_ = last;
-    return std::abs(misfit(last, wanted)) < 1e-7 ? one_phase(last.T, last.P, choice) : std::nullopt;
+    return {};
   }
 
   void search_volume() {
@@ -326,7 +360,7 @@ class StateSearch {
   const GivenState& given_;
   Known first_, second_;
   std::vector<FullState> found_;
-  MaybeState nearest_;  // Where the last isobar ended.
+  MaybeState nearest_;  // Where the last isobar ended, if it missed.
 };
 
 }  // namespace detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 #include <string>
 
 #include "acentric/real_fluid.hpp"
@@ -27,7 +28,15 @@ GivenState given_state(const Known& first, const Known& second,
                        PhaseChoice phase = PhaseChoice::stable);
 
 // NaN for the quality of one phase.
-double value_of(const FullState& state, Property property);
+inline double value_of(const FullState& state, Property property) {
+  if (property == Property::H) return state.H.value();
+  if (property == Property::S) return state.S.value();
+  if (property == Property::U) return state.U.value();
+  if (property == Property::V) return state.V.value();
+  if (property == Property::P) return state.P.value();
+  return property == Property::T ? state.T.value() : state.quality.value_or(NAN);
+}
+
 // How far the state is from having this value, on a scale of 1: by ratio, or against R and RT.
 double misfit(const FullState& state, const Known& wanted);
 
