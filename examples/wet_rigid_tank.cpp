@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
       .statement(
           "A rigid tank holds {mass} of {fluid} at {T}. Of that, {mass_liquid} is liquid and the "
           "rest is vapour. Find the pressure, the quality and the volume of the tank.")
-      .set(key::mass_liquid, 8.0 * units::kilogram)
+      .set(key::mass_liquid, 8.0 * units::kilogram, "kg")
       .ask({"P", "quality", "volume"});
   filled.expect<Volume>(
       {.answer = "volume",
@@ -36,7 +36,7 @@ int main(int argc, char** argv) {
       .fluid("water")
       .method("iapws95")
       .set(key::T, celsius(90), "°C")
-      .set(key::mass, 10.0 * units::kilogram)
+      .set(key::mass, 10.0 * units::kilogram, "kg")
       .add_part(filled)
       .add_part(heated);
   return run_example(problem, argc, argv);
