@@ -22,6 +22,7 @@ pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 
 acentric_layer(sheet)
 target_link_libraries(acentric_sheet PRIVATE fmt::fmt)
+acentric_embed_bytes(acentric_sheet "${CMAKE_CURRENT_SOURCE_DIR}/sheet/font/acentric-math.woff2")
 
 acentric_layer(input)
 target_link_libraries(

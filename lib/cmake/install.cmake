@@ -20,7 +20,7 @@ endif()
 write_basic_package_version_file(acentric-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES "${CMAKE_CURRENT_LIST_DIR}/acentric-config.cmake"
               "${PROJECT_BINARY_DIR}/acentric-config-version.cmake" DESTINATION "${package_folder}")
-install(FILES LICENSE README.md TYPE DOC)
+install(FILES LICENSE lib/sheet/font/GUST-FONT-LICENSE.txt README.md TYPE DOC)
 
 if(TARGET acentric)
   install(TARGETS acentric)

@@ -42,7 +42,7 @@ class Examples(CommandTest):
 
     def test_a_handout_names_every_choice_that_its_key_assumes(self) -> None:
         for example, choices in (
-            ("butane_nitrogen_fugacity", "Correlation for B: Pitzer"),
+            ("butane_nitrogen_fugacity", "B from the correlation of Pitzer"),
             ("water_hayden_oconnell", "Hayden"),
             ("methane_saturated_liquid", "Rackett.*Soave"),
             ("ideal_gas_limits", "Lee-Kesler"),

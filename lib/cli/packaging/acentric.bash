@@ -15,7 +15,7 @@ _acentric() {
     case "$command $previous" in
       "check --format") choices="text html json junit" ;;
       *" --format") choices="text html md tex pdf json" ;;
-      *" --units") choices="textbook si us" ;;
+      *" --units") choices="textbook si us engineering" ;;
       *" --fluid") choices=$(_acentric_names "$program" fluids) ;;
       *" --method") choices=$(_acentric_names "$program" methods) ;;
       "new new") choices=$(_acentric_names "$program" examples) ;;

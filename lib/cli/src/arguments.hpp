@@ -22,7 +22,8 @@ CLI::Option* add_value(CLI::App& app, const std::string& name, const std::string
 }
 
 inline void add_units_option(CLI::App& app, std::string& units) {
-  add_value(app, "--units", "SYSTEM", units, "textbook (bar, cm3; the default), si or us");
+  add_value(app, "--units", "SYSTEM", units,
+            "textbook (bar, cm3; the default), si, us or engineering");
 }
 
 inline void add_look_options(CLI::App& app, LookRequest& look, const std::string& formats) {

@@ -10,6 +10,7 @@
 #include "acentric/detail/host/typesetting.hpp"
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/solution.hpp"
+#include "acentric/detail/problems/units_of_sheet.hpp"
 #include "acentric/detail/sheet/render.hpp"
 
 namespace acentric::detail::cli {
@@ -74,16 +75,18 @@ int guarded(std::string_view program, const std::function<int()>& command) {
 }
 
 UnitSystem unit_system_named(const std::string& name) {
-  const std::string lower = input::lowercase(name);
-  if (lower == "si") return UnitSystem::si;
-  if (lower == "us") return UnitSystem::us;
-  if (lower == "textbook") return UnitSystem::textbook;
-  throw InputError("unknown units " + input::in_quotes(name) + ": give --units si, textbook or us");
+  if (const auto system = problems::find_unit_system(name)) return *system;
+  throw InputError("unknown units " + input::in_quotes(name) +
+                   ": give --units textbook, si, us or engineering");
+}
+
+void override_units(Problem& problem, const LookRequest& look) {
+  if (!look.units.empty()) problem.set(Key<std::string>{"units", {}, {}}, look.units);
 }
 
 RenderOptions render_options(const LookRequest& look, const std::string& output, Format fallback) {
   return {.format = format_for(look.format, output, fallback),
-          .units = unit_system_named(look.units),
+          .units = look.units.empty() ? RenderOptions{}.units : unit_system_named(look.units),
           .digits = look.digits};
 }
 
@@ -94,6 +97,7 @@ int solve_command(Problem problem, const SolveRequest& request) {
     return done;
   }
   RenderOptions options = render_options(request.look, request.output);
+  override_units(problem, request.look);
   options.problem_only = request.problem_only;
   if (options.format == Format::pdf && request.output.empty() && host::shows_on_terminal("-")) {
     throw InputError("a PDF cannot be shown on a terminal: add -o sheet.pdf");

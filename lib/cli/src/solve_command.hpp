@@ -16,10 +16,12 @@ int guarded(std::string_view program, const std::function<int()>& command);
 
 struct LookRequest {
   std::string format;  // Empty to follow the output's extension.
-  std::string units = "textbook";
+  std::string units;   // Empty to follow the problem.
   int digits = RenderOptions{}.digits;
 };
 UnitSystem unit_system_named(const std::string& name);
+// So that even the default system, once it is asked for, takes the place of the problem's.
+void override_units(Problem& problem, const LookRequest& look);
 RenderOptions render_options(const LookRequest& look, const std::string& output,
                              Format fallback = Format::text);
 

@@ -7,6 +7,7 @@
 #include "acentric/detail/input/csv.hpp"
 #include "acentric/detail/input/placeholders.hpp"
 #include "acentric/detail/problems/tolerance.hpp"
+#include "acentric/detail/problems/units_of_sheet.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "variants/givens.hpp"
 
@@ -38,6 +39,9 @@ void write_under(const std::vector<std::string>& headings, const std::vector<Key
 
 KeyCells key_cells(const Value& problem, const problems::Solution& solution,
                    const RenderOptions& options) {
+  // A steam problem's sheet has units of its own, but its headings here are those of any other.
+  const UnitSystem units =
+      sheet::options_for({.units = problems::units_named_in(problem)}, options).units;
   KeyCells cells;
   for (const WrittenGiven& given : written_givens(problem)) {
     const std::string name = given.path == "fluid.name" ? "fluid" : given.path;
@@ -52,11 +56,11 @@ KeyCells key_cells(const Value& problem, const problems::Solution& solution,
       continue;
     }
 
-    const sheet::Unit unit = sheet::shown_unit(*answer.value, options.units);
+    const sheet::ReadingUnit unit = marked_unit(*answer.value, answer.units, units);
     // Two figures more than the sheet has, so that marking does not round twice.
     cells.answers.push_back(
         {heading_with_unit(answer.label(), unit.text),
-         sheet::significant(answer.value->value() / unit.in_si, options.digits + 2)});
+         sheet::significant(unit.reading(answer.value->value()), options.digits + 2)});
   }
   if (const Value* stated = problem.find("tolerance")) cells.tolerance = input::in_words(*stated);
   return cells;

@@ -96,8 +96,9 @@ std::vector<std::string> write_class_set(std::span<const VariedProblem> problems
       IssuedVariant& kept = entry->second;
       if (is_new) {
         const sheet::Sheet& page = solution.sheet;
-        kept.question = {solution.kind,
-                         {page.title, page.statement, page.givens, {}, page.typeset_title}};
+        kept.question = {
+            solution.kind,
+            {page.title, page.statement, page.givens, {}, page.typeset_title, page.units}};
         kept.key = key_cells(givens, solution, options.render);
       }
       handouts[index].solutions.push_back(&kept.question);

@@ -18,9 +18,9 @@ QuizField quiz_field(const problems::SingleAnswer& answer, UnitSystem units) {
   worded.element = "the " + answer.meaning;
   if (answer.value) {
     worded.element += " " + sheet::plain_symbol(answer.value->symbol());
-    const sheet::Unit unit = sheet::shown_unit(*answer.value, units);
-    field.unit = unit.text;
-    field.value = answer.value->value() / unit.in_si;
+    const sheet::ReadingUnit unit = marked_unit(*answer.value, answer.units, units);
+    field.unit = answer.units.chosen ? sheet::typeset_units(unit.text) : unit.text;
+    field.value = unit.reading(answer.value->value());
     field.tolerance = answer.tolerance / unit.in_si;
   }
   worded.element.insert(0, answer.value ? "Enter " : "Choose ");
@@ -30,6 +30,7 @@ QuizField quiz_field(const problems::SingleAnswer& answer, UnitSystem units) {
 
 QuizVariant quiz_variant(const Value& problem, std::string name, RenderOptions options) {
   const problems::Solution solution = problems::solve(problem, problems::numbers_only);
+  options = options_for(solution.sheet, options);
   QuizVariant variant{.name = std::move(name)};
   options.problem_only = true;
   // A quiz draws at random, so only this tells the instructor which variant a student had.

@@ -82,7 +82,8 @@ bool could_read_part(const Value& part) {
   return own != keys.end() && could_read_within(part) &&
          has_only(part, own->second +
                             " format title statement kind fluid component kij method "
-                            "ask only_as_given expect vary require tolerance R");
+                            "ask only_as_given expect vary require tolerance R"
+                            " units answer_units detail conclusion");  // These four move no number.
 }
 
 class WarningTest {

@@ -40,10 +40,15 @@ void require_seed(const std::string& seed) {
   if (seed.empty()) throw InputError("--seed is empty: give any text, such as hw3-2027");
 }
 
-std::vector<classroom::VariedProblem> load_varied_problems(const std::vector<std::string>& files) {
+std::vector<classroom::VariedProblem> load_varied_problems(const std::vector<std::string>& files,
+                                                           const LookRequest& look) {
   std::vector<classroom::ProblemFile> loaded;
   loaded.reserve(files.size());
-  for (const std::string& file : files) loaded.push_back({file, load_problem(file).detail_root()});
+  for (const std::string& file : files) {
+    Problem problem = load_problem(file);
+    override_units(problem, look);
+    loaded.push_back({file, problem.detail_root()});
+  }
   return classroom::varied_problems(loaded);
 }
 
@@ -52,7 +57,7 @@ std::vector<classroom::VariedProblem> load_varied_problems(const std::vector<std
 int class_command(const ClassRequest& request) {
   require_seed(request.seed);
   protect_input(request.roster, host::Path(request.output) / "key.csv");
-  const auto varied = load_varied_problems(request.files);
+  const auto varied = load_varied_problems(request.files, request.look);
   const auto bytes = host::open_input(request.roster);
   input::TextReader text(*bytes, input_name(request.roster), request.encoding);
   const classroom::Roster roster =
@@ -88,7 +93,7 @@ int export_command(const ExportRequest& request) {
       meaning_of<Lms>(request.system, "system", {{"moodle", Lms::moodle}, {"canvas", Lms::canvas}});
   require_seed(request.seed);
   for (const std::string& file : request.files) protect_input(file, request.output);
-  const auto varied = load_varied_problems(request.files);
+  const auto varied = load_varied_problems(request.files, request.look);
   classroom::Export questions;
   host::run_long_job([&](const host::Progress& progress) {
     questions = export_questions(system, varied,

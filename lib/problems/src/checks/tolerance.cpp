@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "acentric/detail/problems/units_of_sheet.hpp"
+
 namespace acentric::detail::problems {
 namespace {
 
@@ -30,6 +32,7 @@ double Tolerance::about(double value_in_si, const Dimension& of, std::string_vie
 }
 
 std::vector<SingleAnswer> answers_to_mark(const Value& problem, const Solution& solution) {
+  check_answer_units(solution);
   std::vector<SingleAnswer> answers = solution.singles();
   std::vector<std::string> names;
   for (const SingleAnswer& answer : answers) {

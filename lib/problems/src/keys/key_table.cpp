@@ -48,6 +48,8 @@ const std::vector<AnyKey>& common_keys() {
       Word{"vary", "", "what differs from student to student", frame},
       Word{"require", "", "what every student's variant must meet", frame},
       Word{"tolerance", "", "relative or absolute", frame},
+      Word{"units", "", "textbook, si, us or engineering", frame},
+      Word{"answer_units", "", "the units of single answers", frame},
       key::R};
   return keys;
 }

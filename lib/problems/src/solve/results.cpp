@@ -20,8 +20,9 @@ std::string SingleAnswer::label() const {
 
 std::vector<SingleAnswer> Result::singles() const {
   std::vector<SingleAnswer> all;
-  for (const auto& [name, meaning, values, per_component, words, asked] : answers) {
+  for (const auto& [name, meaning, values, per_component, words, asked, units] : answers) {
     SingleAnswer single{part, method, name, name, meaning, {}, words, asked, per_component};
+    single.units = units;
     if (values.empty()) all.push_back(single);
     for (std::size_t i = 0; i < values.size(); ++i) {
       if (values.size() > 1) single.element = fmt::format("{}_{}", name, i + 1);

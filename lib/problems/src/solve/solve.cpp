@@ -9,10 +9,12 @@
 #include "acentric/detail/problems/check.hpp"
 #include "acentric/detail/problems/formula_givens.hpp"
 #include "acentric/detail/problems/kind.hpp"
+#include "acentric/detail/problems/units_of_sheet.hpp"
 #include "acentric/detail/require.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "lines/own_work.hpp"
 #include "solve/statement.hpp"
+#include "solve/title.hpp"
 #include "solve/wording.hpp"
 #include "working/composition.hpp"
 #include "working/outdated.hpp"
@@ -127,6 +129,8 @@ class Solver {
 
   Solution solve() && {
     for (std::size_t i = 0; i < parts_.size(); ++i) solve_part(i);
+    solution_.sheet.title = usual_title(solution_);
+    solution_.sheet.units = units_of_sheet(solution_);
     statement_.write(solution_.sheet);
     if (options_.comparisons) add_comparison(solution_);
     return std::move(solution_);
@@ -135,10 +139,7 @@ class Solver {
  private:
   void solve_part(std::size_t i) {
     const Kind& kind = kind_of_part(parts_[i], lettered_.empty() ? problem_ : lettered_[i]);
-    if (i == 0) {
-      solution_.kind = kind.name;
-      solution_.sheet.title = kind.title;
-    }
+    if (i == 0) solution_.kind = kind.name;
     const std::vector<std::string> methods = separate_methods(parts_[i], kind, solution_);
     Answers answers = work_part(i, kind, methods[0], true);
     for (std::size_t m = 1; m < methods.size(); ++m)
@@ -234,8 +235,10 @@ std::string render(const Solution& solution, const RenderOptions& options) {
     throw InputError(fmt::format("digits = {} is out of range: give 2 to 12 significant figures",
                                  options.digits));
   }
+  check_answer_units(solution);
   try {
-    if (options.format == Format::json) return solution_json(solution, options);
+    if (options.format == Format::json)
+      return solution_json(solution, options_for(solution.sheet, options));
     std::string text = sheet::render(solution.sheet, options);
     if (options.format == Format::pdf) text = host::typeset_pdf(text);
     return text;

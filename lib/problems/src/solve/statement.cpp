@@ -6,6 +6,7 @@
 
 #include "acentric/detail/problems/formula_givens.hpp"
 #include "acentric/detail/sheet/render.hpp"
+#include "solve/typeset_givens.hpp"
 #include "solve/wording.hpp"
 
 namespace acentric::detail::problems {
@@ -27,6 +28,20 @@ std::vector<Prose> own_words(const Value& part) {
 
 }  // namespace
 
+// What an earlier part has said is referred to, and not said again.
+Prose Statement::usual_words(const std::string& label, const Prose& opening, const Prose& request) {
+  const Question now{label, sheet::plain_text(opening, {.digits = 12}),
+                     sheet::plain_text(request, {})};
+  const auto earlier = std::ranges::find(questions_, now.opening, &Question::opening);
+  if (now.opening.empty() || earlier == questions_.end()) {
+    questions_.push_back(now);
+    return sentences({opening, request});
+  }
+  if (earlier->request == now.request)
+    return {"Answer the same question as in ({}).", earlier->label};
+  return sentences({Prose("The conditions are those of ({}).", earlier->label), request});
+}
+
 void Statement::add_part(const Givens& givens, const Answers& answers, const Withheld& withheld) {
   const Value& part = givens.table();
   const std::string& label = answers.label();
@@ -42,10 +57,11 @@ void Statement::add_part(const Givens& givens, const Answers& answers, const Wit
       problem_.find("statement") != nullptr && (label.empty() || !own[0].empty());
   const bool generated =
       !said_above && (label.empty() || paragraphs_of(part, "statement", part).empty());
-  const Prose usual = sentences({givens.opening(), answers.request()});
+  const Prose request = answers.request();
   if (!label.empty()) own[0] = sentences({Prose("({})", label), own[0]});
-  own.back() = sentences(
-      {own.back(), generated ? usual : Prose{}, Prose::of(givens.instructions(generated))});
+  own.back() =
+      sentences({own.back(), generated ? usual_words(label, givens.opening(), request) : Prose{},
+                 Prose::of(givens.instructions(generated))});
   for (const Prose& paragraph : own) {
     if (!paragraph.empty())
       paragraphs_.push_back(withheld.without_values(paragraph, givens.entered()));
@@ -97,6 +113,7 @@ void Statement::write(sheet::Sheet& page) const {
   for (const Prose& paragraph : paragraphs_of(problem_, "statement", placeholders_))
     page.statement.push_back(withheld_.without_values(paragraph));
   page.statement.insert(page.statement.end(), paragraphs_.begin(), paragraphs_.end());
+  typeset_givens(page);
 }
 
 }  // namespace acentric::detail::problems

@@ -20,6 +20,10 @@ class Statement {
     sheet::Given given;
     std::vector<std::string> parts;
   };
+  struct Question {
+    std::string label, opening, request;
+  };
+  Prose usual_words(const std::string& label, const Prose& opening, const Prose& request);
   std::vector<sheet::Given> table_of_givens() const;
 
   const Value& problem_;
@@ -27,6 +31,7 @@ class Statement {
   Withheld withheld_;   // Among those.
   std::size_t part_count_ = 0;
   std::vector<Prose> paragraphs_;
+  std::vector<Question> questions_;  // Those that have been put in our words.
   std::vector<Row> rows_;
 };
 

@@ -6,6 +6,7 @@
 
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/method.hpp"
+#include "acentric/detail/problems/units_of_sheet.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -78,17 +79,19 @@ sheet::AnswerBox Answers::close() {
     const Prose meaning = Prose::of(answer->meaning);
     const std::size_t count = answer->values.size();
     if (count == 0) box.lines.push_back({meaning, Prose::of(answer->words)});
+    if (count > 0) answer->units = units_of_answer(*answer, *givens_, contains(own_, name));
     const bool by_fluid = count > 1 && !contains(own_, name) && givens_->has_substance() &&
                           count == givens_->mixture().size();
     for (std::size_t i = 0; i < count; ++i) {
       box.lines.push_back(
           {by_fluid ? Prose("{} of {}", meaning, givens_->mixture().fluid(i).name) : meaning,
-           answer->values[i]});
+           answer->values[i], answer->units});
     }
   }
   for (const std::string& name : std::exchange(volunteered_, {})) {
     const Answer& answer = *finished.find(name);
-    box.lines.push_back({Prose::of(answer.meaning), answer.values.at(0)});
+    box.lines.push_back(
+        {Prose::of(answer.meaning), answer.values.at(0), units_of_answer(answer, *givens_, false)});
   }
   open_ = false;
   return box;
@@ -136,7 +139,11 @@ Prose Answers::request() const {
       const bool apart = (contains(own_, name) && name.size() > 3) ||
                          answer.meaning.find_first_of("123456789") != std::string::npos ||
                          answer.meaning.find(" per ") != std::string::npos;
-      wanted.push_back(answer.values.empty()      ? Prose("the {}", answer.meaning)
+      // After "of the vapour" a symbol would seem to name the vapour.
+      const bool bare =
+          answer.values.empty() || (answer.values.size() == 1 && !contains(own_, name) &&
+                                    answer.meaning.find(" of the ") != std::string::npos);
+      wanted.push_back(bare                       ? Prose("the {}", answer.meaning)
                        : answer.values.size() > 1 ? Prose("each {}", answer.meaning)
                        : apart                    ? Prose("the {} ({})", answer.meaning, symbol)
                                                   : Prose("the {} {}", answer.meaning, symbol));

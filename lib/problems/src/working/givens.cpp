@@ -10,6 +10,7 @@
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
+#include "working/method_wording.hpp"
 #include "working/outdated.hpp"
 
 namespace acentric::detail::problems {
@@ -137,8 +138,8 @@ const std::vector<const Method*>& Givens::methods(std::string_view usual) {
            "the problem names no method: add, say, method = \"pr\"; `acentric list methods` has "
            "them all");
   }
-  const auto titles = mapped(methods_, &Method::title);
-  instruct(fmt::format("Method{}: {}.", titles.size() > 1 ? "s" : "", fmt::join(titles, "; ")));
+  if (methods_.size() > 1 || !says_to_use(part_, *methods_[0]))
+    instruct(instruction_to_use(methods_));
   if (!only_method.empty()) methods_ = {&method_named(only_method)};
   return methods_;
 }
@@ -159,7 +160,7 @@ MolarEntropy Givens::gas_constant() {
 Term Givens::R() {
   const Term R = Term::gas_constant(gas_constant().value());
   return own_R_ ? enter(R, "gas constant", given_source, part_.at(key::R.name).text)
-                : enter(R, "gas constant", "SI, exact");
+                : enter(R, "gas constant", "SI");
 }
 
 Term Givens::enter(const Term& value, Prose meaning, std::string_view source, std::string typed) {

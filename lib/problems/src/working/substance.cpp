@@ -29,14 +29,13 @@ std::vector<std::vector<double>> read_kij(const Value* kij, std::size_t componen
                 [](const Value& row) { return mapped(row.as_list(), &Value::as_number); });
 }
 
-// A constant as the problem wrote it, or nothing if it is built in.
-std::string typed_constant(const Value& part, std::size_t component, std::string_view name) {
+// A constant as the problem wrote it, or null if it is built in.
+const Value* typed_constant(const Value& part, std::size_t component, std::string_view name) {
   const Value* table = part.find("fluid");
   if (const Value* list = part.find("component")) {
     table = list->type == Value::Type::list ? &list->items.at(component) : list;
   }
-  const Value* value = table == nullptr ? nullptr : table->find(name);
-  return value != nullptr && value->type == Value::Type::text ? value->text : "";
+  return table == nullptr ? nullptr : table->find(name);
 }
 
 }  // namespace
@@ -132,10 +131,13 @@ Term Givens::constant(Constant which, std::size_t component) {
   const AnyKey& key = entry.key;
   const Fluid& owner = mixture().fluid(component);
   const double value = need(owner, entry.get(owner), key.name);
+  const Value* typed = typed_constant(part_, component, key.name);
+  const auto as_term = typed != nullptr ? Term::given : Term::tabulated;
   return enter(
-      Term::given(of_components(Symbol(key.symbol), {component}, mixture().size()), value, key.of),
+      as_term(of_components(Symbol(key.symbol), {component}, mixture().size()), value, key.of),
       mixture().size() > 1 ? Prose("{} of {}", key.meaning, owner.name) : Prose::of(key.meaning),
-      source_of(owner, key.name), typed_constant(part_, component, key.name));
+      source_of(owner, key.name),
+      typed != nullptr && typed->type == Value::Type::text ? typed->text : "");
 }
 
 Term Givens::y(std::size_t component) {

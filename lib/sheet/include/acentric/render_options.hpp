@@ -16,15 +16,16 @@ enum class Format {
 
 /// The units in which a sheet is worked.
 enum class UnitSystem {
-  textbook,  ///< K, bar, cm³, mol, g, J.
-  si,        ///< K, Pa, m³, mol, kg, J.
-  us         ///< °R, psia, ft³, lbmol, lb, Btu.
+  textbook,    ///< K, bar, cm³, mol, g, J.
+  si,          ///< K, Pa, m³, mol, kg, J.
+  us,          ///< °R, psia, ft³, lbmol, lb, Btu.
+  engineering  ///< K, kPa, m³, kmol, kg, kJ; temperatures are also answered in °C.
 };
 
 /// How a sheet is to look.
 struct RenderOptions {
   Format format = Format::text;             ///< Its form.
-  UnitSystem units = UnitSystem::textbook;  ///< Its units.
+  UnitSystem units = UnitSystem::textbook;  ///< Its units; the default yields to the problem's.
   int digits = 4;                           ///< Significant figures of a result, 2 to 12.
   bool problem_only = false;                ///< Statement and givens only, with no answer.
 };

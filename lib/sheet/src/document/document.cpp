@@ -13,29 +13,42 @@
 namespace acentric::detail::sheet {
 namespace {
 
-// A converted given or a long constant has a few more digits than the results that follow from it.
+// A converted given or a long constant has one digit more than the results that follow from it.
+// A pure number has no more, and nor has R, which so reads as it does in the working.
 Term listed_value(const Term& value, const RenderOptions& options) {
   const Unit unit = shown_unit(value, options.units);
-  double number = value.value() / unit.in_si;
-  if (!value.node().exact) return value;
-  if (digit_count(number) > 10)
-    number = keyed(significant(number, std::max(options.digits + 2, 7)));
-  return Term::given({}, number * unit.in_si, value.dimension()).shown_in(unit);
+  const double number = value.value() / unit.in_si;
+  const bool is_short = value.node().exact && digit_count(number) <= most_stated_digits;
+  if (is_short || unit.text.empty() || value.node().operation == Operation::gas_constant)
+    return value;
+  return Term::given({}, keyed(significant(number, options.digits + 1))).shown_in({unit.text});
 }
 
 Prose given_text(const Given& given, const RenderOptions& options) {
   if (!given.formula.empty()) return given.formula;
   const Term value = listed_value(given.value, options);
+  if (given.typed.empty()) return Prose::of(value);
   std::string typed = given.typed;
   if (typed.starts_with("−")) typed.replace(0, std::string_view("−").size(), "-");
   const double number = given.value.value() / shown_unit(given.value, options.units).in_si;
   const bool repeats = std::abs(keyed(typed) - number) <= 1e-9 * std::abs(number);
-  return typed.empty() || repeats ? Prose::of(value) : Prose("{} = {}", given.typed, value);
+  if (!repeats) return {"{} = {}", typeset_units(given.typed), value};
+  return digit_count(number) > most_stated_digits ? Prose::of(typeset_units(given.typed))
+                                                  : Prose::of(value);
 }
 
 }  // namespace
 
+RenderOptions options_for(const Sheet& sheet, RenderOptions options) {
+  if (options.units == RenderOptions{}.units) options.units = sheet.units.value_or(options.units);
+  return options;
+}
+
 std::string DocumentWriter::document(std::span<const Handout> handouts) {
+  const RenderOptions requested = options_;
+  // The first sheet's units choose the paper.
+  if (!handouts.empty() && !handouts[0].sheets.empty())
+    options_ = options_for(*handouts[0].sheets[0], requested);
   std::string name = "Problems";
   if (handouts.size() == 1) {
     const Handout& only = handouts.front();
@@ -46,6 +59,7 @@ std::string DocumentWriter::document(std::span<const Handout> handouts) {
   for (const Handout& handout : handouts) {
     begin_handout(handout.heading, &handout == handouts.data());
     for (const Sheet* sheet : handout.sheets) {
+      options_ = options_for(*sheet, requested);
       heading(0, sheet->typeset_title.empty() ? Prose::of(sheet->title) : sheet->typeset_title);
       if (!options_.problem_only && !sheet->statement.empty()) heading(1, "Problem");
       write_problem(*sheet);
@@ -112,11 +126,12 @@ void DocumentWriter::write_solution(const Sheet& sheet) {
   }
 }
 
-AnswerText answer_text(const AnswerBox::Line& line) {
+AnswerText answer_text(const AnswerBox::Line& line, const RenderOptions& options) {
   const Term* term = std::get_if<Term>(&line.value);
   if (term == nullptr) return {line.meaning, std::get<Prose>(line.value)};
-  if (term->symbol().empty()) return {line.meaning, Prose::of(*term)};
-  return {line.meaning, {"{} = {}", Prose::symbol(term->symbol()), *term}};
+  const Prose value = in_answer_units(*term, line.units, options);
+  if (term->symbol().empty()) return {line.meaning, value};
+  return {line.meaning, {"{} = {}", Prose::symbol(term->symbol()), value}};
 }
 
 std::string render(std::span<const Handout> handouts, const RenderOptions& options) {

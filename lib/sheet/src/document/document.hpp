@@ -45,7 +45,7 @@ class DocumentWriter {
   // Counted from 1 on each sheet.
   std::string next_figure() { return std::to_string(++figures_); }
 
-  const RenderOptions options_;
+  RenderOptions options_;  // With the units of the sheet in hand.
   std::string out_;
 
  private:
@@ -57,7 +57,7 @@ struct AnswerText {
   Prose meaning, value;
   Prose sentence() const { return meaning.empty() ? value : Prose("{}: {}", meaning, value); }
 };
-AnswerText answer_text(const AnswerBox::Line& line);
+AnswerText answer_text(const AnswerBox::Line& line, const RenderOptions& options);
 
 std::string text_document(std::span<const Handout> handouts, const RenderOptions& options);
 std::string html_document(std::span<const Handout> handouts, const RenderOptions& options);

@@ -99,7 +99,9 @@ class LineBuilder {
         return {.operand = i};
       }
     }
-    const int most_digits = entry.symbol.empty() && entry.unit.empty() ? 12 : 8;
+    const bool is_quantity = !entry.symbol.empty() && !entry.unit.empty();
+    const bool is_literal = entry.symbol.empty() && entry.unit.empty();
+    const int most_digits = is_quantity ? most_stated_digits : is_literal ? 12 : 8;
     const int digits = exact ? digit_count(entry.value) : 0;
     if (digits <= most_digits) entry.exact_digits = digits;
     operands.push_back(std::move(entry));

@@ -114,8 +114,8 @@ Unit shown_unit(const Term& term, UnitSystem system) {
 }
 
 ShownValue shown_value(const Term& term, const RenderOptions& options, int extra_digits) {
-  constexpr int most_typed_digits = 10;
   Unit unit = shown_unit(term, options.units);
+  const int most_typed_digits = unit.text.empty() ? 10 : most_stated_digits;
   const double value = term.value() / unit.in_si;
   const int digits = options.digits + extra_digits;
   const bool in_full =

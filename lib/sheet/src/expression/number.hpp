@@ -11,6 +11,9 @@ namespace acentric::detail::sheet {
 // Enough to give back any double.
 inline constexpr int all_digits = 17;
 
+// A quantity with more digits than this owes them to a change of unit, and is rounded.
+inline constexpr int most_stated_digits = 6;
+
 // How many digits the value has, once the round-off of a change of unit is ignored.
 int digit_count(double value);
 // At most `digits` figures, with no trailing zeros: "25", "101325", "2.5e6".

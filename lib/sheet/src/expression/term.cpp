@@ -7,6 +7,7 @@
 
 #include "expression/measure.hpp"
 #include "expression/node.hpp"
+#include "expression/number.hpp"
 
 namespace acentric::detail::sheet {
 namespace {
@@ -113,6 +114,11 @@ Term Term::given(Symbol symbol, double value_in_si, const Dimension& dimension) 
                   .dimension = dimension,
                   .symbol = std::move(symbol),
                   .exact = true});
+}
+
+Term Term::tabulated(Symbol symbol, double value_in_si, const Dimension& dimension) {
+  const bool is_short = digit_count(value_in_si) <= (dimension == Dimension{} ? 4 : 5);
+  return (is_short ? given : named)(std::move(symbol), value_in_si, dimension);
 }
 
 Term Term::gas_constant(double value_in_si) {

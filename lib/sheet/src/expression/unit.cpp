@@ -17,7 +17,7 @@ struct BaseUnit {
 
 struct Base {
   double Dimension::*power;
-  BaseUnit si, textbook, us;
+  BaseUnit si, engineering, textbook, us;
   BaseUnit specific = textbook;  // kJ/kg equals J/g, so it needs no factor among textbook units.
   BaseUnit flowing = specific;
 };
@@ -31,20 +31,25 @@ constexpr BaseUnit angstrom_unit{"angstrom", 1e-10};
 
 // In the order in which a unit's text has them.
 constexpr Base bases[] = {
-    {&Dimension::pressure, {"Pa"}, {"bar", 1e5}, {"psia", pound * 9.80665 / (inch * inch)}},
-    {&Dimension::energy, {"J"}, {"J"}, {"Btu", 1055.05585262}, {"kJ", 1e3}},
-    {&Dimension::dipole, {"C m"}, debye_unit, debye_unit},
+    {&Dimension::pressure,
+     {"Pa"},
+     {"kPa", 1e3},
+     {"bar", 1e5},
+     {"psia", pound * 9.80665 / (inch * inch)}},
+    {&Dimension::energy, {"J"}, {"kJ", 1e3}, {"J"}, {"Btu", 1055.05585262}, {"kJ", 1e3}},
+    {&Dimension::dipole, {"C m"}, debye_unit, debye_unit, debye_unit},
     {&Dimension::volume,
+     {"m", 1, 3},
      {"m", 1, 3},
      {"cm", 1e-6, 3},
      {"ft", foot* foot* foot, 3},
      {"cm", 1e-6, 3},
      {"m", 1, 3}},
-    {&Dimension::length, {"m"}, angstrom_unit, angstrom_unit},
-    {&Dimension::mass, {"kg"}, {"g", 1e-3}, {"lb", pound}, {"kg"}},
-    {&Dimension::amount, {"mol"}, {"mol"}, {"lbmol", 1000 * pound}},
-    {&Dimension::temperature, {"K"}, {"K"}, {"degR", 5.0 / 9}},
-    {&Dimension::time, {"s"}, {"s"}, {"s"}}};
+    {&Dimension::length, {"m"}, angstrom_unit, angstrom_unit, angstrom_unit},
+    {&Dimension::mass, {"kg"}, {"kg"}, {"g", 1e-3}, {"lb", pound}, {"kg"}},
+    {&Dimension::amount, {"mol"}, {"kmol", 1e3}, {"mol"}, {"lbmol", 1000 * pound}},
+    {&Dimension::temperature, {"K"}, {"K"}, {"K"}, {"degR", 5.0 / 9}},
+    {&Dimension::time, {"s"}, {"s"}, {"s"}, {"s"}}};
 
 bool is_molecular(const Dimension& d) {
   return d.dipole != 0 || (d.time == 0 && d.pressure == 0 && d.energy == 0 && d.mass == 0);
@@ -56,6 +61,7 @@ const BaseUnit& base_unit(const Base& base, const Dimension& dimension, UnitSyst
     return system == UnitSystem::us ? foot_unit : base.si;
   }
   if (system == UnitSystem::us) return base.us;
+  if (system == UnitSystem::engineering) return base.engineering;
   if (dimension.time != 0) return base.flowing;
   return dimension.energy != 0 && dimension.energy == -dimension.mass ? base.specific
                                                                       : base.textbook;

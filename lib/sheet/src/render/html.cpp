@@ -4,6 +4,7 @@
 #include "document/document.hpp"
 #include "document/grid.hpp"
 #include "render/html_style.hpp"
+#include "render/math_font.hpp"
 #include "render/tex.hpp"
 
 namespace acentric::detail::sheet {
@@ -41,11 +42,12 @@ class HtmlWriter : public DocumentWriter, protected ProseStyle {
   void write(const Paragraph& paragraph) override { element("<p>", paragraph.text, "</p>"); }
 
   void write(const Table& table) override {
-    constexpr std::size_t most_columns_at_full_size = 7;
+    constexpr std::size_t most_columns_at_full_size = 7, most_rows_on_a_page = 36;
     const Grid grid = grid_of(table, *this, options_);
     if (!table.caption.empty()) element("<p" + looks("caption") + ">", table.caption, "</p>");
     const bool wide = grid.numeric.size() > most_columns_at_full_size;
-    out_ += "<div" + looks("scroll") + "><table" + looks(wide ? "wide" : "table") + ">\n";
+    out_ += "<div" + looks(grid.rows.size() > most_rows_on_a_page ? "scroll" : "scroll whole") +
+            "><table" + looks(wide ? "wide" : "table") + ">\n";
     const std::string numeric = looks("n") + ">", wordy = looks("w") + ">";
     const auto write_row = [&](const Grid::Row& cells, bool is_head) {
       out_ += is_head ? "<thead><tr>" : "<tr>";
@@ -70,7 +72,7 @@ class HtmlWriter : public DocumentWriter, protected ProseStyle {
   void write(const AnswerBox& answers) override {
     out_ += "<div" + looks("answer") + "><b" + looks("label") + ">Answer</b><dl>\n";
     for (const AnswerBox::Line& line : answers.lines) {
-      const AnswerText answer = answer_text(line);
+      const AnswerText answer = answer_text(line, options_);
       element("<dt>", answer.meaning, "</dt>");
       element("<dd>", answer.value, "</dd>");
     }
@@ -92,11 +94,14 @@ class HtmlPageWriter final : public HtmlWriter {
   }
 
   void begin_document(const std::string& title) override {
-    out_.reserve(32768);
+    out_.reserve(65536);
     out_ +=
         "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>";
-    out_.append(escape_markup(title)).append("</title>\n<style>").append(html_style);
+    out_.append(escape_markup(title))
+        .append("</title>\n<style>")
+        .append(math_font_rule())
+        .append(html_style);
     out_ += "</style>\n</head>\n<body>\n";
   }
 
@@ -190,7 +195,7 @@ std::string html_document(std::span<const Handout> handouts, const RenderOptions
 }
 
 std::string render_fragment(const Sheet& sheet, const RenderOptions& options) {
-  return FragmentWriter(options).fragment(sheet);
+  return FragmentWriter(options_for(sheet, options)).fragment(sheet);
 }
 
 }  // namespace acentric::detail::sheet

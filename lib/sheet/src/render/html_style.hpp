@@ -21,7 +21,7 @@ h3{font-size:1.12em;margin:1.6em 0 .4em}
 h4{font-size:.95em;margin:1.3em 0 .3em;color:var(--accent)}
 p{margin:.6em 0}
 sup{font-size:.72em;line-height:0}
-math{font-family:"Latin Modern Math","STIX Two Math","Cambria Math",math;font-size:1.04em}
+math{font-family:"Acentric Math","Latin Modern Math","STIX Two Math","Cambria Math",math;font-size:1.04em}
 .student{color:var(--soft);border-bottom:2px solid var(--ink);padding-bottom:.3em;margin:0 0 1.2em}
 article+article{break-before:page;margin-top:5rem}
 .value{white-space:nowrap}
@@ -44,7 +44,7 @@ border-top:1.5px solid var(--ink);border-bottom:1.5px solid var(--ink)}
 th,td{padding:.2em .7em;text-align:left;vertical-align:baseline}
 th{font-weight:600;border-bottom:1px solid var(--ink)}
 th small{display:block;font-weight:400;color:var(--soft)}
-tr{break-inside:avoid}
+tr,.whole{break-inside:avoid}
 tbody tr:nth-child(even){background:#f5f7f9}
 .n{text-align:right}
 figure{margin:1.3em auto;max-width:38em;break-inside:avoid}

@@ -1,6 +1,7 @@
 // A LaTeX document that an instructor can edit.
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -115,26 +116,39 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
     out_ += may_break ? " \\\\\n" : " \\\\*\n";
   }
 
+  static bool fits_a_page(const Grid& widths, const Panel& panel) {
+    constexpr std::size_t most_lines = 45;
+    std::size_t lines = 0;
+    for (const Grid::Row& row : widths.rows) {
+      std::size_t height = 1;
+      for (const PanelColumn& column : panel)
+        height = std::max(height, wrapped(row[column.index], column.width).size());
+      lines += height;
+    }
+    return lines <= most_lines;
+  }
+
+  // Only a table that is longer than a page is broken, and then its headings are repeated.
+  void write_panel(const Grid& grid, const Panel& panel, bool whole) {
+    out_ += whole ? "\n\\begin{sheettable}{@{}" : "\n{\\small\\begin{longtable}{@{}";
+    for (const PanelColumn& column : panel)
+      out_ += fmt::format("{}{{{}pt}}", grid.numeric[column.index] ? 'R' : 'L', 5 * column.width);
+    out_ += "@{}}\n\\toprule\n";
+    if (!grid.headings.empty()) table_row(panel, grid.headings, true);
+    if (!grid.units.empty()) table_row(panel, grid.units, true);
+    if (!grid.headings.empty()) out_ += whole ? "\\midrule\n" : "\\midrule\n\\endhead\n";
+    for (std::size_t i = 0, count = grid.rows.size(); i < count; ++i)
+      table_row(panel, grid.rows[i], whole || (i > 0 && i + 2 < count));
+    out_ += whole ? "\\bottomrule\n\\end{sheettable}\n" : "\\bottomrule\n\\end{longtable}}\n";
+  }
+
   // Columns have fixed widths, so that one run of TeX is enough.
   void write(const Table& table) override {
-    constexpr std::size_t most_rows_kept_together = 8;
     if (!table.caption.empty()) command("tablecaption", table.caption);
     const Grid grid = grid_of(table, *this, options_);
-    for (const Panel& panel :
-         panels_of(grid_of(table, TexWidthStyle(), options_), table_width, 2)) {
-      out_ += "\n{\\small\\begin{longtable}{@{}";
-      for (const PanelColumn& column : panel) {
-        out_ += fmt::format("{}{{{}pt}}", grid.numeric[column.index] ? 'R' : 'L', 5 * column.width);
-      }
-      out_ += "@{}}\n\\toprule\n";
-      if (!grid.headings.empty()) table_row(panel, grid.headings, true);
-      if (!grid.units.empty()) table_row(panel, grid.units, true);
-      if (!grid.headings.empty()) out_ += "\\midrule\n\\endhead\n";
-      for (std::size_t i = 0, count = grid.rows.size(); i < count; ++i) {
-        table_row(panel, grid.rows[i], count > most_rows_kept_together && i > 0 && i + 2 < count);
-      }
-      out_ += "\\bottomrule\n\\end{longtable}}\n";
-    }
+    const Grid widths = grid_of(table, TexWidthStyle(), options_);
+    for (const Panel& panel : panels_of(widths, table_width, 2))
+      write_panel(grid, panel, fits_a_page(widths, panel));
   }
 
   void write(const Figure& figure) override {
@@ -151,7 +165,7 @@ class LatexWriter final : public DocumentWriter, ProseStyle {
   void write(const AnswerBox& answers) override {
     constexpr std::size_t most_lines = 24;
     for (std::size_t i = 0; i < answers.lines.size(); ++i) {
-      const AnswerText answer = answer_text(answers.lines[i]);
+      const AnswerText answer = answer_text(answers.lines[i], options_);
       if (i % most_lines == 0) out_ += "\n\\answer{%\n";
       out_ += "  ";
       if (!answer.meaning.empty()) out_ += prose(answer.meaning, options_) + ":\\quad ";

@@ -57,7 +57,9 @@ inline constexpr std::string_view latex_preamble =
 \newcommand\sheetstage[1]{\heading{4pt}{\slshape}{#1}}
 % Before a display that follows no text.
 \newcommand\displayonly{\par\prevdepth=0pt\vspace{-\dimexpr\baselineskip+\parskip}}
-\newcommand\note[1]{{\raggedright\footnotesize#1\par}}
+\newcommand\note[1]{\nobreak{\raggedright\footnotesize#1\par}}
+% A table in one piece.
+\newenvironment{sheettable}[1]{\par\small\begin{tabular}{#1}}{\end{tabular}\par}
 \newcommand\tablecaption[1]{\needroom{6\baselineskip}{\small\itshape#1\par}\nobreak}
 \newcommand\framed[2]{\par\smallskip{\setlength\fboxsep{7pt}\setlength\fboxrule{#1}%
   \fbox{\parbox{\dimexpr\linewidth-2\fboxsep-2\fboxrule}{\raggedright#2}}}\par\smallskip}

@@ -115,7 +115,7 @@ class MarkdownWriter final : public DocumentWriter, ProseStyle {
   void write(const AnswerBox& answers) override {
     std::string quote = "> **Answer**\n>";
     for (const AnswerBox::Line& line : answers.lines) {
-      quote += "\n> - " + as_block(prose(answer_text(line).sentence(), options_));
+      quote += "\n> - " + as_block(prose(answer_text(line, options_).sentence(), options_));
     }
     block(quote);
   }

@@ -128,7 +128,7 @@ class TextWriter final : public DocumentWriter {
     std::size_t width = name.size();
     for (const AnswerBox::Line& line : answers.lines) {
       for (std::string& part :
-           wrapped(glued(answer_text(line).sentence()), page_width - margin - 4)) {
+           wrapped(glued(answer_text(line, options_).sentence()), page_width - margin - 4)) {
         width = std::max(width, column_count(part));
         rows.push_back(std::move(part));
       }

@@ -8,8 +8,10 @@ namespace acentric::detail::problems {
 namespace {
 
 formula::LeeKeslerConstants<Term> constants_as_terms(const LeeKeslerFluid& fluid) {
-  return fluid.constants().converted(
-      [](const char* symbol, double value) { return Term::given(symbol, value); });
+  return fluid.constants().converted([](const char* symbol, double value) {
+    // A literal zero drops out of a formula.
+    return value == 0 ? Term(0.0) : Term::given(symbol, value);
+  });
 }
 
 // Shows the equation and the constants of the simple fluid, or of both fluids.
@@ -30,7 +32,9 @@ void show_lee_kesler_equation(Working& work, bool both_fluids) {
   std::vector<std::vector<Term>> columns(both_fluids ? 2 : 1);
   for (std::size_t i = 0; i < columns.size(); ++i) {
     constants_as_terms(i == 0 ? LeeKeslerFluid::simple() : LeeKeslerFluid::reference())
-        .converted([&](const char*, const Term& value) { return columns[i].emplace_back(value); });
+        .converted([&](const char* symbol, const Term& value) {
+          return columns[i].emplace_back(value.renamed(symbol));
+        });
   }
   for (std::size_t k = 0; k < columns[0].size(); ++k) {
     auto& row = table.rows[k % table.rows.size()];

@@ -149,7 +149,7 @@ std::unique_ptr<Model> two_reference_model(Givens& givens) {
     if (method.gives(offers::equation) && method.name != "bwr") names.emplace_back(method.name);
   }
   const Method& method = method_named(givens.choice(key::reference_method, names));
-  givens.instruct("Method for the reference fluids: " + std::string(method.title) + ".");
+  givens.instruct("For the reference fluids use " + method.in_a_sentence() + ".");
 
   return std::make_unique<TwoReferenceModel>(
       givens, method,

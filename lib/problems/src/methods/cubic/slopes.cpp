@@ -85,7 +85,7 @@ class CurveSlopesSheet {
     const Term sum =
         work_.givens.given(ideal) + value_of("Cv_res_" + side) + value_of("Cv_jump_" + side);
     const std::string symbol = "C_{V," + side + "}",
-                      meaning = "two-phase heat capacity Cv of the " + side_in_words(side);
+                      meaning = "two-phase isochoric heat capacity of the " + side_in_words(side);
     work_.answer(Key<MolarEntropy>{name, symbol, meaning}, sum,
                  "Just inside the two-phase region, all three parts of the heat capacity add.");
   }

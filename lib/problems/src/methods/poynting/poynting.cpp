@@ -23,7 +23,7 @@ class PoyntingModel : public Model {
     if (phi_sat_ && f_sat_)
       givens.refuse(key::f_sat, "phi_sat and f_sat are both given: leave one out");
     const auto helped_by = [&](const Method& method, const char* what) {
-      givens.instruct(fmt::format("For {}: {}.", what, method.title));
+      givens.instruct(fmt::format("For {} use {}.", what, method.in_a_sentence()));
       return method.build(givens);
     };
     if (!P_sat_)

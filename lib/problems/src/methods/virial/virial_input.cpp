@@ -24,8 +24,8 @@ auto read_correlations(Givens& givens, std::string_view key, const auto& all) {
   for (const auto& one : all) {
     if (contains(chosen, one.correlation)) titles.push_back(one.authors);
   }
-  givens.instruct(fmt::format("Correlation{} for {}: {}.", titles.size() > 1 ? "s" : "",
-                              key.front(), fmt::join(titles, "; ")));
+  givens.instruct(fmt::format("Take {} from the correlation of {}.", key.front(),
+                              fmt::join(titles, ", then from that of ")));
   return chosen;
 }
 

@@ -137,6 +137,7 @@ struct Method {
   std::function<std::unique_ptr<Model>(Givens& givens)> build{};
 
   bool gives(unsigned what) const { return (offers & what) == what; }
+  std::string in_a_sentence() const;  // "the Peng-Robinson equation"
   // With default options, where there is no problem file.
   std::unique_ptr<Model> model_of(const Mixture& substance) const;
   std::shared_ptr<const EquationOfState> equation_of(const Mixture& substance) const;

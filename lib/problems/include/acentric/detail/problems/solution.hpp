@@ -16,6 +16,7 @@ struct Answer {
   bool per_component = false;
   std::string words{};  // In place of values.
   bool asked = false;
+  sheet::AnswerUnits units{};  // Of one that is asked for.
 };
 
 struct NamedStep {
@@ -35,6 +36,7 @@ struct SingleAnswer {
   bool asked = false;
   bool per_component = false;
   double tolerance = 0;  // In SI; set by answers_to_mark().
+  sheet::AnswerUnits units{};
 
   bool goes_by(std::string_view wanted) const;
   std::string label() const;  // "(b) phi_2 by srk"

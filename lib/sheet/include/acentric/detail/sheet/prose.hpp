@@ -38,6 +38,12 @@ class Prose {
   static Prose line_break() { return of_run(LineBreak{}); }  // Only within a paragraph.
 
   Prose& operator+=(const Prose& more);
+  // Calls `change` on each run of plain text.
+  void change_words(const auto& change) {
+    for (Run& run : runs_) {
+      if (auto* words = std::get_if<std::string>(&run)) change(*words);
+    }
+  }
   bool empty() const { return runs_.empty(); }
   const std::vector<Run>& runs() const { return runs_; }
 

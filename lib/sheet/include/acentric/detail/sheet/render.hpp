@@ -16,6 +16,9 @@ struct Handout {
   std::vector<const Sheet*> sheets{};
 };
 
+// The options, with the sheet's own units unless they ask for other than the default.
+RenderOptions options_for(const Sheet& sheet, RenderOptions options);
+
 // Whole documents. Each handout starts a new page. For PDF this gives the LaTeX to typeset.
 std::string render(const Sheet& sheet, const RenderOptions& options);
 std::string render(std::span<const Handout> handouts, const RenderOptions& options);
@@ -50,6 +53,8 @@ std::string significant(double value, int digits);
 std::string escape_markup(std::string_view text);
 // "cm3/mol" as cm<sup>3</sup>/mol.
 std::string html_unit(std::string_view unit);
+// A quantity or a unit as it was typed: "25 degC" as "25 °C", and "m3/kg" as "m³/kg".
+std::string typeset_units(std::string_view typed);
 // Safe for a terminal, and on one line.
 std::string printable(std::string_view text);
 

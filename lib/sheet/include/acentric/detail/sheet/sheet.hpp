@@ -1,10 +1,12 @@
 // A worked problem as data, before any choice of format, units or digits.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <variant>
 #include <vector>
 
+#include "acentric/detail/sheet/answer_units.hpp"
 #include "acentric/detail/sheet/figure.hpp"
 
 namespace acentric::detail::sheet {
@@ -62,6 +64,7 @@ struct AnswerBox {
   struct Line {
     Prose meaning{};
     std::variant<Term, Prose> value{};  // A named term, or words such as "liquid".
+    AnswerUnits units{};
   };
   std::vector<Line> lines{};
 };
@@ -74,7 +77,8 @@ struct Sheet {
   std::vector<Prose> statement{};  // Paragraphs.
   std::vector<Given> givens{};
   std::vector<Block> solution{};
-  Prose typeset_title{};  // The title with its maths, if the instructor wrote it.
+  Prose typeset_title{};              // The title with its maths, if the instructor wrote it.
+  std::optional<UnitSystem> units{};  // They take the place of the default ones.
 };
 
 }  // namespace acentric::detail::sheet

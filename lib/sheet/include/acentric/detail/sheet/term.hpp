@@ -31,6 +31,8 @@ class Term {
   static Term named(Symbol symbol, double value_in_si, const Dimension& dimension = {});
   // A given or a constant. Lines show all its digits if those are few in the line's unit.
   static Term given(Symbol symbol, double value_in_si, const Dimension& dimension = {});
+  // A constant from a data bank. With more digits than a printed table has, it counts as computed.
+  static Term tabulated(Symbol symbol, double value_in_si, const Dimension& dimension = {});
   // R, which each line shows in pressure-volume or in energy units, whichever needs no factor.
   static Term gas_constant(double value_in_si);
   static Term pi();
