@@ -73,15 +73,24 @@ add_custom_command(
 
 # Each example gives its sheet, and example_<name>.txt.
 file(GLOB examples CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/examples/*.cpp")
-set(sheets)
+set(font "${PROJECT_SOURCE_DIR}/lib/sheet/font/acentric-math.woff2")
+set(sheets "${site}/sheets/acentric-math.woff2")
+add_custom_command(
+  OUTPUT ${sheets}
+  COMMAND ${make_folders}
+  COMMAND "${CMAKE_COMMAND}" -E copy "${font}" ${sheets}
+  DEPENDS "${font}"
+  VERBATIM)
 foreach(source IN LISTS examples)
   cmake_path(GET source STEM name)
   add_custom_command(
     OUTPUT "${site}/sheets/${name}.html" "${generated}/example_${name}.txt"
     COMMAND ${make_folders}
     COMMAND ${name} -o "${site}/sheets/${name}.html"
+    COMMAND "${CMAKE_COMMAND}" "-DSHEET=${site}/sheets/${name}.html" -P
+            "${docs}/site/share_font.cmake"
     COMMAND ${name} -o "${generated}/example_${name}.txt"
-    DEPENDS ${name}
+    DEPENDS ${name} site/share_font.cmake
     VERBATIM)
   list(APPEND sheets "${site}/sheets/${name}.html")
   list(APPEND included "${generated}/example_${name}.txt")

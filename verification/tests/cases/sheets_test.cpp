@@ -45,7 +45,8 @@ double last_figure(const std::string& shown, int digits) {
 TEST(EveryCase, SurvivesACalculator) {
   int lines = 0;
   for (const auto& [source, solution] : solved_cases()) {
-    for (const UnitSystem units : {UnitSystem::textbook, UnitSystem::si, UnitSystem::us}) {
+    for (const UnitSystem units :
+         {UnitSystem::textbook, UnitSystem::si, UnitSystem::us, UnitSystem::engineering}) {
       for (const int digits : {2, 4, 7}) {
         for (const sheet::Block& block : solution.sheet.solution) {
           const auto* step = std::get_if<sheet::Step>(&block);

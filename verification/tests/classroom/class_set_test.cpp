@@ -68,6 +68,38 @@ TEST_F(ClassSets, HaveOneKeyForAllProblems) {
             "007,'=1+1,pressure,ideal-gas,argon,,400,10,,,3.32579,,007.html\n");
 }
 
+// T = PV/R = 481.089 K = 207.939 °C = 406.291 °F.
+TEST_F(ClassSets, MarkInTheInstructorsUnits) {
+  const std::string hot_argon =
+      "kind = 'state'\nmethod = 'ideal-gas'\nfluid = 'argon'\nP = '2 bar'\nV = '20 L/mol'\n"
+      "ask = 'T'\n";
+  const auto key_of = [&](const std::string& toml) {
+    write(toml);
+    return written.at("key.csv");
+  };
+  EXPECT_THAT(key_of(hot_argon + "units = 'engineering'"),
+              testing::AllOf(HasSubstr("T (°C)"), HasSubstr(",207.939,")));
+  EXPECT_THAT(written.at("students/007.html"), HasSubstr("kPa"));
+  EXPECT_THAT(key_of(hot_argon + "answer_units.T = 'degF'"),
+              testing::AllOf(HasSubstr("T (degF)"), HasSubstr(",406.291,")));
+  EXPECT_THAT(key_of("kind = 'state'\nmethod = 'iapws95'\nfluid = 'water'\nT = '500 K'\n"
+                     "P = '1 bar'\nask = 'v'"),
+              HasSubstr("v (cm3/g)"));
+  EXPECT_THAT(exported(Lms::moodle, hot_argon + "answer_units.T = 'degF'\ntolerance = '1 K'").bytes,
+              testing::AllOf(HasSubstr("in °F"), HasSubstr("<text>406.29"),
+                             HasSubstr("<tolerance>1.8</tolerance>")));
+}
+
+TEST_F(ClassSets, DrawTheSameWhateverTheUnits) {
+  const std::string toml =
+      "kind = 'state'\nmethod = 'virial'\nfluid = 'n-butane'\nT = '425 K'\nP = '2 bar'\n"
+      "vary.P = ['2 bar', '8 bar', '14 bar', '17 bar', '20 bar', '24 bar', '28 bar']\n";
+  const auto both =
+      files({{"a.toml", toml}, {"b.toml", toml + "units = 'us'\nanswer_units.V = 'L/mol'"}});
+  for (int id = 0; id < 30; ++id)
+    EXPECT_EQ(both[0].draw("s", std::to_string(id)), both[1].draw("s", std::to_string(id)));
+}
+
 TEST_F(ClassSets, NameAnswersByPartMethodAndComponent) {
   write(
       "kind = 'state'\nmethod = ['pr', 'srk']\nT = '400 K'\nP = '2 bar'\nask = 'phi'\npart = [{}]\n"

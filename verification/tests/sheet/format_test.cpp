@@ -46,7 +46,8 @@ TEST(TextFormat, NamesALongSourceOnceAndJoinsWarnings) {
 }
 
 TEST(TextFormat, KeepsTo80Columns) {
-  for (const UnitSystem units : {UnitSystem::textbook, UnitSystem::si, UnitSystem::us}) {
+  for (const UnitSystem units :
+       {UnitSystem::textbook, UnitSystem::si, UnitSystem::us, UnitSystem::engineering}) {
     for (const int digits : {2, 4, 12}) {
       EXPECT_LE(widest_row(render(sheet(), {.units = units, .digits = digits})), 80);
       EXPECT_LE(widest_row(render(awkward_sheet(), {.units = units, .digits = digits})), 80);

@@ -22,7 +22,8 @@ std::string text_of_line(const Term& term) {
 }
 
 void expect_to_survive_a_calculator(const Term& term) {
-  for (const UnitSystem units : {UnitSystem::textbook, UnitSystem::si, UnitSystem::us}) {
+  for (const UnitSystem units :
+       {UnitSystem::textbook, UnitSystem::si, UnitSystem::us, UnitSystem::engineering}) {
     for (const int digits : {2, 4, 12}) {
       const KeyedLine line = keyed_line({.expression = term}, {.units = units, .digits = digits});
       if (!line.calculator) continue;
