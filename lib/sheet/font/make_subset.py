@@ -7,8 +7,8 @@ same bytes on every run.
 
 from pathlib import Path
 
-from fontTools import subset  # type: ignore
-from fontTools.ttLib import TTFont  # type: ignore
+from fontTools import subset
+from fontTools.ttLib import TTFont
 
 SOURCE = "/usr/share/texmf/fonts/opentype/public/lm-math/latinmodern-math.otf"
 TARGET = Path(__file__).with_name("acentric-math.woff2")
