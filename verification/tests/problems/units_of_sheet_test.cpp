@@ -97,6 +97,8 @@ TEST(AnswerBox, NeedsNoPowerOfTenForALatentHeat) {
 }
 
 TEST(TopOfSheet, TypesetsWhatWasTyped) {
+  expect_printed(printed_sheet("kind = 'phase'\nfluid = 'water'\nT = '77 degF'\nP = '2 atm'"),
+                 {"at T = 77 °F and P = 2 atm."});
   expect_printed(printed_sheet(argon_at_25), {"at 25 °C", "of 2 m³/kmol", "25 °C = 298.15 K"},
                  {"degC", "m3/kmol"});
 }

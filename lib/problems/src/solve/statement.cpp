@@ -92,7 +92,8 @@ std::vector<sheet::Given> Statement::table_of_givens() const {
       return other.given.value.symbol() == row.given.value.symbol();
     };
     const bool shared = std::ranges::count_if(rows_, same_symbol) > 1;
-    if (row.parts.size() < part_count_ && (row.given.source == given_source || shared))
+    if (row.parts.size() < part_count_ &&
+        (row.given.source == given_source || row.given.source == "assumed" || shared))
       table.back().meaning += Prose::of(fmt::format(" ({})", fmt::join(row.parts, ", ")));
   }
   std::stable_partition(table.begin(), table.end(),
