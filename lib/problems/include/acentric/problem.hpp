@@ -58,6 +58,9 @@ class Problem {
   Problem& title(std::string_view text);
   /// Sets the statement, which may hold placeholders such as `{T}`.
   Problem& statement(std::string_view text);
+  /// Sets the sentence that ends the solution. It may hold answers too: `{V}`, `{b.V}`,
+  /// `{b.srk.V}`.
+  Problem& conclusion(std::string_view text);
   /// Sets the fluid by its built-in name.
   Problem& fluid(std::string_view name);
   /// Sets the fluid. Constants that it lacks come from the built-in fluid of the same name.

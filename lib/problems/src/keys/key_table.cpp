@@ -34,6 +34,8 @@ const std::vector<AnyKey>& common_keys() {
       Word{"format", "", "version of the file format", frame},
       Word{"title", "", "may hold placeholders such as {fluid}", frame | wording | not_inherited},
       Word{"statement", "", "may hold placeholders such as {T}", frame | wording | not_inherited},
+      Word{"conclusion", "", "ends the solution; may hold answers such as {V}",
+           frame | not_inherited},
       Word{"kind", "", "see `acentric list kinds`", frame},
       Word{"fluid", "", "see `acentric list fluids`", substance | needs_no_use},
       Word{"component", "", "one for each fluid of the mixture", substance | needs_no_use},
@@ -49,6 +51,8 @@ const std::vector<AnyKey>& common_keys() {
       Word{"vary", "", "what differs from student to student", frame},
       Word{"require", "", "what every student's variant must meet", frame},
       Word{"tolerance", "", "relative or absolute", frame},
+      Word{"units", "", "textbook, si, us or engineering", frame},
+      Word{"answer_units", "", "the units of single answers", frame},
       key::R};
   return keys;
 }

@@ -60,6 +60,8 @@ Problem Problem::parse(std::string_view text, const std::string& file_name) {
 
 Problem& Problem::title(std::string_view text) { return set(text_key("title"), text); }
 
+Problem& Problem::conclusion(std::string_view text) { return set(text_key("conclusion"), text); }
+
 Problem& Problem::statement(std::string_view text) { return set(text_key("statement"), text); }
 
 Problem& Problem::fluid(std::string_view name) {

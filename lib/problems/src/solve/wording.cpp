@@ -55,7 +55,8 @@ std::size_t closing_dollar(std::string_view line, std::size_t open) {
 
 class WordingReader {
  public:
-  explicit WordingReader(const Value& givens) : givens_(givens) {}
+  WordingReader(const Value& givens, const AnswerLookup& answers)
+      : givens_(givens), answers_(answers) {}
 
   Prose line(std::string_view text) {
     Prose all;
@@ -74,7 +75,23 @@ class WordingReader {
   }
 
  private:
-  Prose filled(std::string_view text) { return Prose::of(fill_placeholders(text, givens_, used_)); }
+  Prose filled(std::string_view text) {
+    Prose all;
+    for (std::size_t open = answers_ ? text.find('{') : not_found; open != not_found;) {
+      const std::size_t close = text.find_first_of("{}", open + 1);
+      const bool is_name =
+          close != not_found && text[close] == '}' && (open == 0 || text[open - 1] != '{');
+      if (const auto value =
+              is_name ? answers_(text.substr(open + 1, close - open - 1)) : std::nullopt) {
+        all += Prose("{}{}", fill_placeholders(text.substr(0, open), givens_, used_), *value);
+        text.remove_prefix(close + 1);
+        open = text.find('{');
+      } else {
+        open = text.find('{', open + 1);
+      }
+    }
+    return all += Prose::of(fill_placeholders(text, givens_, used_));
+  }
 
   // The braces of "T = {T}" are a placeholder, and those of "T_{sat}" are TeX's.
   Prose maths(std::string_view tex) {
@@ -102,15 +119,17 @@ class WordingReader {
   }
 
   const Value& givens_;
+  const AnswerLookup& answers_;
   PlaceholderUse used_;
 };
 
 }  // namespace
 
-std::vector<Prose> paragraphs_of(const Value& table, std::string_view key, const Value& givens) {
+std::vector<Prose> paragraphs_of(const Value& table, std::string_view key, const Value& givens,
+                                 const AnswerLookup& answers) {
   const Value* text = table.find(key);
   if (text == nullptr) return {};
-  WordingReader reader(givens);
+  WordingReader reader(givens, answers);
   std::vector<Prose> paragraphs;
   for (const std::vector<std::string>& lines : split_wording(text->as_text())) {
     Prose& paragraph = paragraphs.emplace_back();
