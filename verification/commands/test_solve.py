@@ -37,6 +37,11 @@ class Examples(CommandTest):
         changed = self.run_program("ammonia_rackett_lydersen", "--set", "T=350 K", "--problem-only")
         self.assertNotIn("2.38", changed)
 
+    def test_the_units_option_overrides_the_problems_own(self) -> None:
+        own = ("--set", "units=engineering")
+        self.assertIn("2000 kPa", self.handout("methane_srk", *own))
+        self.assertIn("20 bar", self.handout("methane_srk", *own, "--units", "textbook"))
+
     def handout(self, example: str, *options: str) -> str:
         return " ".join(self.run_program(example, "--problem-only", *options).split())
 

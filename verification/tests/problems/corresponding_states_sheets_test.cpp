@@ -78,7 +78,7 @@ TEST(LiquidSheets, NeedExactlyOneUnknown) {
                    {"constant='T';V2='50 cm3/mol'", "^bad input.*add V1"},
                    {"constant='V';T2='290 K'", "^no solution.*tension"},
                    {"constant='P';volume_change=-0.5", "^no solution.*T2"},
-                   {"constant='P';delta_T='180 degF'", "changes by 100 K.*not constant"},
+                   {"constant='P';delta_T='180 degF'", "changes by 180 °F.*= 100 K.*not constant"},
                    {"fluid='methane';method='pr'", "^no solution.*no liquid"},
                    {"fluid='n-hexane';method='rackett'", "^bad input.*no equation of state"}});
 }

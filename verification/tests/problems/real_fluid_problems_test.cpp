@@ -177,7 +177,8 @@ TEST(NormalVolume, IsAnAmountWithItsReferenceNamed) {
   const std::string gas = state + "fluid='N2';method='ideal-gas';T='300 K';P='1 bar';";
   const Solution counted = solved(gas + "amount='10 Nm3'");
   EXPECT_NEAR(si<Amount>(counted, "amount"), 446.15, 0.005);
-  EXPECT_THAT(prose_of(counted, true), HasSubstr("1 atm"));
+  EXPECT_THAT(counted.sheet({.format = Format::html, .problem_only = true}),
+              HasSubstr("0 °C and 1 atm"));
   expect_refusals({{gas + "volume='10 Nm3'", "give it as amount"}});
 }
 

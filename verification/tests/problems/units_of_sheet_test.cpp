@@ -54,7 +54,7 @@ TEST(UnitsOfSheet, ComeFromTheFileUnlessTheOptionsNameOthers) {
 TEST(UnitsOfSheet, AreThoseOfTheSteamTablesForSteam) {
   expect_printed(printed_sheet(steam_at_10_kPa), {"= 45.81 °C", "v = 14.67 m3/kg"}, {"cm3"});
   expect_printed(printed_sheet(steam_at_10_kPa, {"units=textbook"}),
-                 {"0.1 bar", "v = 14.67 m3/kg", " J/mol"});
+                 {"0.1 bar", "v = 14.67 m3/kg", "cm3/g"});
 }
 
 TEST(UnitsOfSheet, OfOneAnswerMayHaveAZeroOfTheirOwn) {
@@ -85,7 +85,7 @@ kappa = '1e-4 1/bar'
 T1 = '68 degF'
 P1 = '1 atm'
 P2 = '101 atm'
-constant = 'volume'
+constant = 'V'
 ask = ['T2', 'delta_T']
 )"),
                  {"303.3 K = 86.24 °F", "10.13 K = 18.24 °F"});

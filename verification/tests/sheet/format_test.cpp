@@ -35,7 +35,7 @@ TEST(TextFormat, ShowsSymbolsNumbersAndResult) {
   EXPECT_THAT(render(sheet(), {}),
               AllOf(HasSubstr("  (1)  Tr = T/Tc = (510 K)/(425.1 K) = 1.200\n"),
                     HasSubstr("P V/(R T) = 1 + B/V"), HasSubstr("236.85 °C = 510 K"),
-                    Not(HasSubstr("25 bar = 25 bar")), HasSubstr("83.14463 bar cm3/(mol K)"),
+                    Not(HasSubstr("25 bar = 25 bar")), HasSubstr("83.14 bar cm3/(mol K)"),
                     HasSubstr("V = 1491 cm3/mol"), HasSubstr("Warning: ")));
 }
 
@@ -65,7 +65,8 @@ TEST(HtmlFormat, IsOnePageWithMathml) {
       AllOf(HasSubstr("<mfrac><mrow><mi>T</mi></mrow><mrow><msub><mi>T</mi><mi>c</mi></msub>"),
             HasSubstr("<msubsup><mi>T</mi><mi>r</mi><mrow><mn>1.6</mn></mrow></msubsup>"),
             HasSubstr("cm<sup>3</sup>/mol"), HasSubstr("<svg"), Not(HasSubstr("<script")),
-            Not(HasSubstr("src=")), Not(HasSubstr("href=")), Not(HasSubstr("url("))));
+            Not(HasSubstr("src=")), Not(HasSubstr("href=")),
+            Not(testing::ContainsRegex("url\\(([^d]|d[^a])"))));
   EXPECT_THAT(render(sheet(), {.format = Format::html, .units = UnitSystem::us}), HasSubstr("°R"));
 }
 

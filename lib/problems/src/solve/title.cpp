@@ -21,7 +21,8 @@ std::string sought_in(const Result& result) {
       meanings.push_back(answer->meaning);
   }
   for (const Answer& answer : result.answers) {
-    const bool is_main = contains(std::vector<std::string>{"T", "P", "V", "v"}, answer.name);
+    const bool is_main = contains(
+        std::vector<std::string>{"T", "P", "V", "v", "volume", "amount", "mass"}, answer.name);
     if (meanings.empty() && answer.asked && is_main) meanings.push_back(answer.meaning);
   }
   if (meanings.empty() || meanings.size() > 2) return "Properties";
