@@ -10,6 +10,7 @@
 #include "harness/cases.hpp"
 #include "harness/data_table.hpp"
 #include "tests/support/calculator.hpp"
+#include "tests/support/trials.hpp"
 
 namespace acentric::verification {
 namespace {
@@ -63,6 +64,19 @@ TEST(EveryCase, SurvivesACalculator) {
     }
   }
   EXPECT_GT(lines, 5000);
+}
+
+// A table's last column gives the next trial. It must do so from the numbers that are printed.
+TEST(EveryCase, HasTrialsThatFollowFromTheirFormula) {
+  int rows = 0;
+  for (const auto& [source, solution] : solved_cases()) {
+    for (const sheet::Block& block : solution.sheet.solution) {
+      const auto* table = std::get_if<sheet::Table>(&block);
+      if (table == nullptr || table->extra_digits != 2) continue;
+      rows += expect_trials_to_follow(*table, source.name);
+    }
+  }
+  EXPECT_GT(rows, 200);
 }
 
 // The line that a student reads must give the number that the key holds.

@@ -130,7 +130,7 @@ inline constexpr Key<double> efficiency{"efficiency", "eta", "efficiency"};
 inline constexpr Key<bool> cycle{"cycle", "", "whether the last step returns to the start", 0,
                                  "The last step returns to the start."};
 inline constexpr Key<std::string> step{"step", "", "one for each step of the process", 0,
-                                       "Path: {}."};
+                                       "The path is {}."};
 inline constexpr Key<std::string> path{"path", "", "what a step holds fixed, or its device"};
 inline constexpr Key<bool> interpolate{"interpolate", "",
                                        "whether to read the steam tables between rows too"};

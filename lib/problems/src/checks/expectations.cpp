@@ -12,7 +12,7 @@ namespace {
 
 struct Comparison {
   Check check;
-  Prose label{};  // "(a) V, virial"
+  Prose label{}, method{};  // "(a) V"; the method only if it is one of several.
   // In the reference's dimension. Absent for words, and where there is no solution.
   std::optional<Term> computed{}, reference{}, printed{};
 };
@@ -113,9 +113,8 @@ Comparison compare(const Value& block, std::string part, const Solution* solutio
     if (!computed.symbol().empty()) name = Prose::symbol(computed.symbol());
   }
 
-  comparison.label = {
-      "{}{}{}", result.part.empty() ? "" : "(" + result.part + ") ", name,
-      solution->compares_methods_in(result.part) ? Prose(", {}", result.title) : Prose{}};
+  comparison.label = {"{}{}", result.part.empty() ? "" : "(" + result.part + ") ", name};
+  if (solution->compares_methods_in(result.part)) comparison.method = result.title;
   return comparison;
 }
 
@@ -168,7 +167,15 @@ void add_comparison(Solution& solution) {
   Table table{.headings = {"Quantity", "Here", "Reference", "Gap", "Source"}, .extra_digits = 1};
   std::vector<Prose> mismatches, notes, misprints;
   std::vector<std::string> sources;
-  for (const Comparison& comparison : compare_with_expectations(solution.problem, &solution)) {
+  std::vector<Comparison> comparisons = compare_with_expectations(solution.problem, &solution);
+  const auto by_first_method = [&](const Comparison& one) {
+    return one.check.model == comparisons[0].check.model;
+  };
+  const bool one_method = std::ranges::all_of(comparisons, by_first_method);
+  for (Comparison& comparison : comparisons) {
+    if (one_method && !comparison.method.empty()) table.caption = {"{}:", comparison.method};
+    if (!one_method && !comparison.method.empty())
+      comparison.label += Prose(", {}", comparison.method);
     const Check& check = comparison.check;
     if (!check.source.empty() && !contains(sources, check.source)) {
       sources.push_back(check.source);

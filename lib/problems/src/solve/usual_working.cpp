@@ -204,7 +204,11 @@ class WithoutRepeats {
     kept_.emplace_back(sheet::Caution{is_same ? Prose("The last warning holds here too.") : text});
   }
 
-  void add(sheet::AnswerBox& box) { keep(box); }
+  void add(sheet::AnswerBox& box) {
+    if (follows<sheet::Heading>() && !repeated_.empty())
+      kept_.emplace_back(sheet::Paragraph{"This has been worked above."});
+    keep(box);
+  }
 
   std::vector<Block> blocks_, kept_;
   std::size_t at_ = 0;

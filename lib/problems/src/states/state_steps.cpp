@@ -80,8 +80,9 @@ WorkedState& StateSteps::work_state(const std::string& label, const FullState& f
     if (tables_) state.own[target.property] = target.value;
     if (!tables_ && target.from == nullptr) datum();
   }
-  Working inner = label.empty() ? work_.wanting(answers_for(needed))
-                                : work_.of_state(label, answers_for(needed));
+  std::vector<std::string> answers = answers_for(needed);
+  if (volume_matters) answers.emplace_back("V");
+  Working inner = label.empty() ? work_.wanting(answers) : work_.of_state(label, answers);
   if (found.quality) {
     work_two_phases(inner, state, targets);
   } else {

@@ -43,6 +43,9 @@ class StateSteps {
   // capacity.
   StateSteps(Working& work, const Model& model, bool needs_energy);
 
+  // Set it where work is done on a liquid, which is then as sure as its volume.
+  bool volume_matters = false;
+
   const RealFluid& fluid() const { return fluid_; }
   // Whether the U, H and S of its states mean anything.
   bool has_energy() const { return tables_ || heat_; }

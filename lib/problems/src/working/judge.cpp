@@ -15,15 +15,17 @@ namespace {
 // An answer that is not listed is taken to rest on the volume, so that a new one is warned of.
 bool rests_on_volume(std::string_view answer) {
   static constexpr auto others = std::to_array<std::string_view>(
-      {"T",  "P",  "Tr", "Pr", "T2", "P2", "phase", "F",  "superheat", "omega",     "phi",
-       "f",  "ln", "H",  "h",  "S",  "s",  "U",     "u",  "G",         "dH",        "dS",
-       "dU", "dh", "ds", "du", "Q",  "q",  "Cp",    "Cv", "COP",       "efficiency"});
+      {"T",         "P",     "Tr",      "Pr",      "T2",          "P2",        "phase", "F",
+       "superheat", "omega", "phi",     "f",       "ln",          "H",         "h",     "S",
+       "s",         "U",     "u",       "G",       "dH",          "dS",        "dU",    "dh",
+       "ds",        "du",    "Q",       "q",       "Cp",          "Cv",        "W",     "w",
+       "power",     "heat",  "quality", "thermal", "coefficient", "isentropic"});
   return std::ranges::find(others, answer.substr(0, answer.find('_'))) == others.end();
 }
 
 bool asks_for_volume(const Working& work) {
   const auto asked = work.answers.asked();
-  return asked.empty() || std::ranges::any_of(asked, rests_on_volume);
+  return asked.empty() || work.asks("V") || std::ranges::any_of(asked, rests_on_volume);
 }
 
 Warnings bearing_on_answers(const Working& work, Warnings warnings, bool volume_given) {
@@ -105,9 +107,8 @@ void state_expected_error(Working& work, const Model& model, const State& state)
   const std::optional<double> error = range_of(work, model.family()).expected_error(state);
   if (!error) return;
   work.answers.result().expected_error = error;
-  work.shown(Showing::When::once)
-      .say({"Expect this method's volume to be within about {} % of the real one here.",
-            sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
+  work.explain({"Expect this method's volume to be within about {} % of the real one here.",
+                sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
 }
 
 Prose comment_on_error_bands(std::span<const Result> results) {

@@ -61,10 +61,9 @@ bool work_trials(Working& work, const Term& answer, const Term& goal, const Tria
     for (const Term& cell : row) table.rows.back().push_back({cell});
   }
   table.rows[0].push_back(cell_of(""));
-  work.shown(Showing::When::once)
-      .say(
-          "Start from two round values. After them, each trial lies on the straight line through "
-          "the last two:");
+  work.explain(
+      "Start from two round values. After them, each trial lies on the straight line through "
+      "the last two:");
   work.equation(next, rows[1].back());
   work.table(std::move(table));
   return true;

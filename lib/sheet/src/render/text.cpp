@@ -17,7 +17,9 @@ class TextWriter final : public DocumentWriter {
   static constexpr std::size_t page_width = 80;
   static constexpr std::size_t margin = 2;
   static constexpr std::size_t gap = 2;
-  bool after_formula_ = false;
+  // What stands last decides whether a blank line parts it from the next block.
+  enum class Last { other, formula, paragraph, lead_in };
+  Last last_ = Last::other;
 
   std::string glued(const Prose& prose) const { return glued_text_style().prose(prose, options_); }
 
@@ -27,8 +29,8 @@ class TextWriter final : public DocumentWriter {
   }
 
   void begin_block() {
-    if (!out_.empty()) out_ += '\n';
-    after_formula_ = false;
+    if (!out_.empty() && last_ != Last::lead_in) out_ += '\n';
+    last_ = Last::other;
   }
 
   // A block whose first row starts with `lead`, and whose others are indented to match.
@@ -48,7 +50,7 @@ class TextWriter final : public DocumentWriter {
 
   void formula(const Chain& chain, const std::string& number) override {
     constexpr std::size_t label_width = 7, indent = 4;
-    if (!after_formula_ || number.empty()) begin_block();
+    if (last_ == Last::other) begin_block();
     std::string label = number.empty() ? "" : "  (" + number + ")";
     label.resize(std::max(label.size() + 1, label_width), ' ');
     const Rows rows = rows_of(chain, static_cast<double>(page_width - label.size()), indent);
@@ -57,7 +59,7 @@ class TextWriter final : public DocumentWriter {
       row(lead + (part.continues ? std::string(indent, ' ') : "") + part.markup);
       lead.assign(column_count(lead), ' ');
     }
-    after_formula_ = !number.empty();
+    last_ = Last::formula;
   }
 
   void table_row(const Grid& grid, const Panel& panel, const Grid::Row& texts) {
@@ -87,7 +89,11 @@ class TextWriter final : public DocumentWriter {
 
   void heading(std::size_t rank, const Prose& text) override {
     constexpr std::string_view rules = "=-~";
-    if (rank >= rules.size()) return hanging("> ", glued(text));
+    if (rank >= rules.size()) {
+      hanging("> ", glued(text));
+      last_ = Last::lead_in;
+      return;
+    }
     begin_block();
     std::size_t width = 0;
     for (const std::string& part : wrapped(glued(text), page_width)) {
@@ -95,18 +101,24 @@ class TextWriter final : public DocumentWriter {
       width = std::max(width, column_count(part));
     }
     row(std::string(width, rules[rank]));
+    if (rank > 0) last_ = Last::lead_in;
   }
 
-  void write(const Paragraph& paragraph) override { hanging("", glued(paragraph.text)); }
+  void write(const Paragraph& paragraph) override {
+    hanging("", glued(paragraph.text));
+    last_ = Last::paragraph;
+  }
 
-  // It belongs to the line below it.
-  void reason(const Prose& text) override {
-    hanging("", glued(text));
-    after_formula_ = true;
+  void note(const Prose& text) override {
+    last_ = Last::lead_in;
+    hanging("  ", glued(text));
   }
 
   void write(const Table& table) override {
-    if (!table.caption.empty()) write(Paragraph{table.caption});
+    if (!table.caption.empty()) {
+      write(Paragraph{table.caption});
+      last_ = Last::lead_in;
+    }
     const Grid grid = grid_of(table, glued_text_style(), options_);
     for (const Panel& panel : panels_of(grid, page_width - margin, gap)) {
       begin_block();

@@ -221,9 +221,8 @@ void work_phase_by(Working& work, const Method& method, const Term& T, const Ter
   if (finding.P_sat) {
     P_sat = P_sat.renamed("P_sat");
     work.record("P_sat", "vapour pressure", P_sat);
-    const Term ratio = work.step("r", P / P_sat,
-                                 "The ratio of the pressures shows on which side of saturation the "
-                                 "state lies, and how far.");
+    const Term ratio = work.step(
+        "r", P / P_sat, "The ratio of the pressures shows how far the state is from saturation.");
     const bool by_solid = reason_about_solid(work, finding, T, P);
     if (!by_solid) work.say(reasoning_below_Tc(finding.region, band));
     work_boiling_point(work, *model, T, P);

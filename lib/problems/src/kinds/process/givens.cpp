@@ -126,6 +126,12 @@ void read_flow(Givens& givens, TypedProcess& process, bool has_device) {
                   "set system = \"flow\", or leave it out");
 }
 
+std::string path_in_words(const TypedStep& step) {
+  if (step.path == ProcessPath::throttle) return "a throttling";
+  if (step.path == ProcessPath::free_expansion) return "a free expansion";
+  return step.path == ProcessPath::any ? "unknown" : path_name(step.path);
+}
+
 Prose givens_in_brackets(const TypedEnd& end, std::initializer_list<std::optional<Term>> more) {
   std::vector<Prose> words;
   for (const auto& given : end.properties) words.push_back(stated(given.second.value));
@@ -211,7 +217,7 @@ Prose process_statement(Working& work, const TypedProcess& process, bool ideal) 
   }
   work.givens.presume(
       key::step.premise,
-      fmt::format("{}", fmt::join(mapped(process.steps, &TypedStep::word), ", then ")));
+      fmt::format("{}", fmt::join(mapped(process.steps, path_in_words), ", then ")));
   if (process.flow) work.givens.presume("The flow is steady.");
   const auto any_step = [&](const auto& test) { return std::ranges::any_of(process.steps, test); };
   const bool lossy = any_step([](const TypedStep& step) { return step.efficiency.value() != 1; });

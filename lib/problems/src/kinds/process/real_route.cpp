@@ -29,6 +29,10 @@ class RealRoute {
 
   void write(bool first) {
     introduce(first);
+    for (std::size_t i = 0; i < result_.steps.size(); ++i) {
+      const bool has_work = result_.steps[i].W.value_or(MolarEnergy{}).value() != 0;
+      steps_.volume_matters |= has_work && result_.states[i + 1].phase == Phase::liquid;
+    }
     for (const FoundState& found : result_.order) work_state(found);
     std::vector<Changes> changes;
     for (std::size_t i = 0; i < typed_.steps.size(); ++i) changes.push_back(work_step(i));
@@ -118,7 +122,7 @@ class RealRoute {
     const std::string label = number_of(typed_.end_of(i)) + "s";
     const FullState end = result_.steps[i].isentropic_end.value_or(result_.states[i + 1]);
     work_.section({"State {}: the end of a reversible step", label});
-    work_.say(
+    work_.explain(
         {"The efficiency compares the real step with one at constant entropy, to the same {}.",
          noun_of(beside.property)});
     WorkedState& ideal =

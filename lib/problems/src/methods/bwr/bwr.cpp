@@ -47,7 +47,8 @@ Term work_bwr_volume(Working& work, const formula::BwrParameters<double>& k, con
   const BwrIsotherm isotherm = bwr_isotherm(k, T);
   const IsothermRoots roots = isotherm.roots(p);
   const bool dense = state.phase != Phase::vapor;
-  work.say("The equation cannot be solved for $V$, so that is varied until it gives the pressure.");
+  work.explain(
+      "The equation cannot be solved for $V$, so that is varied until it gives the pressure.");
   work_trials(work, term("V", state.V), at.P.renamed("P_goal"), [&](double V) {
     return std::vector{term("P", isotherm.at(1 / V).p * k.R * T * 1_Pa)};
   });
@@ -80,7 +81,7 @@ class BwrModel : public ModelOf<BenedictWebbRubin> {
 
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
     const formula::BwrParameters<Term> k = enter_bwr_constants(work.givens, numbers_);
-    work.say(
+    work.explain(
         "The Benedict-Webb-Rubin equation is a virial series closed by an exponential term. Its "
         "eight constants are fitted to this fluid's own data, so it holds for gas and liquid, up "
         "to nearly twice the critical density.");

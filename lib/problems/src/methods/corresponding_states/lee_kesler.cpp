@@ -85,7 +85,7 @@ class LeeKeslerSteps {
     const double tr = Tr_.value(), pr = Pr.value();
     const double rho = fluid_.density(tr, pr, side).value_or(0);
     const BwrIsotherm isotherm = fluid_.isotherm(tr);
-    work_.say(
+    work_.explain(
         "The equation cannot be solved for $V_r$, so that is varied until it gives the $P_r$ of "
         "this state.");
     work_trials(work_, term("V_r", 1 / rho), Pr.renamed("P_{r,goal}"), [&](double Vr) {
@@ -187,10 +187,9 @@ void work_lee_kesler_residuals(Working& work, const ReducedState& at, SolvedFlui
     return formula::pitzer_sum(X0, at.fluid.omega, X1);
   };
   if (work.asks_any({"H_res", "S_res"}))
-    work.shown(Showing::When::once)
-        .say(
-            "The residuals follow the same rule, with $H$ for $H_res$/($R$ $T_c$) and $S$ for "
-            "$S_res$/$R$.");
+    work.explain(
+        "The residuals follow the same rule, with $H$ for $H_res$/($R$ $T_c$) and $S$ for "
+        "$S_res$/$R$.");
   if (work.asks("H_res")) {
     work_H_res(work,
                blend(&LeeKeslerSteps::work_H, "H^1",
@@ -309,7 +308,7 @@ struct LeeKeslerModel : LeeKeslerModelOf<LeeKesler> {
   WorkedSaturation work_saturation(Working& work, const SaturationAt& at) const override {
     if (parameters_ == LeeKesler::Parameters::two) return Model::work_saturation(work, at);
     work.givens.R();
-    work.say(
+    work.explain(
         "Lee and Kesler give the vapour pressure of a nonpolar fluid from $T_c$, $P_c$ and "
         "$omega$. Their equation of state then gives both phases at that pressure.");
     const ScalingConstants fluid = work_scaling_constants(work, true);

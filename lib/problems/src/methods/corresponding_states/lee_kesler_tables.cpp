@@ -103,7 +103,7 @@ struct LeeKeslerTablesModel : LeeKeslerModelOf<LeeKeslerTables> {
 
   Term work_state(Working& work, const Conditions& at, const State& state) const override {
     const bool three = parameters_ == LeeKesler::Parameters::three;
-    work.say(
+    work.explain(
         {"{} The Lee-Kesler tables are read by linear interpolation. These entries are computed, "
          "so a book's may differ in the last decimal.",
          three ? Prose("By corresponding states, nonpolar and slightly polar fluids have $Z$ = "

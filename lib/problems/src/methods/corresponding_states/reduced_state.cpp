@@ -81,13 +81,13 @@ Term work_Pr_sat(Working& work, const Term& Tr, const Term& omega, Prose reason)
 ReducedState work_reduced_state(Working& work, const Conditions& at, const State& state,
                                 bool needs_omega) {
   const ScalingConstants fluid = work_scaling_constants(work, needs_omega);
-  const Prose reason = "The state enters only through its reduced variables.";
+
   Term Tr, Pr;
   if (at.unknown == Unknown::T) {
-    Pr = work.step("P_r", formula::reduced(at.P, fluid.Pc), reason);
+    Pr = work.step("P_r", formula::reduced(at.P, fluid.Pc));
     Tr = reduced_by_trial(work, "T_r", state.T.value() / fluid.Tc.value());
   } else {
-    Tr = work.step("T_r", formula::reduced(at.T, fluid.Tc), reason);
+    Tr = work.step("T_r", formula::reduced(at.T, fluid.Tc));
     Pr = at.unknown == Unknown::P
              ? reduced_by_trial(work, "P_r", state.P.value() / fluid.Pc.value())
              : work.step("P_r", formula::reduced(at.P, fluid.Pc));
@@ -101,8 +101,10 @@ ReducedState work_reduced_state(Working& work, const Conditions& at, const State
 
 Term work_unknown_from_Z(Working& work, const Conditions& at, const Term& Z) {
   record_usual(work, Z);
-  const char* gives = at.unknown == Unknown::V ? "volume" : "unknown, which agrees with the trial";
-  return unknown_from_Z(work, at, Z, {"The definition of $Z$ gives the {}.", gives});
+  return unknown_from_Z(work, at, Z,
+                        at.unknown == Unknown::V
+                            ? Prose{}
+                            : Prose("The definition of $Z$ returns the value of the last trial."));
 }
 
 void say_phase_asked_for(Working& work, const Conditions& at, const State& state) {

@@ -87,14 +87,17 @@ void work_cardano(CubicSteps& steps, const State& state, const Term& A, const Te
   Working& work = steps.work;
   const CubicInZ expressions = cubic_in_Z(steps.form.shape, A, B);
   const Term Z = term("Z", state.Z);
-  work.say("Multiplied out, the equation is a cubic in $Z$.");
+  work.explain("Multiplied out, the equation is a cubic in $Z$.");
   work.equation(pow(Z, 3.0) + any("c_2") * pow(Z, 2.0) + any("c_1") * Z + any("c_0"), 0.0);
   const CubicInZ c{work.step("c_2", expressions.c2), work.step("c_1", expressions.c1),
                    work.step("c_0", expressions.c0)};
 
   const std::vector<Term> roots = named_roots(state);
   const auto lines = cardano_lines(c, state.roots.Z(), B.value());
-  for (const sheet::Step& line : lines) work.step(line.symbol, line.expression, line.reason);
+  // Where the root is only a means to something else, a student lets a calculator find it.
+  Working by_hand =
+      work.asks_any({"phi", "H_res", "S_res"}) ? work.in_detail("Solving it gives") : work;
+  for (const sheet::Step& line : lines) by_hand.step(line.symbol, line.expression, line.reason);
   if (lines.empty()) {
     work.say(
         "Cardano's formulas would lose their digits to cancellation at this state, so the "

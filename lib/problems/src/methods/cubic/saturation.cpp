@@ -34,12 +34,10 @@ bool show_fugacity_iteration(CubicSteps& steps, const Saturation& solution) {
     add_row(table, P, Z_liquid, Z_vapor, of_liquid, of_vapor, next);
     if (std::abs(next.value() / solution.P.value() - 1) < 1e-6) break;
   }
-  steps.work.step("P_start", estimate,
-                  "For a first estimate, take $ln P$ as linear in 1/$T$, with the equation's own "
-                  "slope at the critical point.");
-  steps.work.say(
-      "At each trial pressure the smallest and largest roots give the two fugacity coefficients, "
-      "by the formulas below, and Newton's method gives the next pressure:");
+  steps.work.step("P_start", estimate, "For a first estimate, take $ln P$ as linear in 1/$T$.");
+  steps.work.explain(
+      "At each trial pressure, the outer roots give the fugacity coefficients as below, and "
+      "Newton's method gives the next:");
   steps.work.equation(term("P_next", 1_Pa), next);
   steps.work.table(std::move(table));
   return true;
@@ -59,9 +57,7 @@ class CubicSaturationSheet : CubicSteps {
 
   WorkedSaturation write() {
     introduce();
-    work.say(
-        "Below the critical point an isotherm has a loop. Liquid and vapour coexist at the "
-        "pressure that cuts off equal areas from it, where their fugacities are equal.");
+    work.explain("Liquid and vapour coexist where their fugacities are equal.");
     if (given_P_) {
       work.step("T", worked_.T,
                 "The temperature at which that happens at the given pressure is found by "
@@ -98,7 +94,8 @@ class CubicSaturationSheet : CubicSteps {
 
   void work_equal_fugacity() {
     const Term& P = worked_.P.value();
-    work.say("With $A$ = $a P$/($R T$)² and $B$ = $b P$/($R T$), the equation is a cubic in $Z$:");
+    work.explain(
+        "With $A$ = $a P$/($R T$)² and $B$ = $b P$/($R T$), the equation is a cubic in $Z$:");
     show_cubic_in_Z(*this);
     if (!given_P_) {
       work.step("P", P,

@@ -32,7 +32,7 @@ class CubicStateSheet : CubicSteps {
     B_ = work_B(P_);
     const std::vector<Term> roots = work_cubic_roots(*this, state_, A, *B_);
     if (roots.size() > 1) choose_root(roots.front(), roots.back());
-    const Term V = unknown_from_Z(work, at_, Z_, "The volume follows from the definition of $Z$.");
+    const Term V = unknown_from_Z(work, at_, Z_);
     if (roots.size() > 1 && state_.warnings.has(Warning::on_saturation_line)) {
       show_both_phases(roots.front(), roots.back());
     }

@@ -21,11 +21,9 @@ Prose cubic_scope(CubicForm kind) {
            "rough.";
   }
   if (kind == CubicForm::rk) {
-    return "It suits nonpolar gases, dense ones included; its liquids and vapour pressures are "
-           "rough.";
+    return "It suits nonpolar gases; its liquids are rough.";
   }
-  return "Its attraction is fitted to vapour pressures through $omega$, so it suits nonpolar "
-         "fluids in either phase, the gas better than the liquid.";
+  return "It suits nonpolar fluids, the gas better than the liquid.";
 }
 
 }  // namespace
@@ -80,10 +78,9 @@ CubicSteps::CubicSteps(Working& working, const CubicModel& of_model)
       own_(of_model.own) {}
 
 void CubicSteps::introduce() {
-  work.say(
-      Prose("The {} equation corrects the ideal gas twice: by $b$ for the molecules' own "
-            "volume, and by $a$ for their attraction. {}",
-            names_of(form.kind).authors, cubic_scope(form.kind)));
+  work.explain(Prose(
+      "The {} equation corrects the ideal gas for molecular size ($b$) and attraction ($a$). {}",
+      names_of(form.kind).authors, cubic_scope(form.kind)));
   const Term V = any<MolarVolume>("V"), any_b = any<MolarVolume>("b", 1e-6);
   work.equation(any<Pressure>("P"),
                 formula::cubic_pressure(R, any<Temperature>("T"), V, any<Attraction>("a"), any_b,
@@ -122,8 +119,7 @@ void CubicSteps::work_species(std::size_t i) {
     const Term Omega = own_.Omega ? *own_.Omega : form.Omega(work);
     one.a_c =
         note(a_c_symbol, formula::cubic_critical_a(Psi, R, Tc, Pc).shown_as(dimension<Attraction>),
-             "The critical isotherm has a flat inflection at the critical point, which "
-             "fixes both constants.");
+             "The flat inflection of the critical isotherm fixes both constants.");
     one.b = note("b", formula::cubic_b(Omega, R, Tc, Pc).shown_as(dimension<MolarVolume>), {});
   }
   one.a = one.a_c;
@@ -134,7 +130,7 @@ void CubicSteps::work_species(std::size_t i) {
   // In a process, a given Tr is the first state's.
   const bool is_given =
       given && std::abs(given->value() * work.givens.Tc(i).value() / T.value() - 1) < 1e-12;
-  if (is_given) work.say(reason);
+  if (is_given) work.explain(reason);
   const Term Tr = is_given ? *given : note("T_r", formula::reduced(T, work.givens.Tc(i)), reason);
   one.alpha = work_alpha(work, form.kind, Tr, i, note);
   one.a = note("a", one.alpha.value * one.a_c, {});
@@ -195,7 +191,7 @@ void CubicSteps::work_mixing_rule() {
 void CubicSteps::work_parameters(const Term& temperature) {
   T = temperature;
   for (std::size_t i = 0; i < species_.size(); ++i) {
-    if (i == 1 && !tabulated()) work.say("The same steps serve for each other component.");
+    if (i == 1 && !tabulated()) work.explain("The same steps serve for each other component.");
     work_species(i);
   }
   if (!pure()) return work_mixing_rule();
@@ -212,9 +208,7 @@ Term CubicSteps::q() {
 Term CubicSteps::da_dT() {
   if (da_dT_) return *da_dT_;
   if (form.kind == CubicForm::vdw) return *(da_dT_ = species_[0].a_c * 0.0 / T);
-  const Prose reason(
-      "Energy and entropy depend on how $a$ changes with temperature; a prime "
-      "marks that derivative.");
+  const Prose reason("Energy and entropy need $a'$, the derivative of $a$ by $T$.");
   if (!pure()) work_rows();
   Term sum;
   for (std::size_t i = 0; i < species_.size(); ++i) {
@@ -251,7 +245,7 @@ std::vector<Term> CubicSteps::work_ln_phi_of_each(const Term& Z, const Term& B, 
     const Term share = formula::cubic_partial_q(species_[i].a_row, a, species_[i].b / b, b * R * T);
     own_q[i] = work.step(of_components("q", {i}, n), share, std::exchange(reason, {}));
   }
-  reason = "Differentiating the Helmholtz energy by each amount gives the fugacity coefficients.";
+  reason = "The fugacity coefficients follow.";
   for (std::size_t i = 0; i < n; ++i) {
     const Term value = formula::cubic_ln_phi(species_[i].b / b, Z - 1.0, log(Z - B), own_q[i], I);
     logarithms[i] = work.step(of_components("ln phi", {i}, n), value, std::exchange(reason, {}));

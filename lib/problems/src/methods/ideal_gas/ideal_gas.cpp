@@ -10,12 +10,10 @@ struct IdealGasModel : ModelOf<IdealGas> {
       : ModelOf(IdealGas(givens.mixture(), givens.gas_constant()), Family::ideal_gas) {}
 
   Term work_state(Working& work, const Conditions& at, const State& /*found*/) const override {
-    work.say(
-        "The ideal gas has no forces between its molecules, so $Z$ = 1. Every gas tends to it as "
-        "the pressure falls, and it needs no constants of the fluid.");
+    work.explain("The ideal gas has no forces between its molecules, so $Z$ = 1.");
     Term unknown = unknown_from_Z(work, at, 1.0);
     if (work.asks_any({"phi", "H_res", "S_res"})) {
-      work.say(
+      work.explain(
           "By their definitions, its fugacity coefficient is 1 and its residual properties are 0.");
     }
     record_usual(work, Term::given("Z", 1));

@@ -38,9 +38,7 @@ class RackettModel : public LiquidCorrelation {
     const Term Tc = work.givens.Tc();
     const Term Tr = work.step("T_r", formula::reduced(T, Tc));
     work.record("Tr", "reduced temperature", Tr);
-    const Term exponent = work.step("k", formula::rackett_exponent(Tr),
-                                    "The exponent falls to 0 at the critical point, and rises as "
-                                    "the liquid cools and shrinks.");
+    const Term exponent = work.step("k", formula::rackett_exponent(Tr));
     if (Z_RA_) {
       const Term Pc = work.givens.Pc();
       return work.step<MolarVolume>(

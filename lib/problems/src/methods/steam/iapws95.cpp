@@ -165,8 +165,7 @@ struct SteamModel : ModelOf<Iapws95> {
 
     record_usual(work, point.Z);
     work.record(key::v, point.V);
-    if (!energies_asked(work, {""}).empty())
-      work.shown(Showing::When::once).say(steam_reference_state());
+    if (!energies_asked(work, {""}).empty()) work.explain(steam_reference_state());
     work_steam_energies(looked_up, work, point);
     work_steam_residuals(looked_up, point);
     return point.unknown;

@@ -22,16 +22,16 @@ Prose scope_of_correlation(BCorrelation correlation) {
 void introduce_correlation(Working& work, Order order, const VirialOptions& options) {
   const bool mixture = work.givens.mixture().size() > 1;
   if (order == Order::second) {
-    work.say({"{} from the correlation of {}, {}.",
-              mixture ? Prose("Each pair of components has its own second virial coefficient. "
-                              "All come")
-                      : Prose("The second virial coefficient $B$ comes"),
-              named(options.B_correlation).authors, scope_of_correlation(options.B_correlation)});
+    work.explain(
+        {"{} from the correlation of {}, {}.",
+         mixture ? Prose("Each pair of components has its own $B$, all") : Prose("$B$ comes"),
+         named(options.B_correlation).authors, scope_of_correlation(options.B_correlation)});
     return;
   }
   if (mixture) work.section("The third virial coefficient");
-  work.say({"The third virial coefficient $C$ comes from the correlation of {} for nonpolar gases.",
-            named(options.C_correlation).authors});
+  work.explain(
+      {"The third virial coefficient $C$ comes from the correlation of {} for nonpolar gases.",
+       named(options.C_correlation).authors});
 }
 
 void warn_of_correlation(Working& work, Order order, const VirialOptions& options, double T) {

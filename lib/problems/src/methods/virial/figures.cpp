@@ -120,7 +120,8 @@ Figure virial_isotherm_figure(const VirialBranch& branch, const State& state, co
   const VirialForm other =
       in_density(branch.form) ? (three ? pressure3 : pressure) : (three ? density3 : density);
   Figure figure{
-      .caption = {"The isotherm at {}. The two series have the same coefficients, so the gap "
+      .caption = {"The isotherm at {}. The series in pressure and in density have the same "
+                  "coefficients, so the gap "
                   "between them hints at the size of the terms left out.",
                   shown_T},
       .x = {.label = "Pressure $P$", .dimension = dimension<Pressure>, .min = 0, .max = P_max},

@@ -94,8 +94,7 @@ Term PairSteps::Tc(Pair pair) {
   return cached(name, [&] {
     const Term first = givens_.Tc(pair.first), second = givens_.Tc(pair.second);
     return step("T_c", pair, formula::cross_Tc(first, second, kij(pair)),
-                "An unlike pair is treated as a fluid of its own. Its energy of attraction, which "
-                "$T_c$ measures, is a geometric mean.");
+                "An unlike pair is treated as a fluid of its own, with a geometric mean $T_c$.");
   });
 }
 
@@ -121,17 +120,13 @@ Term PairSteps::omega(Pair pair) {
   }
   return cached(name, [&] {
     const Term first = givens_.omega(pair.first), second = givens_.omega(pair.second);
-    return step("omega", pair, formula::arithmetic_mean(first, second),
-                "The acentric factors are averaged too.");
+    return step("omega", pair, formula::arithmetic_mean(first, second));
   });
 }
 
 Term PairSteps::Tr(Pair pair) {
   const Symbol name = own_symbol("T_r", pair);
-  return cached(name, [&] {
-    return work_.step(name, formula::reduced(T_, Tc(pair)),
-                      once("Tr", "Temperature enters the correlation only as a ratio to $T_c$."));
-  });
+  return cached(name, [&] { return work_.step(name, formula::reduced(T_, Tc(pair)), Prose{}); });
 }
 
 // In debye.
@@ -203,15 +198,13 @@ std::optional<std::pair<Term, Term>> PairSteps::polar_constants_of(Pair pair) {
 WorkedPair PairSteps::pitzer_B(Pair pair) {
   const formula::PitzerExpansion& terms = expansion_of(options_.B_correlation);
   Term reduced = expanded("B", terms, pair,
-                          "The term $B^0$ is the reduced coefficient of a simple fluid, whose "
-                          "molecules are small and spherical.");
+                          "$B^0$ is the term of a simple fluid, with small, spherical molecules.");
   const auto polar = polar_constants_of(pair);
   if (polar) {
     reduced += step("B^p", pair, formula::polar_term(polar->first, polar->second, Tr(pair)),
                     "A third term accounts for the dipoles.");
   }
-  reduced =
-      step("B_r", pair, reduced, "The acentric factor $omega$ weights the correction for shape.");
+  reduced = step("B_r", pair, reduced);
   const Term B = step("B", pair, formula::B_from_reduced(reduced, givens_.R(), Tc(pair), Pc(pair)),
                       "The critical constants turn the reduced coefficient into a volume.");
   return {B, [this, &terms, pair, polar, B] {

@@ -44,12 +44,13 @@ class VirialSheet {
 
   void introduce() {
     const bool three = has_third_term(form_);
-    work_.say({"The virial equation corrects the ideal gas by a series in {}. {}",
-               in_density(form_) ? "density" : "pressure",
-               three ? Prose("Three terms count pairs and triples of molecules, which is enough "
-                             "for a gas at moderate pressure:")
-                     : Prose("In a dilute gas the molecules meet only in pairs, so two terms are "
-                             "enough:")});
+    work_.explain({"The virial equation corrects the ideal gas by a series in {}. {}",
+                   in_density(form_) ? "density" : "pressure",
+                   three
+                       ? Prose("Three terms count pairs and triples of molecules, which is enough "
+                               "for a gas at moderate pressure:")
+                       : Prose("In a dilute gas the molecules meet only in pairs, so two terms are "
+                               "enough:")});
 
     Virials<Term> v{any<MolarVolume>("B")};
     if (three) v.C = any<ThirdVirial>("C");
@@ -91,7 +92,7 @@ class VirialSheet {
       Z_ = work_.step("Z",
                       in_density(form_) ? formula::density_series_Z(v_, at_.V)
                                         : formula::pressure_series_Z(v_, R(), at_.T, at_.P),
-                      {"The equation now gives the compressibility factor. {}", verdict()});
+                      verdict());
       unknown = unknown_from_Z(work_, at_, Z_, closing);
     } else {
       unknown = !in_density(form_) ? invert_pressure_series()
@@ -179,11 +180,11 @@ class VirialSheet {
       return;
     }
     const bool pure = gas_.size() == 1;
-    work_.shown(Showing::When::once)
-        .say(pure ? Prose("Integrating $(Z - 1)/P$ along the isotherm from zero pressure gives "
-                          "the fugacity coefficient.")
-                  : Prose("A component's fugacity depends on the company its molecules keep: on "
-                          "the mean of its coefficients with the whole mixture, marked m."));
+    work_.explain(
+        pure ? Prose("Integrating $(Z - 1)/P$ along the isotherm from zero pressure gives "
+                     "the fugacity coefficient.")
+             : Prose("A component's fugacity depends on the company its molecules keep: on "
+                     "the mean of its coefficients with the whole mixture, marked m."));
     std::vector<Term> ln_phi;
     for (std::size_t i = 0; i < gas_.size(); ++i) {
       Virials<Term> around = v_;
@@ -212,7 +213,7 @@ class VirialSheet {
     }
     // The kind takes them from the equation, where there is one.
     if (!known || (!asked && correlated_)) return;
-    work_.say(
+    work_.explain(
         "The residual enthalpy and entropy depend on how the coefficients change with "
         "temperature.");
     Virials<Term> slope{coefficients_.front().work_slope()};

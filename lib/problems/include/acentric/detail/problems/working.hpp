@@ -55,6 +55,8 @@ class Working {
 
   void section(Prose title);
   void say(Prose text);
+  // What holds for any state, so that the usual working says it once.
+  void explain(Prose text) const { shown(Showing::When::once).say(std::move(text)); }
   void equation(const Term& left, const Term& right);
   // Adds a numbered line and returns its result as a named term.
   Term step(Symbol symbol, const Term& expression, Prose reason = {});
