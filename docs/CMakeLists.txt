@@ -152,8 +152,18 @@ add_custom_command(
   COMMAND acentric_verify --site "${site}/verification" ${outside}
   COMMAND "${CMAKE_COMMAND}" -E touch "${work}/report.stamp"
   DEPENDS acentric_verify ${evidence} example_problems ${ACENTRIC_EXAMPLE_PROBLEMS}
+          ${ACENTRIC_COLLECTION}
   COMMENT "Writing the verification report"
   VERBATIM)
 
-add_custom_target(site DEPENDS "${site}/index.html" "${work}/report.stamp")
+# The collection by topic. Its sheets come with the report.
+add_custom_command(
+  OUTPUT "${site}/collection.html"
+  COMMAND "${CMAKE_COMMAND}" "-DPROJECT=${PROJECT_SOURCE_DIR}" "-DSITE=${site}" -P
+          "${docs}/site/collection.cmake"
+  DEPENDS site/collection.cmake site/read.cmake site/collection.html.in site/index.html.in
+          "${work}/report.stamp"
+  VERBATIM)
+
+add_custom_target(site DEPENDS "${site}/index.html" "${site}/collection.html" "${work}/report.stamp")
 add_dependencies(site docs)

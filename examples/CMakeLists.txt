@@ -23,3 +23,7 @@ endforeach()
 
 add_custom_target(example_problems DEPENDS ${problem_files})
 set(ACENTRIC_EXAMPLE_PROBLEMS "${problem_files}" PARENT_SCOPE)
+
+# The collection is problem files alone: collection/<topic>/<name>.toml.
+file(GLOB collection CONFIGURE_DEPENDS collection/*/*.toml)
+set(ACENTRIC_COLLECTION "${collection}" PARENT_SCOPE)

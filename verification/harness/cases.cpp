@@ -45,6 +45,8 @@ std::vector<Case> all_cases(const fs::path& root, const fs::path& examples) {
     for (const auto& block : problem.detail_root().at("expect").as_list())
       example->problem.append("expect", Problem(block));
   }
+  for (const fs::path& file : case_files(root / ".." / "examples" / "collection"))
+    cases.push_back({"collection/" + file.stem().string(), read_case(file)});
   return cases;
 }
 

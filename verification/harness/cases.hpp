@@ -1,4 +1,4 @@
-// The project's own problem files: the examples, and those under cases/.
+// The project's own problem files: the examples, the collection, and those under cases/.
 #pragma once
 
 #include <filesystem>

@@ -98,5 +98,6 @@ class Package(unittest.TestCase):
 
     def test_completion(self) -> None:
         self.assertEqual(self.completions("new", "butane_v"), ["butane_virial"])
+        self.assertEqual(self.completions("new", "formu"), ["formulas"])
         self.assertEqual(self.completions("solve", "--di"), ["--digits"])
         self.assertIn("carbon-dioxide", self.completions("plot", "pv", "--fluid", "carb"))

@@ -151,6 +151,13 @@ class SiteTest(unittest.TestCase):
         self.assertTrue(sheets)
         self.assertLessEqual(sheets, parsed(SITE / "index.html").links)
 
+    def test_the_collection_page_lists_every_problem(self) -> None:
+        folder = Path(__file__).resolve().parents[2] / "examples" / "collection"
+        sheets = {f"sheets/collection/{path.stem}.html" for path in folder.glob("*/*.toml")}
+        self.assertTrue(sheets)
+        self.assertLessEqual(sheets, parsed(SITE / "collection.html").links)
+        self.assertIn("collection.html", parsed(SITE / "index.html").links)
+
     def test_formulas_render_and_pages_fit_a_phone(self) -> None:
         faults = []
         with offline_phone() as browser:

@@ -1,9 +1,9 @@
 set(catalog "${CMAKE_CURRENT_BINARY_DIR}/example_catalog.inc")
 add_custom_command(
   OUTPUT "${catalog}"
-  COMMAND "${CMAKE_COMMAND}" "-DFILES=${ACENTRIC_EXAMPLE_PROBLEMS}" "-DOUTPUT=${catalog}" -P
-          "${CMAKE_CURRENT_SOURCE_DIR}/write_catalog.cmake"
-  DEPENDS ${ACENTRIC_EXAMPLE_PROBLEMS} example_problems write_catalog.cmake
+  COMMAND "${CMAKE_COMMAND}" "-DFILES=${ACENTRIC_EXAMPLE_PROBLEMS}" "-DCOLLECTION=${ACENTRIC_COLLECTION}"
+          "-DOUTPUT=${catalog}" -P "${CMAKE_CURRENT_SOURCE_DIR}/write_catalog.cmake"
+  DEPENDS ${ACENTRIC_EXAMPLE_PROBLEMS} ${ACENTRIC_COLLECTION} example_problems write_catalog.cmake
   VERBATIM)
 
 # Apart from main.cpp, so that they compile without waiting for the catalog.

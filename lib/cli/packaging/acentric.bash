@@ -2,7 +2,7 @@
 # Completion for acentric. It asks the command itself for its options and names.
 
 _acentric_names() {
-  "$1" list "$2" 2>/dev/null | sed -E '/^name  /d; s/  +.*//; s/ /-/g' | cut -d ' ' -f 1
+  "$1" list "$2" 2>/dev/null | sed -E '/^name  /d; /^[a-z ]+:$/d; s/^  //; s/  +.*//; s/ /-/g' | cut -d ' ' -f 1
 }
 
 _acentric() {
@@ -18,9 +18,9 @@ _acentric() {
       *" --units") choices="textbook si us engineering" ;;
       *" --fluid") choices=$(_acentric_names "$program" fluids) ;;
       *" --method") choices=$(_acentric_names "$program" methods) ;;
-      "new new") choices=$(_acentric_names "$program" examples) ;;
+      "new new") choices=$(_acentric_names "$program" examples && _acentric_names "$program" collection) ;;
       "plot plot") choices=$(_acentric_names "$program" plots) ;;
-      "list list") choices="examples kinds methods fluids units plots" ;;
+      "list list") choices="examples collection kinds methods fluids units plots" ;;
       "export export") choices="moodle canvas" ;;
     esac
   fi

@@ -34,11 +34,28 @@ const Entry& entry_named(std::span<const Entry> entries, std::string_view what,
   throw InputError(input::unknown_word(what, name, names));
 }
 
-std::string example_titles(std::span<const CatalogEntry> examples) {
+std::string title_of_entry(const CatalogEntry& entry) {
+  const input::Value root = Problem::parse(entry.problem_file).detail_root();
+  return problems::solve(root, problems::numbers_only).sheet.title;
+}
+
+std::string example_titles(std::span<const CatalogEntry> catalog) {
   std::string text;
-  for (const auto& [name, file] : examples) {
-    const input::Value root = Problem::parse(file).detail_root();
-    text += list_line(name, problems::solve(root, problems::numbers_only).sheet.title);
+  for (const CatalogEntry& entry : catalog) {
+    if (entry.topic.empty()) text += list_line(entry.name, title_of_entry(entry));
+  }
+  return text;
+}
+
+// The catalog keeps the problems of one topic together.
+std::string collection_by_topic(std::span<const CatalogEntry> catalog) {
+  std::string text;
+  std::string_view topic;
+  for (const CatalogEntry& entry : catalog) {
+    if (entry.topic.empty()) continue;
+    if (entry.topic != topic) text += fmt::format("{}{}:\n", text.empty() ? "" : "\n", entry.topic);
+    topic = entry.topic;
+    text += fmt::format("  {:<34} {}\n", entry.name, title_of_entry(entry));
   }
   return text;
 }
@@ -56,14 +73,15 @@ std::string fluid_table() {
 
 std::string list_of(const std::string& what, std::span<const CatalogEntry> examples) {
   if (what == "examples") return example_titles(examples);
+  if (what == "collection") return collection_by_topic(examples);
   if (what == "kinds") return summaries_of(problems::kinds());
   if (what == "methods") return summaries_of(problems::methods());
   if (what == "plots") return summaries_of(problems::plots());
   if (what == "fluids") return fluid_table();
   if (what == "units") return fmt::format("{}\n", fmt::join(input::list_units(), "\n"));
-  throw InputError(fmt::format(
-      "there is no list of {}: {}", input::in_quotes(what),
-      input::suggestion(what, {"examples", "kinds", "methods", "fluids", "units", "plots"})));
+  throw InputError(fmt::format("there is no list of {}: {}", input::in_quotes(what),
+                               input::suggestion(what, {"examples", "collection", "kinds",
+                                                        "methods", "fluids", "units", "plots"})));
 }
 
 }  // namespace

@@ -126,16 +126,20 @@ void add_catalog(CLI::App& app, Action& action, std::span<const CatalogEntry> ex
     std::string name, output;
   };
   auto [create, example] = add_command<Request>(
-      app, action, "new", "Print an example as a commented problem file",
+      app, action, "new", "Print an example, or a problem of the collection, as a file to edit",
       "  acentric new butane_virial > butane.toml",
       [examples](const Request& given) { return new_command(given.name, given.output, examples); });
-  create.add_option("EXAMPLE", example.name, "See `acentric list examples`")->required();
+  create
+      .add_option("EXAMPLE", example.name,
+                  "See `acentric list examples` and `acentric list collection`")
+      ->required();
   add_output_option(create, example.output);
 
   auto [list, topic] = add_command<std::string>(
       app, action, "list", "Name what is built in", "  acentric list methods",
       [examples](const std::string& what) { return list_command(what, examples); });
-  list.add_option("WHAT", topic, "examples, kinds, methods, fluids, units or plots")->required();
+  list.add_option("WHAT", topic, "examples, collection, kinds, methods, fluids, units or plots")
+      ->required();
 }
 
 void require_known_command(const CLI::App& app, std::string_view word) {

@@ -11,6 +11,7 @@ namespace acentric::detail::cli {
 
 struct CatalogEntry {
   std::string_view name;
+  std::string_view topic;  // In the collection; a worked example has none.
   std::string_view problem_file;
 };
 
