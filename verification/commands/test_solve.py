@@ -174,7 +174,7 @@ class Files(CommandTest):
             (GAS, "needs two of"),
             (STATE + 'T = "1 K"', ":6: .*once"),
             (STATE + 'title = "C:\\x"', ":6: .*backslash"),
-            (STATE + 'V = "1 L/mol"', "nothing to find"),
+            (STATE + 'V = "1 L/mol"', "two fix the state"),
             (STATE + 'mass = "1 kg"\namount = "1 mol"', "leave one out"),
             (STATE + 'phaze = "vapor"', ':6: .*did you mean "phase"'),
             (STATE + 'phase = "liqid"', ':6: .*did you mean "liquid"'),

@@ -76,7 +76,7 @@ TEST(Handout, StatesEveryChoiceThatTheInstructorsWordsMayLack) {
       {"kind = 'pair-potential'\nfluid = 'argon'\nT = '300 K'", "potential: lennard-jones."},
       {"kind = 'process'\nT = '300 K'\nP = '1 bar'\ngamma = 1.4\n[[step]]\npath = 'adiabatic'\nP = "
        "'2 bar'",
-       "Path: adiabatic."}};
+       "The path is adiabatic."}};
   for (const auto& [problem, sentence] : cases) {
     EXPECT_THAT(prose_of(solution_of("statement = 'Solve it.'\n" + problem), true),
                 HasSubstr(sentence));

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "acentric/detail/find_root.hpp"
+#include "acentric/detail/sheet/trials.hpp"
 #include "formula/evaluator.hpp"
 
 namespace acentric::detail::input {
@@ -130,23 +131,17 @@ class RootSearch {
   sheet::Dimension dimension_;
 };
 
-// Up to the first trial that is as good as the root.
-sheet::Table table_of_trials(const EquationTrials& trials) {
-  constexpr std::size_t most_rows = 8;
-  const EquationTrial& root = trials.back();
-  sheet::Table table{
-      .headings = {"Trial", Prose::symbol(root.x.symbol()), "Left side", "Right side"},
-      .extra_digits = 2};
-  for (std::size_t i = 0; i < trials.size(); ++i) {
-    const bool last = i > 1 && RootSearch::same(trials[i], root, 1e-7);
-    if (!last && table.rows.size() + 1 >= most_rows) continue;
-    table.rows.push_back({{Prose::of(std::to_string(i + 1))},
-                          {trials[i].x},
-                          {in_usual_unit(trials[i].left)},
-                          {in_usual_unit(trials[i].right)}});
-    if (last) break;
+std::vector<Term> sides_at(const RootSearch& search, double x) {
+  try {
+    const EquationTrial at = search.trial(x);
+    const Term left = in_usual_unit(at.left).renamed("left"),
+               right = in_usual_unit(at.right).renamed("right");
+    if (!commensurable(left.dimension(), right.dimension()))
+      return {left.renamed("gap", at.miss())};
+    return {left, right, left.renamed("gap", at.miss())};
+  } catch (const Error&) {
+    return {};  // A round value may lie where the equation has no value.
   }
-  return table;
 }
 
 }  // namespace
@@ -164,11 +159,14 @@ Worked solved_equation(Effort& effort, const ParsedFormula& equation, const std:
   }
   worked.before.emplace_back(sheet::Equation{root.left, root.right});
   const Prose range{"Solve for {} between {} and {}", Prose::symbol(root.x.symbol()), low, high};
-  if (trials.size() > 1) {
+  const auto row_at = [&](double x) {
+    return x < low.value() || x > high.value() ? std::vector<Term>{} : sides_at(search, x);
+  };
+  if (auto shown = trials.size() > 1 ? sheet::secant_trials(root.x, 0.0, row_at) : std::nullopt) {
     worked.before.emplace_back(sheet::Paragraph{
-        {"{}. The sides change places between the first two trials, and the rest close in.",
-         range}});
-    worked.before.emplace_back(table_of_trials(trials));
+        {"{}, so that the gap between the sides closes. {}", range, shown->method.text}});
+    worked.before.emplace_back(std::move(shown->formula));
+    worked.before.emplace_back(std::move(shown->table));
   } else {
     worked.reason = {"{}.", range};
   }

@@ -1,16 +1,19 @@
-// A table of trials, as a student would make it: two round values near the answer, and then the
-// secant method. Each row follows from the formula that is printed above the table.
 #pragma once
 
 #include "acentric/detail/problems/working.hpp"
+#include "acentric/detail/sheet/trials.hpp"
 
 namespace acentric::detail::problems {
 
-// What one trial gives, ending with the value that must meet the goal. Empty where there is none.
-using TrialRow = std::function<std::vector<Term>(double)>;
-
-// `answer` is known already, and positive. Writes nothing, and returns false, if the trials do not
-// reach it.
-bool work_trials(Working& work, const Term& answer, const Term& goal, const TrialRow& row_at);
+// Writes nothing, and returns false, if the trials do not reach the answer.
+inline bool work_trials(Working& work, const Term& answer, const Term& goal,
+                        const sheet::TrialRow& row_at) {
+  std::optional<sheet::Trials> trials = sheet::secant_trials(answer, goal, row_at);
+  if (!trials) return false;
+  work.explain(std::move(trials->method.text));
+  work.add_block(std::move(trials->formula));
+  work.table(std::move(trials->table));
+  return true;
+}
 
 }  // namespace acentric::detail::problems

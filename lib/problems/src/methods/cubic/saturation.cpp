@@ -104,7 +104,7 @@ class CubicSaturationSheet : CubicSteps {
                     : Prose("Trial pressures are of no use at this extreme of the curve, so "
                             "the solution is found numerically. The steps below check it."));
     }
-    work.step("A", a * P / pow(R * T, 2.0));
+    work.in_detail().step("A", a * P / pow(R * T, 2.0));
     B_ = work_B(P);
     work.show(Z_.liquid, "These are the smallest and largest roots of the cubic.");
     work.show(Z_.vapor);

@@ -126,7 +126,7 @@ Term PairSteps::omega(Pair pair) {
 
 Term PairSteps::Tr(Pair pair) {
   const Symbol name = own_symbol("T_r", pair);
-  return cached(name, [&] { return work_.step(name, formula::reduced(T_, Tc(pair)), Prose{}); });
+  return cached(name, [&] { return work_.step(name, formula::reduced(T_, Tc(pair))); });
 }
 
 // In debye.
