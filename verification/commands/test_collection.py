@@ -1,10 +1,8 @@
 """The problem collection, as `list` and `new` offer it."""
 
-from pathlib import Path
+from running import ROOT, CommandTest
 
-from running import CommandTest
-
-FILES = sorted((Path(__file__).resolve().parents[2] / "examples" / "collection").glob("*/*.toml"))
+FILES = sorted((ROOT / "examples" / "collection").glob("*/*.toml"))
 
 
 class CollectionTest(CommandTest):
@@ -28,3 +26,9 @@ class CollectionTest(CommandTest):
 
     def test_a_slip_in_a_name_earns_a_suggestion(self) -> None:
         self.assertIn('"formulas"', self.acentric("new", "formula", status=2))
+
+    def test_a_sublimation_line_is_not_said_to_be_a_liquids(self) -> None:
+        frost = self.acentric("new", "frost_point")
+        self.assertEqual(self.solved(frost)[0]["warnings"], [])
+        from_the_liquid = self.solved(frost, "--set", "T1=212 °F", "--set", "P1=14.7 psia")
+        self.assertIn("has not frozen", str(from_the_liquid[0]["warnings"]))

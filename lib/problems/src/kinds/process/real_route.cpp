@@ -137,15 +137,14 @@ class RealRoute {
     if (beside.property == Property::P)
       return work_.step_to(unknown.value(), unknown.symbol(),
                            formula::polytropic_V(from.V, from.P, beside.value, n),
-                           "Along the step, $P V^delta$ is constant.");
+                           "Along the step, $P$ times $V$ to the power $delta$ is constant.");
     if (beside.property == Property::V)
       return work_.step_to(unknown.value(), unknown.symbol(),
                            formula::polytropic_P(from.P, from.V, beside.value, n),
-                           "Along the step, $P V^delta$ is constant.");
-    return work_.show(
-        unknown,
-        {"Along the step, $P V^delta$ is constant. A search along it finds the given {} at",
-         noun_of(beside.property)});
+                           "Along the step, $P$ times $V$ to the power $delta$ is constant.");
+    return work_.show(unknown, {"Along the step, $P$ times $V$ to the power $delta$ is constant. A "
+                                "search along it finds the given {} at",
+                                noun_of(beside.property)});
   }
 
   Target target_from(std::size_t state, const Clue& clue, const Target& beside,

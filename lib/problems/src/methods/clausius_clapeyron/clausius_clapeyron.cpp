@@ -1,4 +1,6 @@
 // A vapour pressure from one known point and a latent heat, or from two points.
+#include <algorithm>
+
 #include "acentric/detail/formula/phase_change.hpp"
 #include "acentric/detail/problems/method.hpp"
 #include "acentric/detail/require.hpp"
@@ -37,6 +39,7 @@ class ClausiusClapeyronModel : public Model {
       worked.P = work.step<Pressure>("P_sat", formula::clausius_P(P1_, T1_, heat, R, *at.T));
     if (at.P)
       worked.T = work.step<Temperature>("T_sat", formula::clausius_T(P1_, T1_, heat, R, *at.P));
+    if (is_the_solids_line(work.givens.fluid())) work.disregard(Warning::solid);
     if (Tc_ && at.found.T > *Tc_) {
       work.warn({"above-critical",
                  {"The line has been followed past the critical temperature, {}, above which the "
@@ -47,6 +50,12 @@ class ClausiusClapeyronModel : public Model {
   }
 
  private:
+  // No known point lies above the triple point, give or take the rounding of a book's value.
+  bool is_the_solids_line(const Fluid& fluid) const {
+    if (!fluid.Tt) return false;
+    return std::max(T1_.value(), T2_.value_or(T1_).value()) < fluid.Tt.value().value() + 0.1;
+  }
+
   ClausiusClapeyron read_line(Givens& givens) {
     const auto T1 = as<Temperature>(T1_);
     const auto P1 = as<Pressure>(P1_);
