@@ -101,7 +101,7 @@ void add_sum_and_difference(WorstCubicCases& worst, const DataRow& row, const Cu
   const double x = row.number("V_liquid") / b;
   const double q =
       (1 / (x - 1) - b * row.number("P") / RT) * (x + shape.epsilon) * (x + shape.sigma);
-  const auto found = detail::cubic::sum_and_difference(shape, q).back();
+  const auto found = detail::cubic::sum_and_difference(shape, q);
   const char* reason = "round-off in s, which is large beside the vapour's density";
   const char* route = " by sum and difference";
   worst.add(row, "V_liquid", 2 * Vc / (found.s + found.d), 1e-7, reason, route);

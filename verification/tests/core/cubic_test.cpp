@@ -348,10 +348,9 @@ TEST(CubicSaturation, SumAndDifferenceAgreesThroughoutItsRange) {
     for (int i = 0; i < 1000; ++i) {
       const double Tr = 1 - 0.8 * std::pow(2e-6, std::pow(i / 1000.0, 3));
       const double alpha = std::pow(detail::formula::soave_factor(m, std::sqrt(Tr)), 2);
-      const auto trials = detail::cubic::sum_and_difference(shape, shape.q_c * alpha / Tr);
+      const auto found = detail::cubic::sum_and_difference(shape, shape.q_c * alpha / Tr);
       const auto at = cubic.saturation_properties(Tr * 400_K);
-      ASSERT_LE(trials.size(), 14U) << Tr;
-      ASSERT_NEAR((trials.back().s - trials.back().d) / 2 * at.vapor.Vr, 1, 1e-6) << Tr;
+      ASSERT_NEAR((found.s - found.d) / 2 * at.vapor.Vr, 1, 1e-6) << Tr;
     }
     expect_cubic_refusal<NoSolution>([&] { sum_and_difference(shape, shape.q_c); }, "critical");
     expect_cubic_refusal<NoSolution>([&] { sum_and_difference(shape, 100); }, "lost in the sum");
