@@ -9,6 +9,10 @@ int main(int argc, char** argv) {
 
   Problem problem("liquid");
   problem.title("Liquid {fluid} in a rigid vessel")
+      .statement(
+          "Liquid {fluid} fills a sealed, rigid vessel at {P1}. It is then warmed by {delta_T}. "
+          "Find its new pressure.")
+      .conclusion("A change of {delta_T} takes the pressure from {P1} to {P2}.")
       .fluid("acetone")
       .set(key::beta, 1.487e-3 / units::kelvin)
       .set(key::kappa, 62e-6 / units::bar)

@@ -14,10 +14,11 @@ int main(int argc, char** argv) {
       .statement(
           "At {T}, {fluid} has a vapour pressure of {P_sat}, and its liquid takes up {V_liquid}. "
           "Find the liquid's fugacity at saturation and at {P}.")
+      .conclusion("From saturation to {P}, the liquid's fugacity goes from {f_sat} to {f}.")
       .fluid(benzene, "Ahuja, example 10.6")
       .method("poynting")
       .set(key::T, celsius(220), "°C")
-      .set(key::P, 138.94_bar)
+      .set(key::P, 138.94_bar, "kPa")
       .set(key::P_sat, 19.1286_bar, "kPa")
       .set(key::V_liquid, 124_cm3_per_mol)
       .ask({"f_sat", "f"});
@@ -28,5 +29,6 @@ int main(int argc, char** argv) {
                             .reason = "the last digit given",
                             .check_class = CheckClass::independent,
                             .source = "Ahuja, example 10.6, as run in the FOSSEE companion"});
+  problem.change("units=engineering");
   return run_example(problem, argc, argv);
 }

@@ -2,23 +2,35 @@
 /// The molar volume of n-butane at low pressure, by the two-term virial equation with Abbott's
 /// correlation for B (@cite notes, example 2.2). The stated pressure lies just above the vapour
 /// pressure, and the sheet says so. See @ref book_virial_series and @ref book_correlations.
-#include <acentric/example.hpp>
+#include <cmath>
+
+#include "acentric/example.hpp"
+#include "lesson.hpp"
 
 int main(int argc, char** argv) {
   using namespace acentric;
 
-  // The source's own constants. Any that are left out come from the built-in fluid.
-  const Fluid butane{.name = "n-butane", .Tc = 425.1_K, .Pc = 37.96_bar, .omega = 0.2};
+  // Each given has its dimension in its type.
+  const Temperature T = 298_K, Tc = 425.1_K;
+  const Pressure P = 2.5_bar, Pc = 37.96_bar;
+  const double omega = 0.2;
 
-  // The givens carry their units: with T and P swapped, this would not compile.
+  // Only a ratio of like quantities is a plain number, and only a number can be raised to 1.6.
+  const double Tr = T / Tc;
+  const double B0 = 0.083 - 0.422 / std::pow(Tr, 1.6), B1 = 0.139 - 0.172 / std::pow(Tr, 4.2);
+
+  // R Tc/Pc is a molar volume. With Tc and Pc swapped, this would not compile.
+  const MolarVolume B = (B0 + omega * B1) * gas_constant * Tc / Pc;
+  const MolarVolume V = gas_constant * T / P + B;
+
+  // The same as a problem, whose sheet shows every step.
   Problem problem("state");
-  problem.title("Molar volume of {fluid} by the virial equation")
-      .statement(
-          "Estimate the molar volume of {fluid} gas at {T} and {P} from a generalized "
-          "correlation for the second virial coefficient.")
-      .fluid(butane)
-      .set(key::T, 298_K)
-      .set(key::P, 2.5_bar)
+  problem.title("Molar volume of {fluid} gas")
+      .statement("Estimate the molar volume of {fluid} at {T} and {P} from its virial coefficient.")
+      .conclusion("At {T} and {P}, {fluid} takes up {V}.")
+      .fluid({.name = "n-butane", .Tc = Tc, .Pc = Pc, .omega = omega})
+      .set(key::T, T)
+      .set(key::P, P)
       .method("virial")
       .ask({"V"});
 
@@ -30,5 +42,6 @@ int main(int argc, char** argv) {
                                .check_class = CheckClass::reference_eos,
                                .source = "Bücker and Wagner (2006), as a vapour"});
 
+  if (!agrees(V, problem.solve().result("", "virial"), "V")) return 1;
   return run_example(problem, argc, argv);
 }

@@ -19,15 +19,19 @@ int main(int argc, char** argv) {
           "An adiabatic compressor takes in {rate} of {fluid} at {T} and {P}, and delivers it at "
           "{step.1.P}. Its isentropic efficiency is {step.1.efficiency}. Find the temperature of "
           "the discharge, the work per mole and the power.")
+      .conclusion(
+          "By Peng-Robinson the compressor takes {pr.power} and discharges at {pr.T_2}. An ideal "
+          "gas would take {ideal-gas.power}.")
       .fluid(carbon_dioxide, "Smith, Van Ness and Abbott, tables B.1 and C.1")
       .methods({"ideal-gas", "pr"})
       .set(key::T, 300_K)
-      .set(key::P, 30_bar)
+      .set(key::P, 30_bar, "kPa")
       .set(key::rate, MolarRate::from_value(50), "mol/s")
       .append("step", Problem::part("")
                           .set(key::path, "compressor")
-                          .set(key::P, 90_bar)
+                          .set(key::P, 90_bar, "kPa")
                           .set(key::efficiency, 0.8))
       .ask({"T_2", "W", "power"});
+  problem.change("units=engineering");
   return run_example(problem, argc, argv);
 }

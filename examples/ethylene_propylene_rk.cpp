@@ -12,12 +12,14 @@ int main(int argc, char** argv) {
   const Fluid propylene{.name = "propylene", .Tc = 365.1_K, .Pc = 46.0_bar};
 
   Problem problem("state");
-  problem.title("A gas mixture by a cubic equation and by Kay's rule")
+  problem.title("Volume of a gas mixture")
+      .statement("Find $V$ and the fugacity coefficients of {fluid} at {T} and {P}.")
+      .conclusion("The volume is {rk.V} by Redlich-Kwong, and {lee-kesler.V} by Kay's rule.")
       .mixture(Mixture({{ethylene, 0.7}, {propylene, 0.3}}),
                "Volumetric Properties of Real Fluids, example 2.7")
       .methods({"rk", "lee-kesler"})
       .set(key::T, 600_K)
       .set(key::P, 60_bar)
-      .ask({"Z", "V", "phi"});
+      .ask({"V", "phi"});
   return run_example(problem, argc, argv);
 }

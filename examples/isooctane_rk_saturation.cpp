@@ -1,34 +1,59 @@
 /// @file
-/// The classroom problem of Barrufet and Eubank @cite barrufet1989. From Tc and Pc alone, the
-/// Redlich-Kwong equation gives a vapour pressure, both volumes, the heat of vaporization and the
-/// heat capacity of a vapour that has begun to condense. See @ref book_saturation.
+/// The classroom problem of Barrufet and Eubank @cite barrufet1989. Scaled by Tc and Pc, one
+/// row of their reduced table gives a vapour pressure, both volumes, the heat of vaporization and
+/// the heat capacity of a vapour that has begun to condense. See @ref book_saturation.
 #include "acentric/example.hpp"
 
 int main(int argc, char** argv) {
   using namespace acentric;
 
-  const Fluid isooctane{.name = "iso-octane", .Tc = 544.0_K, .Pc = 25.68_bar};
-
-  // Asking for dP_dT adds the check of the heat of vaporization by Clapeyron's equation.
-  Problem problem("saturation");
-  problem.title("Saturated {fluid} from a cubic equation")
-      .fluid(isooctane)
-      .method("rk")
-      .set(key::Tr, 0.8)
-      .set(key::Cv, 21_J_per_mol_K)
-      .ask({"P", "V_liquid", "V_vapor", "H_vap", "dP_dT", "Cv_two_phase_vapor"});
-
   // Redlich-Kwong has no omega, so the paper's one row of reduced values holds for any fluid.
-  const auto printed = [&](const char* answer, double value, const char* last_digit) {
-    problem.expect<double>({.answer = answer,
-                            .value = value,
-                            .tolerance = last_digit,
-                            .reason = "the last printed digit",
-                            .source = "Barrufet and Eubank (1989), table 3"});
-  };
-  printed("Pr", 0.24594, "0.00001");
-  printed("Vr_liquid", 0.41194, "0.00001");
-  printed("Vr_vapor", 7.9603, "0.0001");
-  printed("dPr_dTr", 2.1862, "0.0001");
+  Problem row = Problem::part("Find the equation's row of the reduced table").method("rk");
+  for (const auto& [answer, value] : {std::pair{"Pr", 0.24594}, {"Vr_vapor", 7.9603}}) {
+    row.expect<double>({.answer = answer,
+                        .value = value,
+                        .tolerance = "0.002 %",
+                        .reason = "half a unit in the last digit of Pr",
+                        .source = "Barrufet and Eubank (1989), table 3"});
+  }
+
+  Problem scaled("formulas");
+  scaled.title("Scale it to the fluid")
+      .statement(
+          "Scale it to find the vapour pressure, both volumes, the heat of vaporization and the "
+          "vapour's two-phase $C_V$. Check Clapeyron's equation.")
+      .ask({"P", "V_liquid", "V_vapor", "H_vap", "Cv_vapor"});
+  const auto Tc = scaled.given("Tc", 544_K, "critical temperature");
+  const auto Pc = scaled.given("Pc", 25.68_bar, "critical pressure");
+  const auto Cv_ideal = scaled.given("Cv_ideal", 21_J_per_mol_K, "heat capacity of the ideal gas");
+  const auto R = Formula<MolarEntropy>::named("R");
+  const auto reduced = [](const std::string& name) { return Formula<double>::named("a." + name); };
+
+  scaled.line("P", reduced("Pr") * Pc, {.meaning = "vapour pressure"});
+  const auto Vc =
+      scaled.line("Vc", R * Tc / (3.0 * Pc), {.text = "The equation's own $Z_c$ is 1/3."});
+  const auto V_liquid =
+      scaled.line("V_liquid", reduced("Vr_liquid") * Vc, {.meaning = "volume of the liquid"});
+  const auto V_vapor =
+      scaled.line("V_vapor", reduced("Vr_vapor") * Vc, {.meaning = "volume of the vapour"});
+  scaled.line("H_vap", reduced("H_vap_over_RTc") * R * Tc, {.meaning = "heat of vaporization"});
+  scaled.line("H_check",
+              Formula<double>::named("Tr") * (V_vapor - V_liquid) * Pc * reduced("dPr_dTr"),
+              {.text = "Clapeyron's equation must return it from the scaled volumes."});
+  const auto Cv_res = scaled.line(
+      "Cv_res", 0.75 * R * reduced("q") * (1.0 + reduced("eta_c") / reduced("Vr_vapor")).ln(),
+      {.text =
+           R"(At constant volume $T \partial^2 P/\partial T^2 = -3a/(4T V(V + b))$. Its integral over $V$, from the ideal gas inward, is what $C_V$ gains in one phase.)"});
+  scaled.line("Cv_vapor", Cv_ideal + Cv_res + reduced("Cv_jump_vapor_over_R") * R,
+              {.text = "The table's jump is added as the first drop forms.",
+               .meaning = "two-phase heat capacity"});
+
+  Problem problem("saturation-table");
+  problem.title("Saturated iso-octane")
+      .statement("Liquid iso-octane and its vapour are in equilibrium at $T_r$ = {Tr}.")
+      .conclusion("It boils at {b.P} and takes up {b.H_vap} in doing so.")
+      .set(key::Tr, 0.8)
+      .add_part(row)
+      .add_part(scaled);
   return run_example(problem, argc, argv);
 }

@@ -9,6 +9,10 @@ int main(int argc, char** argv) {
 
   Problem problem("liquid");
   problem.title("Compressing a liquid")
+      .statement(
+          "A liquid is at {T1} and {P1}. What pressure raises its density by the fraction "
+          "{density_change}, at the same temperature?")
+      .conclusion("The pressure must go from {P1} to {P2}.")
       .set(key::T1, 350.0_K)
       .set(key::P1, 1.0_bar)
       .set(key::kappa, 50e-6 / units::bar)

@@ -9,15 +9,17 @@ int main(int argc, char** argv) {
 
   const Fluid methane{.name = "methane", .Tc = 190.564_K, .Vc = 98.63_cm3_per_mol};
 
-  // With no sigma and epsilon_over_k given, the sheet takes them from Tc and Vc.
+  // The potential is Lennard-Jones's unless another is named, and Tc and Vc give its parameters.
   Problem problem("pair-potential");
-  problem.title("Second virial coefficient of {fluid} from its pair potential")
+  problem.title("Second virial coefficient of {fluid}")
       .statement(
           "Estimate the Lennard-Jones parameters of {fluid} from its critical point. From "
           "them find its second virial coefficient at {T}, and its Boyle temperature.")
+      .conclusion(
+          "At {T} the potential gives $B$ = {B}, where the fit to measurements gives {B_MP}. Its "
+          "$B$ changes sign at {T_Boyle}.")
       .fluid(methane)
       .set(key::T, 298.15_K)
-      .set(key::potential, "lennard-jones")
       .ask({"epsilon_over_k", "sigma", "B", "T_Boyle"});
 
   problem.expect<MolarVolume>({.answer = "B",

@@ -15,6 +15,9 @@ int main(int argc, char** argv) {
 
   Problem problem("saturation");
   problem.title("Volume of saturated liquid {fluid}")
+      .statement("Find the molar volume of saturated liquid {fluid} at {T}.")
+      .conclusion(
+          "The liquid takes up {rackett.V_liquid} by Rackett, and {srk.V_liquid} by the cubic.")
       .fluid(methane, "Volumetric Properties of Real Fluids, example 2.5")
       .methods({"rackett", "srk"})
       .set(key::T, 150.0_K)
@@ -25,7 +28,7 @@ int main(int argc, char** argv) {
                                      .tolerance = "2 %",
                                      .reason = "Rackett's accuracy for a nonpolar liquid",
                                      .check_class = CheckClass::reference_eos,
-                                     .source = "Setzmann and Wagner 1991",
+                                     .source = "Setzmann and Wagner (1991)",
                                      .method = "rackett"};
   problem.expect(reference);
 

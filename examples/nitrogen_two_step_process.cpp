@@ -10,12 +10,12 @@ int main(int argc, char** argv) {
   Problem problem("process");
   problem.title("Two steps of an ideal gas")
       .statement(
-          "A cylinder holds {amount} of {fluid} at {T} and {P}. The gas changes its volume "
-          "reversibly at constant temperature, and then goes at constant volume to {step.2.T} and "
-          "{step.2.P}. Take it as ideal, with Cp/R = {Cp_over_R}. Find the pressure between the "
-          "steps, "
-          "and the heat, the work and the changes in internal energy and enthalpy of the whole "
-          "process.")
+          "A cylinder holds {amount} of {fluid} at {T} and {P}. In two reversible steps it reaches "
+          "{step.2.T} and {step.2.P}. Find the pressure between the steps, and the overall $Q$, "
+          "$W$, $\\Delta U$ and $\\Delta H$. Check the energy balance.")
+      .conclusion(
+          "The gas passes through {P_2}. With $Q$ = {Q_total} and $W$ = {W_total}, the balance "
+          "closes at $\\Delta U$ = {dU_total}.")
       .fluid("nitrogen")
       .set(key::amount, 1.0_mol)
       .set(key::T, celsius(150), "°C")
@@ -27,5 +27,8 @@ int main(int argc, char** argv) {
                           .set(key::T, celsius(50), "°C")
                           .set(key::P, 3.0_bar))
       .ask({"P_2", "Q_total", "W_total", "dU_total", "dH_total"});
+
+  problem.line("dU_check", Formula<MolarEnergy>::named("Q") + Formula<MolarEnergy>::named("W"),
+               {.text = "As a check, the steps' heat and work must add up to the change in $U$."});
   return run_example(problem, argc, argv);
 }

@@ -18,6 +18,7 @@ int main(int argc, char** argv) {
       .statement(
           "A line carries {fluid} at {T} and {P} to an insulated valve, which lets it down to "
           "{step.1.P}. Find its temperature after the valve, and the entropy that it gains.")
+      .conclusion("The {fluid} leaves the valve at {T_2}, having gained {dS}.")
       .fluid(propane, "Smith, Van Ness and Abbott, tables B.1 and C.1")
       .method("virial")
       .set(key::T, 400_K)

@@ -13,6 +13,8 @@ int main(int argc, char** argv) {
           "Steam at {T} and {P} drives an adiabatic turbine that delivers {power}, with an "
           "isentropic efficiency of {step.1.efficiency}. The condenser is at {step.1.P}. Find the "
           "quality, enthalpy and entropy of the exhaust, and the flow of steam.")
+      .conclusion(
+          "The turbine needs {mass_rate} of steam, which leaves it with a quality of {quality_2}.")
       .fluid("water")
       .method("iapws95")
       .set(key::T, celsius(500), "°C")
@@ -31,5 +33,6 @@ int main(int argc, char** argv) {
        .reason = "the book's steam tables are older than IAPWS-95",
        .check_class = CheckClass::independent,
        .source = "Smith, Van Ness and Abbott, example 7.6, as run in the FOSSEE companion"});
+  problem.change("units=engineering");
   return run_example(problem, argc, argv);
 }

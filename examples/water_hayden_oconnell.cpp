@@ -12,9 +12,10 @@ int main(int argc, char** argv) {
 
   Problem problem("virial-coefficients");
   problem.title("Second virial coefficient of {fluid}")
-      .statement(
-          "Estimate the second virial coefficient of {fluid} vapour at {T}, and compare the "
-          "correlations.")
+      .statement("Compare estimates of the second virial coefficient of {fluid} at {T}.")
+      .conclusion(
+          "Hayden and O'Connell give {hayden-oconnell.B} and Tsonopoulos {tsonopoulos.B}. Abbott, "
+          "who alone leaves polarity out, gives {abbott.B}.")
       .fluid(water, "ChemSep 8.3")
       .set(key::T, 373.15_K)
       .set(key::B_correlations, {"hayden-oconnell", "tsonopoulos", "abbott"});

@@ -17,9 +17,10 @@ int main(int argc, char** argv) {
 
   Problem problem("phase");
   problem.title("Which phase is the {fluid} in?")
-      .statement(
-          "Name the phase of pure {fluid} in each state, and say why. Then find two points "
-          "of its vapour-pressure curve.")
+      .statement("Name the phase of pure {fluid} in each of (a) to (f), and say why.")
+      .conclusion(
+          "The phases are (a) {a.phase}, (b) {b.phase}, (c) {c.phase}, (d) {d.phase}, (e) "
+          "{e.phase} and (f) {f.phase}. At {part.8.P}, {fluid} boils at {h.T}.")
       .fluid(water);
 
   const auto at = [](double degrees, Pressure P, std::string_view unit) {
@@ -37,11 +38,12 @@ int main(int argc, char** argv) {
 
   // A part may be a problem of another kind.
   problem.add_part(Problem("saturation")
-                       .title("The vapour pressure at {T}, by two methods")
+                       .title("The vapour pressure at {T}")
                        .methods({"iapws95", "antoine"})
                        .set(key::T, celsius(120), "°C")
                        .ask({"P"}));
   problem.add_part(
       Problem("saturation").title("The boiling point at {P}").set(key::P, 98.7_bar).ask({"T"}));
+  problem.change("answer_units.T=°C");
   return run_example(problem, argc, argv);
 }

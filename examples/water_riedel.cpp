@@ -9,17 +9,27 @@ int main(int argc, char** argv) {
 
   const Fluid water{.name = "water", .Tc = 647.1_K, .Pc = 220.55_bar, .Tn = 373.15_K};
 
-  Problem problem("vaporization");
-  problem.title("Heat of vaporization of {fluid} by Riedel's equation")
-      .fluid(water)
-      .ask({"H_vap", "h_vap"});  // Per mole, and per unit of mass.
+  // Per mole, and per unit of mass.
+  const Problem riedel = Problem::part("By Riedel's equation").ask({"H_vap", "h_vap"});
 
-  problem.expect<SpecificEnergy>({.answer = "h_vap",
-                                  .value = 2256.40_kJ_per_kg,
-                                  .tolerance = "0.05 %",
-                                  .reason = "the last digit of the known error",
-                                  .check_class = CheckClass::reference_eos,
-                                  .source = "IAPWS-95",
-                                  .off_by = "+3.4 %"});
+  // Steam tables are for water only, so this part goes if a given changes.
+  Problem tables("saturation");
+  tables.title("How far out is that?")
+      .method("iapws95")
+      .set(key::T, 373.15_K)
+      .ask({"h_vap", "error"})
+      .only_as_given();
+  const auto estimate = Formula<SpecificEnergy>::named("a.h_vap");
+  const auto h_vap = Formula<SpecificEnergy>::named("h_vap");
+  tables.line("error", (estimate - h_vap) / h_vap,
+              {.meaning = "the estimate's excess", .unit = "%"});
+
+  Problem problem("vaporization");
+  problem.title("Heat of vaporization of {fluid} at its boiling point")
+      .statement("Estimate the heat of vaporization of {fluid} at its normal boiling point.")
+      .conclusion("Riedel's {a.h_vap} is out by {b.error} from the steam tables' {b.h_vap}.")
+      .fluid(water)
+      .add_part(riedel)
+      .add_part(tables);
   return run_example(problem, argc, argv);
 }

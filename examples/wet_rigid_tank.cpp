@@ -33,11 +33,15 @@ int main(int argc, char** argv) {
 
   Problem problem("state");
   problem.title("Wet steam in a rigid tank")
+      .conclusion(
+          "The tank has a volume of {a.volume}. Heating it takes {b.Q_total}, and brings it to "
+          "{b.P_2}.")
       .fluid("water")
       .method("iapws95")
       .set(key::T, celsius(90), "°C")
       .set(key::mass, 10.0 * units::kilogram, "kg")
       .add_part(filled)
       .add_part(heated);
+  problem.change("units=engineering");
   return run_example(problem, argc, argv);
 }

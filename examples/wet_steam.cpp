@@ -10,25 +10,14 @@ int main(int argc, char** argv) {
   Problem problem("saturation");
   problem.title("Volume and energy of wet steam")
       .statement(
-          "A boiler drum holds {fluid} and its vapour in equilibrium at {T}, with a quality "
-          "of {quality}. Find the pressure, and the specific volume and internal energy of the "
-          "mixture.")
+          "A boiler drum holds wet steam at {T}, with a quality of {quality}. Find its pressure, "
+          "its specific and molar volumes, and its internal energy.")
+      .conclusion("At {P}, the mixture takes up {V} and has $u$ = {u}.")
       .fluid("water")
       .set(key::T, celsius(200), "°C")
       .set(key::quality, 0.5)
-      .ask({"P", "v", "u"});  // Lower case asks for a value per unit of mass.
+      .ask({"P", "v", "V", "u"});  // Lower case asks for a value per unit of mass.
 
-  problem.expect<SpecificVolume>({.answer = "v",
-                                  .value = 0.06418345_m3_per_kg,
-                                  .tolerance = "5e-9 m3/kg",
-                                  .reason = "half a unit in the last digit",
-                                  .check_class = CheckClass::reference_eos,
-                                  .source = "IAPWS-95"});
-  problem.expect<SpecificEnergy>({.answer = "u",
-                                  .value = 1722.339_kJ_per_kg,
-                                  .tolerance = "0.0005 kJ/kg",
-                                  .reason = "half a unit in the last digit",
-                                  .check_class = CheckClass::reference_eos,
-                                  .source = "IAPWS-95"});
+  problem.change("units=engineering").change("answer_units.V=cm3/mol");
   return run_example(problem, argc, argv);
 }

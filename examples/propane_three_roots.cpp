@@ -1,0 +1,22 @@
+/// @file
+/// Below its critical temperature a cubic equation can have three roots. The middle one is
+/// unstable, and of the other two the fluid takes that of lower fugacity. With `--set P="11 bar"`
+/// the choice goes the other way. See @ref book_cubics.
+#include "acentric/example.hpp"
+
+int main(int argc, char** argv) {
+  using namespace acentric;
+
+  Problem problem("state");
+  problem.title("Three roots, and the choice between them")
+      .statement(
+          "Find the roots in $Z$ for {fluid} at {T} and {P}. Which of them is stable, and what is "
+          "its molar volume?")
+      .conclusion("The stable root is $Z$ = {Z}, so the {fluid} takes up {V}.")
+      .fluid({.name = "propane", .Tc = 369.8_K, .Pc = 42.48_bar, .omega = 0.152})
+      .method("pr")
+      .set(key::T, 300_K)
+      .set(key::P, 9_bar)
+      .ask({"Z", "V", "phase"});
+  return run_example(problem, argc, argv);
+}
