@@ -22,6 +22,6 @@ int main(int argc, char** argv) {
     return Formula<Pressure>::named("P_" + state) * Formula<MolarVolume>::named("V_" + state);
   };
   problem.line("W_check", (PV("2") - PV("1")) / (Formula<double>::named("gamma") - 1.0),
-               {.text = R"(As a check, integrate $-P dV$ with $P V^\gamma$ constant.)"});
+               {.text = "As a check, integrate $-P dV$ along the adiabat."});
   return run_example(problem, argc, argv);
 }

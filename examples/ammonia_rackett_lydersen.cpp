@@ -25,7 +25,9 @@ int main(int argc, char** argv) {
 
   Problem problem("state");
   problem.title("Volume of liquid {fluid}")
-      .statement("Estimate the molar volume of liquid {fluid} at {T}:")
+      .statement(
+          "Estimate the molar volume of liquid {fluid} at {T}. The volume $V_1$ was measured on "
+          "the saturated liquid.")
       .fluid({.name = "ammonia", .Tc = Tc, .Pc = Pc, .omega = 0.253, .Vc = Vc, .Zc = Zc},
              "Smith, Van Ness and Abbott, example 3.12")
       .set(key::T, T);
@@ -49,12 +51,12 @@ int main(int argc, char** argv) {
                     .set(key::rho_r, 2.38)
                     .only_as_given())
       .add_part(from_known_volume("At {P}, from $V_1$ and the equations"))
-      .add_part(compressed("At {P}, without interpolating", "lee-kesler"))
+      .add_part(compressed("At {P}, from the equation", "lee-kesler"))
       .add_part(compressed("At {P}, by interpolation", "lee-kesler-tables").only_as_given())
       .conclusion(
-          "Saturated, the liquid takes up about {a.V} (measured: 29.14). At {part.2.P} the best "
-          "estimate is that from a known volume, {d.V} (measured: 28.6); the tables' {g.V} is "
-          "poor, as ammonia is polar.");
+          "Saturated, the liquid takes up about {a.V} (measured: 29.14 cm³/mol). At {part.2.P} a "
+          "known volume gives the best estimate, {d.V} (measured: 28.6 cm³/mol). The tables' {g.V} "
+          "is poor, as ammonia is polar.");
 
   const Solution sheet = problem.solve();
   if (!agrees(V_saturated, sheet.result("a"), "V") || !agrees(V, sheet.result("e"), "V")) return 1;

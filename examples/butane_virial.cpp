@@ -27,7 +27,7 @@ int main(int argc, char** argv) {
   Problem problem("state");
   problem.title("Molar volume of {fluid} gas")
       .statement("Estimate the molar volume of {fluid} at {T} and {P} from its virial coefficient.")
-      .conclusion("At {T} and {P}, {fluid} takes up {V}.")
+      .conclusion("The estimate for {fluid} at {T} and {P} is {V}.")
       .fluid({.name = "n-butane", .Tc = Tc, .Pc = Pc, .omega = omega})
       .set(key::T, T)
       .set(key::P, P)

@@ -32,7 +32,7 @@ int main(int argc, char** argv) {
       .set(key::volume, vessel, "m³")
       .ask({"amount"});
 
-  problem.add_part(Problem::part("Without interpolating")
+  problem.add_part(Problem::part("From the equation")
                        .method("lee-kesler")
                        .expect<double>({.answer = "Z",
                                         .value = 0.777538,

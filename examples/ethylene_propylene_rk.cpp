@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
   Problem problem("state");
   problem.title("Volume of a gas mixture")
       .statement("Find $V$ and the fugacity coefficients of {fluid} at {T} and {P}.")
-      .conclusion("The volume is {rk.V} by Redlich-Kwong, and {lee-kesler.V} by Kay's rule.")
+      .conclusion("The volume is {rk.V} by Redlich-Kwong, and {lee-kesler.V} by Lee-Kesler.")
       .mixture(Mixture({{ethylene, 0.7}, {propylene, 0.3}}),
                "Volumetric Properties of Real Fluids, example 2.7")
       .methods({"rk", "lee-kesler"})

@@ -25,7 +25,7 @@ int main(int argc, char** argv) {
   const auto P = Formula<Pressure>::named("P");
   const auto V = Formula<MolarVolume>::named("V");
   const auto V_ideal = problem.line("V_ideal", R * T / P, {.text = "An ideal gas would take up"});
-  problem.line("error", (V_ideal - V) / V, {.meaning = "the ideal gas's excess", .unit = "%"});
+  problem.line("error", (V_ideal - V) / V, {.meaning = "error of the ideal gas", .unit = "%"});
 
   const auto part = [](std::string_view name, double printed_Z) {
     return Problem::part("For {fluid}")

@@ -37,13 +37,15 @@ int main(int argc, char** argv) {
   const auto V_vapor =
       scaled.line("V_vapor", reduced("Vr_vapor") * Vc, {.meaning = "volume of the vapour"});
   scaled.line("H_vap", reduced("H_vap_over_RTc") * R * Tc, {.meaning = "heat of vaporization"});
-  scaled.line("H_check",
-              Formula<double>::named("Tr") * (V_vapor - V_liquid) * Pc * reduced("dPr_dTr"),
-              {.text = "Clapeyron's equation must return it from the scaled volumes."});
+  const auto slope = scaled.line("dP_dT", reduced("dPr_dTr") * Pc / Tc);
+  scaled.line("H_check", Formula<double>::named("Tr") * Tc * (V_vapor - V_liquid) * slope,
+              {.text = "Clapeyron's equation must return the heat from this slope."});
+  const auto eta_c = scaled.line("eta_c", Formula<double>::named("cbrt(2) - 1"),
+                                 {.text = "The heat capacity needs $b/V_c$."});
   const auto Cv_res = scaled.line(
-      "Cv_res", 0.75 * R * reduced("q") * (1.0 + reduced("eta_c") / reduced("Vr_vapor")).ln(),
-      {.text =
-           R"(At constant volume $T \partial^2 P/\partial T^2 = -3a/(4T V(V + b))$. Its integral over $V$, from the ideal gas inward, is what $C_V$ gains in one phase.)"});
+      "Cv_res", 0.75 * R * reduced("rk.q") * (1.0 + eta_c / reduced("Vr_vapor")).ln(),
+      {.text = "For this equation $T$ (∂²$P$/∂$T$²) = −3$a$/(4$T V(V + b)$) at constant volume. "
+               "Its integral over $V$, from the ideal gas inward, is what $C_V$ gains."});
   scaled.line("Cv_vapor", Cv_ideal + Cv_res + reduced("Cv_jump_vapor_over_R") * R,
               {.text = "The table's jump is added as the first drop forms.",
                .meaning = "two-phase heat capacity"});

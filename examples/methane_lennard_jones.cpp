@@ -9,7 +9,7 @@ int main(int argc, char** argv) {
 
   const Fluid methane{.name = "methane", .Tc = 190.564_K, .Vc = 98.63_cm3_per_mol};
 
-  // The potential is Lennard-Jones's unless another is named, and Tc and Vc give its parameters.
+  // With no sigma and epsilon_over_k given, the sheet takes them from Tc and Vc.
   Problem problem("pair-potential");
   problem.title("Second virial coefficient of {fluid}")
       .statement(
@@ -20,6 +20,7 @@ int main(int argc, char** argv) {
           "$B$ changes sign at {T_Boyle}.")
       .fluid(methane)
       .set(key::T, 298.15_K)
+      .set(key::potential, "lennard-jones")
       .ask({"epsilon_over_k", "sigma", "B", "T_Boyle"});
 
   problem.expect<MolarVolume>({.answer = "B",

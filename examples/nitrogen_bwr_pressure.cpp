@@ -26,7 +26,7 @@ int main(int argc, char** argv) {
       .fluid({.name = "nitrogen", .M = 28.013_g_per_mol, .bwr = constants}, book)
       .method("bwr")
       .set(key::T, 175_K)
-      .set(key::v, 0.00375_m3_per_kg)
+      .set(key::v, 0.00375_m3_per_kg, "m³/kg")
       .ask({"P"});
 
   problem.expect<Pressure>({.answer = "P",

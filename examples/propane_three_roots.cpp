@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
       .statement(
           "Find the roots in $Z$ for {fluid} at {T} and {P}. Which of them is stable, and what is "
           "its molar volume?")
-      .conclusion("The stable root is $Z$ = {Z}, so the {fluid} takes up {V}.")
+      .conclusion("The root to take is $Z$ = {Z}, so the {fluid} takes up {V}.")
       .fluid({.name = "propane", .Tc = 369.8_K, .Pc = 42.48_bar, .omega = 0.152})
       .method("pr")
       .set(key::T, 300_K)

@@ -14,19 +14,19 @@ int main(int argc, char** argv) {
 
   // Steam tables are for water only, so this part goes if a given changes.
   Problem tables("saturation");
-  tables.title("How far out is that?")
+  tables.title("Against the steam tables")
+      .statement("How far out is that?")
       .method("iapws95")
-      .set(key::T, 373.15_K)
+      .set(key::P, 1_atm, "atm")
       .ask({"h_vap", "error"})
       .only_as_given();
   const auto estimate = Formula<SpecificEnergy>::named("a.h_vap");
   const auto h_vap = Formula<SpecificEnergy>::named("h_vap");
   tables.line("error", (estimate - h_vap) / h_vap,
-              {.meaning = "the estimate's excess", .unit = "%"});
+              {.meaning = "error of the estimate", .unit = "%"});
 
   Problem problem("vaporization");
-  problem.title("Heat of vaporization of {fluid} at its boiling point")
-      .statement("Estimate the heat of vaporization of {fluid} at its normal boiling point.")
+  problem.title("Heat of vaporization of {fluid}")
       .conclusion("Riedel's {a.h_vap} is out by {b.error} from the steam tables' {b.h_vap}.")
       .fluid(water)
       .add_part(riedel)

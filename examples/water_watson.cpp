@@ -18,7 +18,8 @@ int main(int argc, char** argv) {
 
   // Steam tables are for water only, so this part goes if a given changes.
   Problem tables("saturation");
-  tables.title("How far out is that?")
+  tables.title("Against the steam tables")
+      .statement("How far out is that?")
       .method("iapws95")
       .set(key::T, celsius(150), "°C")
       .ask({"h_vap", "error"})
@@ -26,7 +27,7 @@ int main(int argc, char** argv) {
   const auto estimate = Formula<SpecificEnergy>::named("a.h_vap");
   const auto h_vap = Formula<SpecificEnergy>::named("h_vap");
   tables.line("error", (estimate - h_vap) / h_vap,
-              {.meaning = "the estimate's excess", .unit = "%"});
+              {.meaning = "error of the estimate", .unit = "%"});
 
   Problem problem("vaporization");
   problem.title("Heat of vaporization of {fluid} at another temperature")

@@ -34,8 +34,8 @@ int main(int argc, char** argv) {
   Problem problem("state");
   problem.title("Wet steam in a rigid tank")
       .conclusion(
-          "The tank has a volume of {a.volume}. Heating it takes {b.Q_total}, and brings it to "
-          "{b.P_2}.")
+          "The tank of (a) has a volume of {a.volume}. The heating in (b) takes {b.Q_total}, and "
+          "ends at {b.P_2}.")
       .fluid("water")
       .method("iapws95")
       .set(key::T, celsius(90), "°C")

@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <filesystem>
 #include <sstream>
 
+#include "acentric/detail/host/files.hpp"
 #include "acentric/detail/problems/solution.hpp"
 #include "acentric/detail/sheet/render.hpp"
 #include "harness/cases.hpp"
@@ -110,6 +112,25 @@ TEST(EveryCase, FitsEightyColumnsAndShowsOnlyNumbers) {
           << source.name;
     }
   }
+}
+
+// An instructor hands these out, so they stay as short as a good student's.
+TEST(TheFirstExamples, StayWithinTheirLines) {
+  const std::filesystem::path first = verification_folder() / "release1/programs/examples";
+  std::ptrdiff_t sheets = 0, total = 0;
+  for (const auto& [source, solution] : solved_cases()) {
+    if (!std::filesystem::exists(first / (source.name + ".cpp"))) continue;
+    // The harness has added checks of its own, which the example's sheet does not list.
+    const std::string file = source.name + ".toml";
+    const std::string text =
+        detail::host::read_bytes(example_folder() / file, Problem::max_file_size);
+    const auto lines = std::ranges::count(Problem::parse(text, file).sheet(), '\n');
+    EXPECT_LT(lines, 200) << source.name;
+    ++sheets;
+    total += lines;
+  }
+  EXPECT_EQ(sheets, 21);
+  EXPECT_LT(total, 2600);
 }
 
 TEST(EveryCase, RendersInEveryFormatWithNoScriptOrNetwork) {
