@@ -17,7 +17,7 @@ using testing::HasSubstr;
 std::string outcome_of_keys(std::string keys) {
   std::replace(keys.begin(), keys.end(), ';', '\n');
   try {
-    std::string text = Problem::parse(keys).sheet();
+    std::string text = Problem::parse(keys).sheet({.detail = Detail::full});
     std::replace(text.begin(), text.end(), '\n', ' ');
     text.erase(
         std::unique(text.begin(), text.end(), [](char a, char b) { return a == ' ' && b == ' '; }),

@@ -62,7 +62,7 @@ TEST(CubicSheet, WorksOnlyWhatIsAsked) {
 TEST(CubicSheet, ReachesBothEndsOfTheSaturationCurve) {
   for (const char* method : {"method=vdw", "method=rk", "method=srk", "method=pr"}) {
     for (const char* Tr : {"Tr=0.1", "Tr=0.5", "Tr=0.9", "Tr=0.9998"}) {
-      EXPECT_THAT(cubic_sheet("saturation", {method, Tr}), HasSubstr("has converged")) << Tr;
+      EXPECT_THAT(cubic_sheet("saturation", {method, Tr}), HasSubstr("trials close in")) << Tr;
     }
     for (const char* Tr : {"Tr=0.999999999", "Tr=1"}) {
       EXPECT_THAT(cubic_sheet("saturation", {method, Tr}), HasSubstr("found numerically")) << Tr;

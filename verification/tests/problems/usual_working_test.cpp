@@ -62,6 +62,9 @@ TEST(Conclusion, EndsTheSolutionAndNoHandout) {
               testing::ContainsRegex("At 298.15 K, Z is 0.7[0-9]* and not 1\\."));
   EXPECT_THAT(prose_of(solution_of(closing), true), Not(HasSubstr("and not")));
   EXPECT_THAT(prose_of(solution_of(closing, {"method=srk"})), Not(HasSubstr("and not")));
+  EXPECT_THAT(prose_of(solution_of(
+                  steam + "quality=1\nanswer_units={T='°F'}\nconclusion='It boils at {T}.'")),
+              HasSubstr("It boils at 355.8 °F."));
   EXPECT_THROW(solution_of(ethane + "method='pr'\nconclusion='It is {Zz}.'"), InputError);
 }
 

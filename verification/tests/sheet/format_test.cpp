@@ -40,7 +40,7 @@ TEST(TextFormat, ShowsSymbolsNumbersAndResult) {
 }
 
 TEST(TextFormat, NamesALongSourceOnceAndJoinsWarnings) {
-  EXPECT_THAT(render(sheet(), {}), HasSubstr("\n[1] Smith, Van Ness & Abbott, table B.1\n"));
+  EXPECT_THAT(render(sheet(), {}), HasSubstr("\n  [1] Smith, Van Ness & Abbott, table B.1\n"));
   EXPECT_THAT(render(Sheet{.solution = {Caution{"One."}, Caution{"Two."}}}, {}),
               HasSubstr("Warning: One. Two.\n"));
 }

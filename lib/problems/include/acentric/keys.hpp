@@ -179,7 +179,7 @@ inline constexpr Key<std::vector<std::string>> B_correlations{"B_correlation", "
 inline constexpr Key<std::string> C_correlation{"C_correlation", "", "correlation for C"};
 inline constexpr Key<std::string> kij_rule{"kij", "", "estimate, for the virial equations"};
 inline constexpr Key<std::string> potential{"potential", "", "shape of the pair potential", 0,
-                                            "Pair potential: {}."};
+                                            "Use the {} potential."};
 inline constexpr Key<Length> sigma{"sigma", "sigma", "molecular diameter",
                                    is::any_sign | is::of_fluid};
 inline constexpr Key<Temperature> epsilon_over_k{"epsilon_over_k", "epsilon_k", "well depth over k",

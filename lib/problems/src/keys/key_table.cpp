@@ -35,7 +35,7 @@ const std::vector<AnyKey>& common_keys() {
       Word{"title", "", "may hold placeholders such as {fluid}", frame | wording | not_inherited},
       Word{"statement", "", "may hold placeholders such as {T}", frame | wording | not_inherited},
       Word{"conclusion", "", "ends the solution; may hold answers such as {V}",
-           frame | not_inherited},
+           frame | wording | not_inherited},
       Word{"kind", "", "see `acentric list kinds`", frame},
       Word{"fluid", "", "see `acentric list fluids`", substance | needs_no_use},
       Word{"component", "", "one for each fluid of the mixture", substance | needs_no_use},

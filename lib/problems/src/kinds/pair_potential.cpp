@@ -12,11 +12,18 @@
 namespace acentric::detail::problems {
 namespace {
 
+// The statement names it by its title instead.
+AnyKey unstated(AnyKey key) {
+  key.premise = {};
+  return key;
+}
+
 class PotentialSheet {
  public:
   explicit PotentialSheet(Working& work)
       : work_(work),
-        named_(potential_named(work.givens.choice(key::potential, names_in(named_potentials())))),
+        named_(potential_named(
+            work.givens.choice(unstated(key::potential), names_in(named_potentials())))),
         gas_(gas_of(work.givens)),
         T_(work.givens.given(key::T)) {}
 
@@ -31,7 +38,7 @@ class PotentialSheet {
         {"The molecules of {} at {} interact by the {} potential.",
          work_.givens.has_substance() ? work_.givens.substance_name() : Prose("a gas"), T_,
          named_.title});
-    work_.givens.presume(key::potential.premise, named_.name);
+    work_.givens.presume(key::potential.premise, std::string(named_.title));
     work_.answers.ask_by_default({"B"});
     work_.begin_result(named_.name);
     introduce();

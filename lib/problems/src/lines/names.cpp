@@ -140,8 +140,11 @@ Entries earlier_value(const std::string& name, std::span<const Result> earlier,
   }
   const std::string mark = "(" + part + (named ? "," + result.method : "") + ")";
   for (Term& value : found->terms)
-    value =
-        value.renamed(indexed(value.symbol().empty() ? symbol_for(answer) : value.symbol(), mark));
+    value = value.renamed(
+        indexed(value.symbol().empty() || value.symbol().find_first_of("/(") != Symbol::npos
+                    ? symbol_for(answer)
+                    : value.symbol(),
+                mark));
   return with_level(*found, answer);
 }
 

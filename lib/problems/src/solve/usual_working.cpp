@@ -201,12 +201,15 @@ class WithoutRepeats {
       together.push_back(std::get<sheet::Caution>(blocks_[++at_]).text);
     const Prose text = sentences(together);
     const bool is_same = std::exchange(last_caution_, fingerprint(text)) == fingerprint(text);
+    warned_ = true;
     kept_.emplace_back(sheet::Caution{is_same ? Prose("The last warning holds here too.") : text});
   }
 
   void add(sheet::AnswerBox& box) {
     if (follows<sheet::Heading>() && !repeated_.empty())
-      kept_.emplace_back(sheet::Paragraph{"This has been worked above."});
+      kept_.emplace_back(sheet::Paragraph{"As above."});
+    // "The last warning" must be that of the result just before.
+    if (!std::exchange(warned_, false)) last_caution_.clear();
     keep(box);
   }
 
@@ -216,7 +219,7 @@ class WithoutRepeats {
   std::map<Symbol, std::string> last_working_;
   std::vector<Step> repeated_;  // Left out, and not yet recalled.
   std::string last_reason_, last_caution_;
-  bool after_new_step_ = false;
+  bool after_new_step_ = false, warned_ = false;
 };
 
 std::set<std::string> constants_in(const std::vector<Block>& blocks) {

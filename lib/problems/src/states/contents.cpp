@@ -139,8 +139,7 @@ Term Contents::quality(const SaturatedPair& V, bool shown) {
                       liquid ? "liquid" : "vapour"));
     }
     (liquid ? vapor : liquid) =
-        work_.step_if(shown, indexed(by_mass ? "m" : "n", liquid ? "vapor" : "liquid"), rest,
-                      "The other phase is the rest.");
+        work_.step_if(shown, indexed(by_mass ? "m" : "n", liquid ? "vapor" : "liquid"), rest);
   }
   const Term &l = liquid.value(), &v = vapor.value();
   if (shown) shown_["sum"] = l + v;

@@ -145,10 +145,11 @@ Prose Answers::request() const {
       const bool bare =
           answer.values.empty() || (answer.values.size() == 1 && !contains(own_, name) &&
                                     answer.meaning.find(" of the ") != std::string::npos);
-      wanted.push_back(bare                       ? Prose("the {}", answer.meaning)
-                       : answer.values.size() > 1 ? Prose("each {}", answer.meaning)
-                       : apart                    ? Prose("the {} ({})", answer.meaning, symbol)
-                                                  : Prose("the {} {}", answer.meaning, symbol));
+      const std::string meaning = answer.meaning.substr(answer.meaning.starts_with("the ") ? 4 : 0);
+      wanted.push_back(bare                       ? Prose("the {}", meaning)
+                       : answer.values.size() > 1 ? Prose("each {}", meaning)
+                       : apart                    ? Prose("the {} ({})", meaning, symbol)
+                                                  : Prose("the {} {}", meaning, symbol));
     } else if (const Value* ask = givens_->table().find("ask");
                ask != nullptr && !is_for_another_method(givens_->table(), *ask) &&
                !results_.empty()) {

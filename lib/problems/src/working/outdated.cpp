@@ -105,7 +105,9 @@ std::vector<Caveat> outdated_wording(const Value& table, std::span<const Value> 
   std::vector<Caveat> caveats;
   for (const Value& item : table.items) {
     if (!key_is(item.key, trait::wording)) continue;
-    if (auto caveat = outdated_number(item, parts)) caveats.push_back(std::move(*caveat));
+    // A conclusion may well quote a value that is no given.
+    if (auto caveat = item.key == "conclusion" ? std::nullopt : outdated_number(item, parts))
+      caveats.push_back(std::move(*caveat));
     if (item.assigned) continue;
     for (const std::string& words : gone) {
       const std::string_view said = present.contains(words) ? "" : mention_of(words, item.text);

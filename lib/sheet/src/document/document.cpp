@@ -37,6 +37,17 @@ Prose given_text(const Given& given, const RenderOptions& options) {
                                                   : Prose::of(value);
 }
 
+Prose with_answers(const Paragraph& paragraph, const RenderOptions& options) {
+  Prose text;
+  std::size_t count = 0;
+  for (const Prose::Run& run : paragraph.text.runs()) {
+    const Term* answer = std::get_if<Term>(&run);
+    text += answer != nullptr ? in_answer_units(*answer, paragraph.units.at(count++), options)
+                              : Prose::of_run(run);
+  }
+  return text;
+}
+
 }  // namespace
 
 bool DocumentWriter::in_full(const Sheet& sheet) const {
@@ -119,6 +130,11 @@ void DocumentWriter::write_solution(const Sheet& sheet) {
   const std::vector<Block>& blocks = in_full(sheet) ? sheet.solution : sheet.usual;
   const auto end = blocks.end();
   for (auto block = blocks.begin(); block != end; ++block) {
+    if (const auto* paragraph = std::get_if<Paragraph>(&*block);
+        paragraph != nullptr && !paragraph->units.empty()) {
+      write(Paragraph{with_answers(*paragraph, options_)});
+      continue;
+    }
     if (!std::holds_alternative<Caution>(*block)) {
       std::visit([this](const auto& content) { write(content); }, *block);
       continue;

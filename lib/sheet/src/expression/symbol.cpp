@@ -138,7 +138,10 @@ std::string plain_markup(std::string_view text, bool keep_powers) {
     }
     const bool numeric = script.find_first_not_of("0123456789./-") == std::string::npos;
     const bool whole = script.find_first_of("./- +") == std::string::npos;
-    if (c == '^' && (!whole || (numeric && keep_powers && script != "0" && script != "1"))) {
+    const bool is_exponent = keep_powers && (script == "gamma" || script == "delta" ||
+                                             script == "n" || script == "kappa");
+    if (c == '^' &&
+        (!whole || is_exponent || (numeric && keep_powers && script != "0" && script != "1"))) {
       plain +=
           script.find_first_of("/ +") == std::string::npos ? "^" + script : "^(" + script + ")";
       continue;

@@ -118,7 +118,8 @@ class ProcessWorking {
     Table table{.caption = "The energy balance: in each row, $Q$ + $W$ = $Delta U$.",
                 .headings = {"Step", "$Q$", "$W$", "$Delta U$", "$Delta H$"}};
     const auto report = [&](const FirstLaw& terms, const Prose& row, const std::string& label) {
-      add_row(table, row, terms[0], terms[1], terms[2], terms[3]);
+      if (!label.empty() || step_count() > 1)
+        add_row(table, row, terms[0], terms[1], terms[2], terms[3]);
       for (std::size_t k = 0; k < terms.size(); ++k)
         record_change(work_, change_answers.at(k), label, terms.at(k));
     };

@@ -102,8 +102,9 @@ Figure energy_diagram(const StateSteps& steps, const Process& process,
   };
   const EnergyPlane plane(steps, std::ranges::any_of(process.steps, is_throttle));
   const std::vector<FullState>& states = result.states;
-  Figure figure{
-      .caption = "The path.", .x = plane.axis(true, states[0]), .y = plane.axis(false, states[0])};
+  Figure figure{.caption = "The states of the process, and the path between them.",
+                .x = plane.axis(true, states[0]),
+                .y = plane.axis(false, states[0])};
   if (steps.fluid().equation().has_dome()) {
     figure.series.push_back({.points = plane.dome(std::ranges::min(states, {}, &FullState::T).T),
                              .style = Style::thin,

@@ -127,7 +127,7 @@ void read_flow(Givens& givens, TypedProcess& process, bool has_device) {
 }
 
 std::string path_in_words(const TypedStep& step) {
-  if (step.path == ProcessPath::throttle) return "a throttling";
+  if (step.path == ProcessPath::throttle) return "through a throttle";
   if (step.path == ProcessPath::free_expansion) return "a free expansion";
   return step.path == ProcessPath::any ? "unknown" : path_name(step.path);
 }

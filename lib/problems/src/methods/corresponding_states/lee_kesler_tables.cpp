@@ -39,8 +39,8 @@ class TableReader {
   std::optional<Term> share(const Symbol& symbol, const Term& x, const std::array<double, 2>& lines,
                             const Symbol& of, const char* lines_are) {
     if (lines[0] == lines[1]) return {};
-    const Term low = Term::given(indexed(of, "1"), lines[0]),
-               high = Term::given(indexed(of, "2"), lines[1]);
+    const Term low = Term::given(indexed(of, "low"), lines[0]),
+               high = Term::given(indexed(of, "high"), lines[1]);
     return work_.step(symbol, formula::share_of_interval(x, low, high),
                       {"The state lies this far between the {} for {} = {} and {}.", lines_are,
                        Prose::symbol(of), low, high});
@@ -48,7 +48,7 @@ class TableReader {
 
   void show_entries(const std::vector<Entries>& tables, const Prose& meaning) {
     Table shown{
-        .caption = {"The entries $x$ around the state, by row and column, for {}.", meaning},
+        .caption = {"The entries around the state for {}, in rows and columns a and b.", meaning},
         .headings = {"$T_r$"}};
     if (cell_.any_replaced) {
       shown.caption += Prose(
@@ -73,7 +73,7 @@ class TableReader {
   }
 
   static Term entry(const Entries& table, std::size_t row, std::size_t column) {
-    return Term::given(indexed("x", std::to_string(10 * row + column + 11)),
+    return Term::given(indexed(table.symbol, std::string{"ab"[row], "ab"[column]}),
                        table.values.at(row).at(column));
   }
 

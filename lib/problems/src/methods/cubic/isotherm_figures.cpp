@@ -204,9 +204,10 @@ Figure isotherm_figure(const NamedCubic& cubic, Temperature T, Pressure P,
   const double deepest = std::ranges::min(loop, {}, &Point::y).y;
   const double floor = deepest > 0 ? 0 : std::max(deepest - Pc / 20, -0.6 * Pc);
   Figure figure{
-      .caption = Prose("The {} isotherm at {}. The vapour pressure, {}, cuts off equal areas{}.",
-                       names_of(cubic.kind).authors, term("T", T), term("P", tie.P),
-                       logarithmic || deepest < floor ? ", though these axes distort them" : ""),
+      .caption = Prose(
+          "The {} isotherm at {}. The equation's vapour pressure, {}, cuts off equal areas{}.",
+          names_of(cubic.kind).authors, term("T", T), term("P", tie.P),
+          logarithmic || deepest < floor ? ", though these axes distort them" : ""),
       .x = {.label = "$V$",
             .dimension = dimension<MolarVolume>,
             .logarithmic = logarithmic,

@@ -162,7 +162,7 @@ void work_substitutions(CubicSteps& steps, const State& state, const Term& A, co
   }
   find(roots[2], false);
   find(roots[0], true);
-  steps.work.say(Prose("The third root, {}, lies between these two.", roots[1]));
+  steps.work.in_detail().say(Prose("The third root, {}, lies between these two.", roots[1]));
 }
 
 }  // namespace

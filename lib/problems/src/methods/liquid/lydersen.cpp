@@ -28,7 +28,7 @@ class LydersenSteps {
     if (P) Pr = work_.step(named("P_r"), formula::reduced(*P, work_.givens.Pc()));
     Term rho_r = reading ? work_.step(named("rho_r"), reading->renamed(named("rho_r")),
                                       {"The problem gives the chart's reading {}.",
-                                       Pr ? "there" : "on the saturation line"})
+                                       Pr ? "at this pressure" : "on the saturation line"})
                          : computed(Tr, Pr, named("rho_r"));
     state_ = {Pr ? Pr->value() : lydersen_Pr_sat(Tr.value()), rho_r.value()};
     isotherm_ = Tr.value();

@@ -120,6 +120,8 @@ class PoyntingModel : public Model {
     // It is saturated by definition, whatever the vapour pressure of its own method.
     vapor.warnings.remove(Warning::metastable);
     vapor.warnings.remove(Warning::on_saturation_line);
+    // Its fugacity is an integral from zero pressure, and so is surer than its volume.
+    if (vapor.Z > 0.7) vapor.warnings.remove(Warning::dense_gas);
     return vapor;
   }
 

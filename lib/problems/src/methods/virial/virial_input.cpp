@@ -21,8 +21,10 @@ auto read_correlations(Givens& givens, std::string_view key, const auto& all) {
   if (value != nullptr && chosen.empty())
     value->refuse(fmt::format("{} is empty: name one, such as {}", key, all.front().name));
   std::vector<std::string_view> titles;
-  for (const auto& one : all) {
-    if (contains(chosen, one.correlation)) titles.push_back(one.authors);
+  for (const auto& correlation : chosen) {
+    for (const auto& one : all) {
+      if (one.correlation == correlation) titles.push_back(one.authors);
+    }
   }
   givens.instruct(fmt::format("Take {} from the correlation of {}.", key.front(),
                               fmt::join(titles, ", then from that of ")));

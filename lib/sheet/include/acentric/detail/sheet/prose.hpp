@@ -34,6 +34,7 @@ class Prose {
   static Prose of(const Term& value) { return of_run(value); }
   static Prose of(double number) { return of(Term::named({}, number)); }
   static Prose of(Prose prose) { return prose; }
+  static Prose of_run(Run run);
   static Prose symbol(Symbol symbol);
   static Prose line_break() { return of_run(LineBreak{}); }  // Only within a paragraph.
 
@@ -49,7 +50,6 @@ class Prose {
 
  private:
   Prose(std::string_view markup, const std::vector<Prose>& arguments);
-  static Prose of_run(Run run);
 
   std::vector<Run> runs_;
 };

@@ -28,6 +28,7 @@ struct Heading {
 
 struct Paragraph {
   Prose text{};
+  std::vector<AnswerUnits> units{};  // If its values are answers: one for each, in order.
 };
 
 // A relation in symbols only, such as the equation that is about to be solved.
