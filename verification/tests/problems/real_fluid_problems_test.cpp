@@ -319,6 +319,29 @@ TEST(RealProcess, ClosesARankineCycle) {
   EXPECT_THAT(plant.sheet({.format = Format::html}), HasSubstr("saturated liquid and vapour"));
 }
 
+TEST(RealProcess, GivesEveryMachineTheProblemsEfficiencyAndEachStepItsRates) {
+  const std::string inlet = process + steam + "P='8 MPa';T='500 C';rate='2 kg/s';";
+  const Solution common = solved(inlet + "efficiency=0.85;step=[{path='turbine',P='10 kPa'}]");
+  EXPECT_EQ(si<Power>(common, "heat_rate_12"), 0);
+  EXPECT_EQ(
+      si<Power>(common, "power_12"),
+      si<Power>(solved(inlet + "step=[{path='adiabatic',P='10 kPa',isentropic_efficiency=0.85}]"),
+                "power"));
+  EXPECT_THAT(prose_of(common, true), HasSubstr("positive into the fluid"));
+}
+
+TEST(SaturationLine, IsNoticedWithinABooksRounding) {
+  const auto doubted =
+      Contains(testing::StartsWith(std::string(name_of(Warning::on_saturation_line))));
+  EXPECT_THAT(warning_names(solved(state + steam + "T='120.21 C';P='200 kPa'")), doubted);
+  EXPECT_THAT(warning_names(solved(process + steam +
+                                   "T='212 F';P='14.7 psia';step=[{path='isobaric',T='300 F'}]")),
+              doubted);
+  EXPECT_THAT(warning_names(solved(state + steam + "T='120.21 C';P='200 kPa';phase='liquid'")),
+              IsEmpty());
+  EXPECT_THAT(warning_names(solved(state + steam + "T='120 C';P='200 kPa'")), IsEmpty());
+}
+
 TEST(IdealProcess, GivesTheSameEntropyByEitherRoute) {
   const std::string cycle =
       process +
@@ -345,6 +368,8 @@ TEST(RealFluidProblems, SayWhatIsWrongAndWhatWouldDo) {
         "give a quality"},
        {inlet + "step=[{path='turbine',P='1 bar',isentropic_efficiency=1.2}]", "at most 1"},
        {inlet + "step=[{path='adiabatic',P='20 bar',T='300 K'}]", "second law"},
+       {inlet + "step=[{path='turbine',P='20 bar'}]", "exchange the pressures"},
+       {state + gas + "T='150 K';x=0.5", "\"quality\""},
        {inlet + "step=[{path='throttle',P='20 bar'}]", "only lower the pressure"},
        {inlet + "system='closed';step=[{path='throttle',P='1 bar'}]", "steady flow"},
        {inlet + "step=[{path='isobaric',Q='5 kJ'}]", "add amount or mass"},
@@ -368,6 +393,8 @@ TEST(InstructorsNumbers, AreHeldAgainstTheGivens) {
   EXPECT_THAT(warnings("A 10-bar tank is at {T}.", {"P=5 bar"}), doubted);
   EXPECT_THAT(warnings("T = 500 in kelvin.", {"T=477 K"}), doubted);
   EXPECT_THAT(warnings("A tank holds propane at 450 K.", {}), doubted);
+  EXPECT_THAT(warnings("It is at 450 K and 3 bar.", {}), testing::SizeIs(2));
+  EXPECT_THAT(warnings("It is warmed by 8 K.", {}), IsEmpty());
   EXPECT_THAT(warnings("Tank 2 is at 227 °C and 1 MPa; propane boils at 231 K.", {}), IsEmpty());
   EXPECT_THAT(warnings("It is at {T} and {P}; propane boils at 231 K.", {"T=477 K"}), IsEmpty());
 }

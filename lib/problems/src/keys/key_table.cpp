@@ -96,7 +96,9 @@ const Kind& checked_kind(const Value& part) {
   for (const Value& item : part.items) {
     if (contains(allowed, item.key)) continue;
     for (const AnyKey& key : kind.keys) {
-      if (key.is(trait::only_answer) || key.meaning != lowercase(item.key)) continue;
+      if (key.is(trait::only_answer) ||
+          (key.meaning != lowercase(item.key) && key.symbol != item.key))
+        continue;
       item.refuse(
           fmt::format("unknown key {}: did you mean \"{}\"?", in_quotes(item.key), key.name));
     }

@@ -269,7 +269,8 @@ void work_liquid_end(Working& work, const LiquidGivens& given) {
 void work_liquid_change(Working& work, LiquidGivens& given) {
   work.say(
       "The expansivity $beta$ and the compressibility $kappa$ give d$V$/$V$ = $beta$ d$T$ − "
-      "$kappa$ d$P$. For a liquid far from its critical point both change little, so they are held "
+      "$kappa$ d$P$. For a liquid or solid far from its critical point both change little, so they "
+      "are held "
       "constant and this is integrated. With $r$ = $V_2$/$V_1$:");
 
   work.equation(any("r"), formula::liquid_volume_ratio(any("beta"), any("Delta T"), any("kappa"),

@@ -35,6 +35,9 @@ std::string subject_of_title(const Result& result) {
   const Kind* kind =
       find_named(kinds(), lowercase(trimmed(result.givens->table().at("kind").text)));
   if (kind == nullptr) return {};
+  if (result.find("thermal_efficiency") != nullptr ||
+      result.find("coefficient_of_performance") != nullptr)
+    return "A cycle";
   return kind->name == "state" ? sought_in(result) : std::string(kind->title);
 }
 

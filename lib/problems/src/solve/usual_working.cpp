@@ -136,6 +136,7 @@ class WithoutRepeats {
     kept_.emplace_back(std::move(heading));
     after_new_step_ = false;
     under_heading_.clear();
+    last_reason_.clear();
   }
 
   // What follows a new line may be a verdict on it, and stays.
@@ -176,10 +177,10 @@ class WithoutRepeats {
     const std::string family = sheet::without_numbering(step.symbol),
                       reason = fingerprint(step.reason);
     const bool is_reading = operands.size() == 1 && !step.expression.symbol().empty();
-    // A reading always names its source, but once for a run of them.
-    if (is_reading ? follows<Step>() && reason == last_reason_ : !is_new(family + reason))
+    // A reading names its source once under each heading.
+    if (is_reading ? std::exchange(last_reason_, reason.empty() ? last_reason_ : reason) == reason
+                   : !is_new(family + reason))
       step.reason = {};
-    last_reason_ = reason;
     constexpr std::ptrdiff_t fewest_operations = 3;
     step.familiar = !is_new(family + shape) && std::ranges::count(shape, '#') >= fewest_operations;
     keep(step);

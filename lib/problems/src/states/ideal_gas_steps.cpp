@@ -70,8 +70,8 @@ IdealGasSteps::IdealGasSteps(Working& work, bool textbook_letters)
   if (!key_ && !fluids_have_Cp(givens)) {
     givens.refuse(
         key::Cp,
-        "energies need the ideal gas's heat capacity, which a fluid here lacks: add, say, Cp = "
-        "\"29 J/(mol K)\", or Cp = { polynomial = [3.3, 6e-4] } for Cp/R in the fluid's table");
+        "energies need the ideal gas's heat capacity, which a fluid here lacks: add Cp = \"... "
+        "J/(mol K)\", or Cp = { polynomial = [...] } for Cp/R in the fluid's table");
   }
   if (!key_) {
     fit_ = mixture_heat_capacity(givens.mixture(), R);

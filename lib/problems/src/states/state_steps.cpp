@@ -96,6 +96,17 @@ WorkedState& StateSteps::work_state(const std::string& label, const FullState& f
       target_of(targets, Property::P) != nullptr)
     work_interpolation(work_, *this, state, targets[targets[0].property == Property::P ? 1 : 0],
                        wanted);
+  if (targets[1].property == Property::P && found.reason != RootReason::requested) {
+    if (const auto both = saturation_at(fluid_.equation(), found)) {
+      inner.warn(Warning::on_saturation_line,
+                 {"This $T$ and $P$ lie on the saturation line, to within their rounding, so they "
+                  "do not fix the state: its volume may be anything from the liquid's {} to the "
+                  "vapour's {}. The working takes the {}. Give a quality in place of one of them.",
+                  named(Property::V, "V", both->liquid.V.value()),
+                  named(Property::V, "V", both->vapor.V.value()),
+                  found.phase == Phase::liquid ? "liquid" : "vapour"});
+    }
+  }
   warn_of(inner, with_own_warnings(inner, model_, found, targets));
   warn_of_others(inner, state, targets);
   return state;

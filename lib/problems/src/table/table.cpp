@@ -12,6 +12,7 @@
 #include "acentric/detail/input/words.hpp"
 #include "acentric/detail/require.hpp"
 #include "table/columns.hpp"
+#include "working/judge.hpp"
 
 namespace acentric::detail::problems {
 namespace {
@@ -210,7 +211,11 @@ class PropertyTable {
       set(given, {column.what->property, value_in_si(row, column)});
     if (real_) return real_->state(given);
     if (!has_pressure()) given.P = saturation_pressure(given.T.value());
-    return {model_->state(given, options_.phase)};
+    FullState state{model_->state(given, options_.phase)};
+    if (model_->equation() != nullptr && options_.phase == PhaseChoice::stable &&
+        saturation_at(*model_->equation(), state))
+      state.warnings.add(Warning::on_saturation_line);
+    return state;
   }
 
   static bool holds_totals(const CsvRow& row) {

@@ -135,8 +135,8 @@ const std::vector<const Method*>& Givens::methods(std::string_view usual) {
   }
   if (methods_.empty()) {
     refuse(method_key,
-           "the problem names no method: add, say, method = \"pr\"; `acentric list methods` has "
-           "them all");
+           "the problem names no method: add, say, method = \"pr\", or for water \"iapws95\"; "
+           "`acentric list methods` has them all");
   }
   if (methods_.size() > 1 || !says_to_use(part_, *methods_[0]))
     instruct(instruction_to_use(methods_));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -15,11 +16,11 @@ namespace {
 // An answer that is not listed is taken to rest on the volume, so that a new one is warned of.
 bool rests_on_volume(std::string_view answer) {
   static constexpr auto others = std::to_array<std::string_view>(
-      {"T",         "P",     "Tr",      "Pr",      "T2",          "P2",        "phase", "F",
-       "superheat", "omega", "phi",     "f",       "ln",          "H",         "h",     "S",
-       "s",         "U",     "u",       "G",       "dH",          "dS",        "dU",    "dh",
-       "ds",        "du",    "Q",       "q",       "Cp",          "Cv",        "W",     "w",
-       "power",     "heat",  "quality", "thermal", "coefficient", "isentropic"});
+      {"T",         "P",     "Tr",      "Pr",      "T2",          "P2",         "phase", "F",
+       "superheat", "omega", "phi",     "f",       "ln",          "H",          "h",     "S",
+       "s",         "U",     "u",       "G",       "dH",          "dS",         "dU",    "dh",
+       "ds",        "du",    "Q",       "q",       "Cp",          "Cv",         "W",     "w",
+       "power",     "heat",  "quality", "thermal", "coefficient", "isentropic", "mu"});
   return std::ranges::find(others, answer.substr(0, answer.find('_'))) == others.end();
 }
 
@@ -103,11 +104,11 @@ void warn_of(Working& work, const State& state) {
 }
 
 void state_expected_error(Working& work, const Model& model, const State& state) {
-  if (!model.family() || !asks_for_volume(work)) return;
+  if (!model.family() || !asks_for_volume(work) || work.givens.has_doubtful_constants) return;
   const std::optional<double> error = range_of(work, model.family()).expected_error(state);
   if (!error) return;
   work.answers.result().expected_error = error;
-  work.explain({"Expect this method's volume to be within about {} % of the real one here.",
+  work.explain({"At such states this method's volume is usually within {} % of the real one.",
                 sheet::significant(100 * *error, *error < 0.095 ? 1 : 2)});
 }
 
@@ -127,6 +128,18 @@ Prose comment_on_error_bands(std::span<const Result> results) {
     }
   }
   return {};
+}
+
+std::optional<SaturatedStates> saturation_at(const EquationOfState& equation, const State& state) {
+  constexpr double book_rounding = 1.5e-3;
+  if (state.phase == Phase::supercritical || !equation.has_dome() || state.roots.Z().size() == 1)
+    return {};
+  try {
+    auto both = equation.saturated_states({.T = state.T});
+    return both && std::abs(state.P / both->vapor.P - 1.0) < book_rounding ? both : std::nullopt;
+  } catch (const NoSolution&) {
+    return {};  // The method's vapour pressure does not reach so low.
+  }
 }
 
 void judge_saturation(Working& work, const Saturation& found) {

@@ -13,6 +13,9 @@ void warn_of(Working& work, const State& state);
 // "Expect the volume to be within ...", if a volume is asked for.
 void state_expected_error(Working& work, const Model& model, const State& state);
 
+// Both phases, if the state's T and P are those of saturation to within a book's rounding.
+std::optional<SaturatedStates> saturation_at(const EquationOfState& equation, const State& state);
+
 // Only T and the warnings are read.
 void judge_saturation(Working& work, const Saturation& found);
 // A state that no model has found, which the working takes to be of this phase. False if the real

@@ -106,8 +106,8 @@ std::vector<Caveat> outdated_wording(const Value& table, std::span<const Value> 
   for (const Value& item : table.items) {
     if (!key_is(item.key, trait::wording)) continue;
     // A conclusion may well quote a value that is no given.
-    if (auto caveat = item.key == "conclusion" ? std::nullopt : outdated_number(item, parts))
-      caveats.push_back(std::move(*caveat));
+    if (item.key != "conclusion")
+      std::ranges::move(outdated_numbers(item, parts), std::back_inserter(caveats));
     if (item.assigned) continue;
     for (const std::string& words : gone) {
       const std::string_view said = present.contains(words) ? "" : mention_of(words, item.text);

@@ -11,7 +11,7 @@ bool is_for_another_method(const Value& part, const Value& value);
 // A warning for each of a table's title and statement that names what none of `parts` has any more.
 std::vector<Caveat> outdated_wording(const Value& table, std::span<const Value> parts);
 
-// A number in the instructor's words that is no longer its given's; empty if there is none.
-std::optional<Caveat> outdated_number(const Value& words, std::span<const Value> parts);
+// The numbers in the instructor's words that are no longer their givens'.
+std::vector<Caveat> outdated_numbers(const Value& words, std::span<const Value> parts);
 
 }  // namespace acentric::detail::problems

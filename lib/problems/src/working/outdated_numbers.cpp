@@ -13,6 +13,7 @@ struct WrittenNumber {
   std::string text{};
   TypedQuantity quantity{};
   double last_digit = 1;
+  bool is_change = false;  // "by 8 K"
 
   // To within the rounding of its own digits, in any unit.
   bool says(const TypedQuantity& given) const {
@@ -80,6 +81,7 @@ std::vector<WrittenNumber> numbers_in(std::string_view text) {
       found.push_back(
           with_unit((negative ? "-" : "") + std::string(figures), text.substr(end),
                     point == figures.npos ? 1 : std::pow(0.1, figures.size() - point - 1)));
+      found.back().is_change = before.ends_with("by ");
     }
     at = std::max(end, at + 1);
   }
@@ -116,7 +118,7 @@ bool has_placeholder(const std::string& text, const std::string& path) {
 
 }  // namespace
 
-std::optional<Caveat> outdated_number(const Value& words, std::span<const Value> parts) {
+std::vector<Caveat> outdated_numbers(const Value& words, std::span<const Value> parts) {
   const std::vector<WrittenNumber> numbers = numbers_in(words.text);
   if (numbers.empty()) return {};
   std::vector<GivenNumber> now, before;
@@ -124,12 +126,17 @@ std::optional<Caveat> outdated_number(const Value& words, std::span<const Value>
     add_givens(part, "", false, now);
     if (part.as_written && !words.assigned) add_givens(*part.as_written, "", false, before);
   }
-  const auto caveat = [&](const WrittenNumber& number, const GivenNumber& given) {
-    return Caveat{"outdated-number-in-" + words.key,
-                  {"The {} says {}, which is not the problem's {}. Write {} in its place, and it "
-                   "will follow the given.",
-                   words.key, in_quotes(number.text), given.path, "{" + given.path + "}"},
-                  true};
+  std::vector<Caveat> caveats;
+  std::set<std::string> named;
+  const auto doubt = [&](const WrittenNumber& number, const GivenNumber& given) {
+    named.insert(given.path);
+    const std::string which = caveats.empty() ? "" : "-" + std::to_string(caveats.size() + 1);
+    caveats.push_back(
+        Caveat{"outdated-number-in-" + words.key + which,
+               {"The {} says {}, which is not the problem's {}. Write {} in its place, and it "
+                "will follow the given.",
+                words.key, in_quotes(number.text), given.path, "{" + given.path + "}"},
+               true});
   };
   for (const WrittenNumber& number : numbers) {
     const auto is_said = [&](const GivenNumber& given) { return number.says(given.quantity); };
@@ -137,20 +144,27 @@ std::optional<Caveat> outdated_number(const Value& words, std::span<const Value>
     // A bare small integer is more often a state's number than a given.
     const bool telling =
         !number.quantity.unit_text.empty() || number.last_digit < 1 || number.quantity.reading > 9;
-    if (const auto old = std::ranges::find_if(before, is_said); old != before.end() && telling)
-      return caveat(number, *old);
+    if (const auto old = std::ranges::find_if(before, is_said); old != before.end() && telling) {
+      doubt(number, *old);
+      continue;
+    }
+    if (number.is_change) continue;
     // The file itself may have been edited: then the words name this value in place of a given.
     const auto is_passed_over = [&](const GivenNumber& given) {
-      return !given.of_fluid && given.quantity.unit.dimension != Dimension{} &&
+      const bool is_fraction =
+          number.quantity.unit_text == "%" &&
+          (given.path.ends_with("efficiency") || given.path.ends_with("quality"));
+      return !given.of_fluid && !named.contains(given.path) &&
+             (is_fraction || given.quantity.unit.dimension != Dimension{}) &&
              commensurable(given.quantity.unit.dimension, number.quantity.unit.dimension) &&
              !has_placeholder(words.text, given.path) &&
              std::ranges::none_of(
                  numbers, [&](const WrittenNumber& any) { return any.says(given.quantity); });
     };
     if (const auto given = std::ranges::find_if(now, is_passed_over); given != now.end())
-      return caveat(number, *given);
+      doubt(number, *given);
   }
-  return {};
+  return caveats;
 }
 
 }  // namespace acentric::detail::problems

@@ -113,7 +113,10 @@ const Mixture& Givens::mixture() {
   if (mixture_) return *mixture_;
   const Mixture& read = mixture_.emplace(read_mixture());
   for (const Component& component : read.components()) {
-    for (Caveat& doubt : doubts_of_constants(component.fluid)) on_doubt(std::move(doubt));
+    for (Caveat& doubt : doubts_of_constants(component.fluid)) {
+      has_doubtful_constants = true;
+      on_doubt(std::move(doubt));
+    }
   }
   return read;
 }

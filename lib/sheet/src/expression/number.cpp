@@ -66,6 +66,8 @@ std::string decimal_text(Decimal decimal) {
 }  // namespace
 
 std::string significant(double value, int digits) {
+  // 298.15 is a shade less in binary, and must still round up.
+  if (digits < 12 && std::abs(value) < 1e300) value *= 1 + 1e-15;
   return value == 0 ? "0" : decimal_text(decimal_of(value, digits));
 }
 

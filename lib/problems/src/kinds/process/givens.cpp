@@ -1,7 +1,6 @@
 #include "kinds/process/givens.hpp"
 
 #include <fmt/format.h>
-#include <utility>
 
 #include "acentric/detail/input/quantity.hpp"
 #include "acentric/detail/input/words.hpp"
@@ -74,8 +73,8 @@ TypedEnd read_end(Givens& givens, const StatePlace& place) {
   return end;
 }
 
-TypedStep read_step(Givens& givens, const Value& table, const TypedProcess& process,
-                    std::size_t i) {
+TypedStep read_step(Givens& givens, const Value& table, const TypedProcess& process, std::size_t i,
+                    const std::optional<Term>& of_all) {
   table.as_table().allow_only(
       names_in(joined({{key::path},
                        property_keys(),
@@ -87,12 +86,18 @@ TypedStep read_step(Givens& givens, const Value& table, const TypedProcess& proc
   TypedStep step{path.path, path.is_device ? path.word : path_name(path.path),
                  read_end(givens, {&table, end}), label_of_change(number, end)};
   const StatePlace own{&table, number}, between{&table, step.label};
-  step.efficiency = read_fraction(givens, own, key::efficiency, of).value_or(1.0);
+  const std::optional<Term> own_efficiency = read_fraction(givens, own, key::efficiency, of);
   step.isentropic_efficiency = read_fraction(givens, own, key::isentropic_efficiency, of);
   // A turbine's efficiency can only mean the isentropic one.
-  if (path.is_device && path.path == ProcessPath::adiabatic && !step.isentropic_efficiency &&
-      table.find(key::efficiency.name) != nullptr)
-    step.isentropic_efficiency = std::exchange(step.efficiency, 1.0);
+  const bool is_machine = path.is_device && path.path == ProcessPath::adiabatic;
+  if (is_machine && !step.isentropic_efficiency) {
+    if (own_efficiency || table.find(key::W.name) == nullptr)
+      step.isentropic_efficiency = own_efficiency ? own_efficiency : of_all;
+  } else {
+    const bool says_more = step.isentropic_efficiency || table.find(key::Q.name) != nullptr ||
+                           table.find(key::W.name) != nullptr;
+    step.efficiency = own_efficiency.value_or(says_more ? 1.0 : of_all.value_or(1.0));
+  }
   step.exponent = own.read(givens, key::exponent, of);
   step.Q = read_one_of(givens, between,
                        {key::Q, Key<Energy>{"Q", "Q_total", "heat", trait::any_sign},
@@ -110,7 +115,10 @@ void read_flow(Givens& givens, TypedProcess& process, bool has_device) {
                              {key::rate, Key<MassRate>{"rate", "F_mass", "mass flow rate"},
                               Key<VolumeRate>{"rate", "F_volume", "volume flow rate at the inlet"}},
                              "");
-  process.power = StatePlace{}.read(givens, key::power);
+  AnyKey size = key::power;
+  size.meaning = "size of the power";
+  size.symbol = "W_size";
+  process.power = StatePlace{}.read(givens, size);
   if (process.rate && process.power)
     givens.refuse(key::power,
                   "rate and power each fix the other: leave one out, or give a step its own W = "
@@ -190,9 +198,7 @@ TypedProcess read_process(Working& work) {
   const std::optional<Term> of_all = read_fraction(givens, {}, key::efficiency, " of each step");
   bool has_device = false;
   for (std::size_t i = 0; i < tables.size(); ++i) {
-    process.steps[i] = read_step(givens, tables[i], process, i);
-    if (of_all && tables[i].find(key::efficiency.name) == nullptr)
-      process.steps[i].efficiency = *of_all;
+    process.steps[i] = read_step(givens, tables[i], process, i, of_all);
     has_device = has_device || read_path(tables[i].at(key::path.name)).is_device;
   }
   read_flow(givens, process, has_device);
@@ -212,13 +218,15 @@ Prose process_statement(Working& work, const TypedProcess& process, bool ideal) 
             ? Prose("by free expansion")
             : Prose("by {} {} step", step.path == ProcessPath::polytropic ? "a" : "an", step.word);
     steps.emplace_back(
-        "{} to state {}{}", way, step.end.place.label,
-        givens_in_brackets(step.end, {step.isentropic_efficiency, step.exponent, step.Q, step.W}));
+        "{}{} to state {}{}", way,
+        givens_in_brackets({}, {step.isentropic_efficiency, step.exponent, step.Q, step.W}),
+        step.end.place.label, givens_in_brackets(step.end, {}));
   }
   work.givens.presume(
       key::step.premise,
       fmt::format("{}", fmt::join(mapped(process.steps, path_in_words), ", then ")));
   if (process.flow) work.givens.presume("The flow is steady.");
+  work.givens.instruct("Count heat and work as positive into the fluid.");
   const auto any_step = [&](const auto& test) { return std::ranges::any_of(process.steps, test); };
   const bool lossy = any_step([](const TypedStep& step) { return step.efficiency.value() != 1; });
   const auto is_reversible = [](const TypedStep& step) {

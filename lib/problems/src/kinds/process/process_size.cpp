@@ -8,7 +8,6 @@ namespace acentric::detail::problems {
 namespace {
 
 constexpr Key<MassRate> mass_rate_answer{"mass_rate", "F_mass", "mass flow rate"};
-constexpr Key<Power> heat_rate_answer{"heat_rate", "Q_rate", "rate of heat"};
 
 }  // namespace
 
@@ -120,8 +119,29 @@ void ProcessSize::work_rates(const std::optional<Term>& Q, const std::optional<T
   }
   const Term rate = size(true, work_.asks_any({"rate", "mass_rate", "power", "heat_rate"}));
   record_size(rate, key::rate, mass_rate_answer);
-  if (W) work_.answer(key::power, (rate * *W).shown_as(dimension<Power>));
-  if (Q) work_.answer(heat_rate_answer, (rate * *Q).shown_as(dimension<Power>));
+  const bool net = typed_.steps.size() > 1;
+  if (W)
+    work_.answer(Key<Power>{"power", "W_rate", net ? "net power" : "power"},
+                 (rate * *W).shown_as(dimension<Power>));
+  if (Q)
+    work_.answer(Key<Power>{"heat_rate", "Q_rate", net ? "net rate of heat" : "rate of heat"},
+                 (rate * *Q).shown_as(dimension<Power>));
+}
+
+void ProcessSize::work_rates_of_step(std::size_t i, const std::optional<Term>& Q,
+                                     const std::optional<Term>& W) {
+  if (!typed_.rate && !typed_.power) return;
+  const std::string& label = typed_.steps[i].label;
+  const auto answer = [&](const std::string& stem, const Symbol& symbol, const std::string& meaning,
+                          const Term& energy) {
+    const std::string name = stem + "_" + label,
+                      of_step = meaning + " in step " + std::to_string(i + 1);
+    const Symbol numbered = indexed(symbol, label);
+    work_.answer(Key<Power>{name, numbered, of_step},
+                 (size(true, work_.asks(name)) * energy).shown_as(dimension<Power>));
+  };
+  if (W) answer("power", "W_rate", "power", *W);
+  if (Q) answer("heat_rate", "Q_rate", "rate of heat", *Q);
 }
 
 void ProcessSize::work_totals(const std::array<std::optional<Term>, change_answers.size()>& whole) {

@@ -22,6 +22,9 @@ class ProcessSize {
   // Records the totals for the whole amount, and the rates, with lines for those asked for.
   void work_totals(const std::array<std::optional<Term>, change_answers.size()>& whole);
 
+  void work_rates_of_step(std::size_t i, const std::optional<Term>& Q,
+                          const std::optional<Term>& W);
+
  private:
   // An amount or a molar rate; a mass or its rate where the sheet works per mass.
   Term size(bool of_flow, bool shown);

@@ -2,6 +2,7 @@
 // changes, heat and work, and the energy balance of the whole.
 #include <fmt/format.h>
 
+#include "acentric/detail/require.hpp"
 #include "kinds/process/process_size.hpp"
 #include "working/mass_basis.hpp"
 
@@ -31,6 +32,7 @@ class RealRoute {
     introduce(first);
     for (std::size_t i = 0; i < result_.steps.size(); ++i) {
       const bool has_work = result_.steps[i].W.value_or(MolarEnergy{}).value() != 0;
+      require_own_direction(i);
       steps_.volume_matters |= has_work && result_.states[i + 1].phase == Phase::liquid;
     }
     for (const FoundState& found : result_.order) work_state(found);
@@ -42,10 +44,26 @@ class RealRoute {
     const Changes whole = work_whole(changes);
     work_performance(changes, whole);
     size_.work_totals(whole);
+    for (std::size_t i = 0; i < changes.size(); ++i)
+      size_.work_rates_of_step(i, changes[i][0], changes[i][1]);
     close_balance(changes, whole);
   }
 
  private:
+  void require_own_direction(std::size_t i) const {
+    const TypedStep& step = typed_.steps[i];
+    const bool rises = result_.states[i + 1].P > result_.states[i].P,
+               is_turbine = step.word == "turbine";
+    if (step.path != ProcessPath::adiabatic || step.word == path_name(step.path) ||
+        rises != is_turbine)
+      return;
+    step.end.place.table->refuse(
+        fmt::format("a {} {} the pressure, but step {} goes from {} to {}: exchange the pressures, "
+                    "or use the path {}",
+                    step.word, is_turbine ? "lowers" : "raises", i + 1, show(result_.states[i].P),
+                    show(result_.states[i + 1].P), is_turbine ? "compressor" : "turbine"));
+  }
+
   Symbol energy_change() const {
     return on_basis(typed_.flow ? "Delta H" : "Delta U", steps_.per_mass());
   }

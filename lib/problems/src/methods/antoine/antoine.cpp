@@ -88,8 +88,8 @@ class AntoineModel : public Model {
           formula::antoine_antilogarithm(formula::antoine_log_P(k.A, k.B, k.C, t), k.decimal);
       const Term P_sat =
           work.step("P_sat", number.times_unit(k.P_unit, dimension<Pressure>).shown_in(k.P_unit));
-      worked.P =
-          work.show(term("P_sat", as<Pressure>(P_sat)), "In the units of this sheet, that is");
+      worked.P = work.in_detail().show(term("P_sat", as<Pressure>(P_sat)),
+                                       "In the units of this sheet, that is");
     } else {
       const Term log_P = formula::antoine_logarithm(at.P.value().number_in(k.P_unit), k.decimal);
       const Term t = work.step("t", formula::antoine_t(k.A, k.B, k.C, log_P),

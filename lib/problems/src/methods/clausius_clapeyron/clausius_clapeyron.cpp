@@ -40,6 +40,14 @@ class ClausiusClapeyronModel : public Model {
     if (at.P)
       worked.T = work.step<Temperature>("T_sat", formula::clausius_T(P1_, T1_, heat, R, *at.P));
     if (is_the_solids_line(work.givens.fluid())) work.disregard(Warning::solid);
+    // Helium's is the least known, at 2.4, and most are near 10.
+    if (const double trouton = (heat / (R * T1_)).value(); trouton < 1 || trouton > 100) {
+      work.warn({"doubtful-heat",
+                 {"The latent heat is {} times $R T_1$, where most are near 10 times: check it and "
+                  "its unit.",
+                  trouton},
+                 true});
+    }
     if (Tc_ && at.found.T > *Tc_) {
       work.warn({"above-critical",
                  {"The line has been followed past the critical temperature, {}, above which the "

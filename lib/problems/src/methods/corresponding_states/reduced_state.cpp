@@ -64,7 +64,8 @@ ScalingConstants work_scaling_constants(Working& work, bool needs_omega) {
       y.push_back(work.givens.y(i));
       values.push_back(constant_of(which, i));
     }
-    return work.step(symbol, formula::kay_average(y, values), std::move(reason));
+    return work.shown(which == Constant::omega ? Showing::When::if_needed : Showing::When::always)
+        .step(symbol, formula::kay_average(y, values), std::move(reason));
   };
   return {average(Constant::Tc, "T_pc",
                   "Kay's rule treats the mixture as one fluid, whose pseudocritical constants are "

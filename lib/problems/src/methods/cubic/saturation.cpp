@@ -59,9 +59,9 @@ class CubicSaturationSheet : CubicSteps {
     introduce();
     work.explain("Liquid and vapour coexist where their fugacities are equal.");
     if (given_P_) {
-      work.step("T", worked_.T,
-                "The temperature at which that happens at the given pressure is found by "
-                "iteration. The steps below check the result.");
+      work.step(
+          "T", worked_.T,
+          "The boiling point at this pressure is found by iteration. The steps below check it.");
     }
     work_parameters(worked_.T);
     q();

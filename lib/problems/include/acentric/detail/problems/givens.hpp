@@ -60,6 +60,8 @@ class Givens {
     std::optional<Term> amount;
   } worked;
 
+  bool has_doubtful_constants = false;
+
   bool has(const AnyKey& key) const { return part_.find(key.name) != nullptr; }
   // A quantity or a pure number, checked and entered among the sheet's givens.
   std::optional<Term> find(const AnyKey& key);
