@@ -66,7 +66,12 @@ def nitrogen_bwr_pressure() -> None:
     RT = R / 10 * T
     A0, B0, C0, a, b, c = 106.73, 0.04074, 8.164e5, 2.54, 0.002328, 7.379e4
     alpha, gamma = 1.272e-4, 0.0053
-    P = RT * rho + (B0 * RT - A0 - C0 / T**2) * rho**2 + (b * RT - a) * rho**3 + a * alpha * rho**6
+    P = (
+        RT * rho
+        + (B0 * RT - A0 - C0 / T**2) * rho**2
+        + (b * RT - a) * rho**3
+        + a * alpha * rho**6
+    )
     P += c * rho**3 / T**2 * (1 + gamma * rho**2) * exp(-gamma * rho**2)
     report("nitrogen_bwr_pressure", P=P)
 

@@ -73,7 +73,7 @@ TEST(Handout, StatesEveryChoiceThatTheInstructorsWordsMayLack) {
        "liquid as saturated."},
       {"kind = 'liquid'\nkappa = '5e-5/bar'\ndelta_P = '9 bar'\nconstant = 'T'",
        "Hold T constant."},
-      {"kind = 'pair-potential'\nfluid = 'argon'\nT = '300 K'", "the Lennard-Jones potential."},
+      {"kind = 'pair-potential'\nfluid = 'argon'\nT = '300 K'", "Use the Lennard-Jones potential."},
       {"kind = 'process'\nT = '300 K'\nP = '1 bar'\ngamma = 1.4\n[[step]]\npath = 'adiabatic'\nP = "
        "'2 bar'",
        "The path is adiabatic."}};

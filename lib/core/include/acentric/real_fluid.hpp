@@ -118,8 +118,11 @@ class RealFluid {
     MolarEntropy S;  // At 1 bar.
   };
 
+  // A search for U or H does without the logarithms of S.
+  FullState completed(const State& state, bool with_S) const;
+
   std::shared_ptr<const EquationOfState> equation_;
-  std::function<IdealPoint(Temperature)> ideal_;
+  std::function<IdealPoint(Temperature, bool with_S)> ideal_;
   std::function<MolarEntropy(Temperature)> ideal_Cp_;
   MolarEntropy R_;
   FullState datum_;

@@ -74,8 +74,8 @@ RealFluid::RealFluid(std::shared_ptr<const EquationOfState> equation, const Mixt
   const HeatCapacity fit = options.Cp ? *options.Cp : mixture_heat_capacity(mixture, R_);
   const detail::IdealHeat heat(fit, R_);
   const Temperature T0 = options.datum.T;
-  ideal_ = [heat, T0](Temperature T) {
-    return IdealPoint{heat.enthalpy(T0, T), heat.entropy(T0, T)};
+  ideal_ = [heat, T0](Temperature T, bool with_S) {
+    return IdealPoint{heat.enthalpy(T0, T), with_S ? heat.entropy(T0, T) : MolarEntropy{}};
   };
   ideal_Cp_ = [heat](Temperature T) { return heat.at(T); };
   T_fit_min_ = fit.T_min.value_or(Temperature{});
@@ -96,7 +96,7 @@ RealFluid RealFluid::steam() {
     // The formulation's ideal gas takes the place of this Cp, and brings its own datum.
     RealFluid made(std::make_shared<Iapws95>(), fluid("water"),
                    {.R = Iapws95::R(), .Cp = HeatCapacity{.A = 4}});
-    made.ideal_ = [](Temperature T) {
+    made.ideal_ = [](Temperature T, bool /*with_S*/) {
       const auto [H, S, Cp] = detail::water::ideal_gas_at(T);
       return IdealPoint{H, S};
     };
@@ -111,16 +111,19 @@ RealFluid RealFluid::steam() {
   return water;
 }
 
-FullState RealFluid::with_energies(const State& state) const {
+FullState RealFluid::with_energies(const State& state) const { return completed(state, true); }
+
+FullState RealFluid::completed(const State& state, bool with_S) const {
   namespace formula = detail::formula;
-  const IdealPoint ideal = ideal_(state.T);
+  const IdealPoint ideal = ideal_(state.T, with_S);
   const MolarEnergy H_ideal = ideal.H + offset_.H;
   FullState full{state};
   full.H = H_ideal + state.H_res;
   // Not as H - PV, so that an ideal gas's U depends on T alone to the last digit.
   full.U = H_ideal - R_ * state.T + formula::residual_U(state.H_res, state.Z, R_, state.T);
-  full.S =
-      formula::ideal_entropy_change(ideal.S + offset_.S, R_, units::bar, state.P) + state.S_res;
+  if (with_S)
+    full.S =
+        formula::ideal_entropy_change(ideal.S + offset_.S, R_, units::bar, state.P) + state.S_res;
   if (state.T < T_fit_min_ || state.T > T_fit_max_) full.warnings.add(Warning::heat_capacity_range);
   return full;
 }

@@ -131,7 +131,7 @@ class StateSearch {
     if (!state || (!stable() && state->warnings.has(Warning::phase_unavailable) &&
                    state->phase != Phase::supercritical))
       return {};
-    return fluid_.with_energies(*state);
+    return fluid_.completed(*state, nearby == nullptr || given_.S);
   }
 
   FullState two_phases(const SaturatedStates& both, double x) const {
@@ -163,7 +163,7 @@ class StateSearch {
   // By the lever rule: below 0 for a compressed liquid, and above 1 for a superheated vapour.
   double quality_for(const SaturatedStates& both, const Known& wanted) const {
     const auto of = [&](const State& phase) {
-      return value_of(fluid_.with_energies(phase), wanted.property);
+      return value_of(fluid_.completed(phase, given_.S.has_value()), wanted.property);
     };
     const double liquid = of(both.liquid), vapor = of(both.vapor);
     if (liquid == vapor) return std::copysign(2, wanted.value - vapor);
@@ -183,8 +183,9 @@ class StateSearch {
     if (const auto dome = dome_at({.P = P})) {
       const double x = quality_for(*dome, wanted);
       if (x >= 0 && x <= 1) return two_phases(*dome, x);
-      return follow_isobar(fluid_.with_energies(x < 0 ? dome->liquid : dome->vapor),
-                           x < 0 ? PhaseChoice::liquid : PhaseChoice::vapor, wanted);
+      return follow_isobar(
+          fluid_.completed(x < 0 ? dome->liquid : dome->vapor, given_.S.has_value()),
+          x < 0 ? PhaseChoice::liquid : PhaseChoice::vapor, wanted);
     }
     for (const double Tr : {1.2, 2.4, 5.0, 0.9, 0.7, 0.5, 0.35, 12.0, 30.0}) {
       const Temperature T = std::min(std::max(Tr * fluid_.Tc_, fluid_.T_low_), fluid_.T_high_);
@@ -203,10 +204,11 @@ class StateSearch {
     InverseParabola curve(
         last.T.value(), excess(last),
         fluid_.ideal_Cp_(last.T).value() / (wanted.property == Property::S ? last.T.value() : 1));
+    constexpr double close_enough = 2e-12;
     constexpr int most_steps = 200, trusted_steps = 10;
     double off = std::abs(misfit(last, wanted));
     bool complete = false;
-    for (int step = 0; step < most_steps && off > 2e-12; ++step) {
+    for (int step = 0; step < most_steps && off > close_enough; ++step) {
       const double T = last.T.value();
       (excess(last) < 0 ? cold : hot) = T;
       if (!(hot - cold > 1e-15 * hot)) break;
