@@ -136,7 +136,13 @@ constexpr Prefix unit_prefixes[] = {
 
 std::vector<std::string> words_of(std::string_view text) {
   std::vector<std::string> words(1);
-  for (const char c : text) c == ' ' ? words.push_back({}) : words.back().push_back(c);
+  for (const char c : text) {
+    if (c == ' ') {
+      words.emplace_back();
+    } else {
+      words.back().push_back(c);
+    }
+  }
   return words;
 }
 

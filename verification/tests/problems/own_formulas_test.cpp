@@ -41,6 +41,31 @@ TEST(OwnFormulas, ArithmeticIsReadAsPeopleTypeIt) {
   EXPECT_NEAR(own_x("(T - [0 °C])/[K] + P/[1 kPa] + ys_2/ys_1"), 228, 1e-12);
 }
 
+TEST(OwnFormulas, AStepTypedInCelsiusBringsAWarning) {
+  const auto sheet_of = [](const std::string& formula) {
+    return prose_of(solution_of(with_own_givens(own_line(formula))));
+  };
+  EXPECT_THAT(sheet_of("T2 = T - [15 °C]"), HasSubstr("read as the absolute 288.15 K"));
+  EXPECT_THAT(sheet_of("dT = ys_2 - ys_1 + [10 °C]"), HasSubstr("read as the absolute 303.2 K"));
+  for (const char* sound : {"T2 = T - [15 K]", "dT = T - [15 °C]", "Tc = T - [0 °C]"})
+    EXPECT_THAT(sheet_of(sound), Not(HasSubstr("read as the absolute")));
+  EXPECT_THAT(prose_of(solution_of(hot_propane + "method='pr'\n[[part]]\n[[part]]\n"
+                                                 "T = '= a.T - [15 °C]'\n")),
+              HasSubstr("read as the absolute 288.15 K"));
+}
+
+TEST(OwnFormulas, APartHasItsOwnConclusionAndNamesItsWorkedGivens) {
+  const Solution solution =
+      solution_of(hot_propane +
+                  "method='ideal-gas'\n[[part]]\nconclusion='First, Z is {Z}.'\n[[part]]\n"
+                  "P='= 2*a.P'\nstatement='From {P0} on.'\nconclusion='Then {P} after {P0}.'\n"
+                  "[part.given]\nP0='= a.P'\n"
+                  "[[part.line]]\nformula='x = P/P0'\n");
+  EXPECT_THAT(prose_of(solution),
+              AllOf(HasSubstr("First, Z is 1."), HasSubstr("Then 40 bar after 20 bar."),
+                    Not(HasSubstr("= a.P"))));
+}
+
 TEST(OwnFormulas, CalculusMatchesClosedForms) {
   EXPECT_NEAR(own_x("integral(2*(3 + t^2 - 4/t + 1/t^2), t, 1, 2)"),
               2 * (3 + 7.0 / 3 - 4 * std::log(2) + 0.5), 1e-12);
@@ -102,7 +127,7 @@ TEST(OwnFormulas, BadInputIsPlaced) {
 TEST(OwnFormulas, EndlessWorkIsRefused) {
   std::string nested = "exp(a*b*c*d*e*f)";
   for (const char name : std::string("abcdef"))
-    nested = "integral(" + nested + ", " + name + ", 0, 1)";
+    nested.insert(0, "integral(").append(", ").append(1, name).append(", 0, 1)");
   EXPECT_THAT([&] { own_x(nested); }, is_refused_with("2000000 operations"));
   std::string lines;
   for (int i = 0; i <= 200; ++i) lines += own_line("x" + std::to_string(i) + " = 1");

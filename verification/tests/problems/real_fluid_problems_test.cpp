@@ -69,7 +69,7 @@ TEST(WetVessel, IsSolvedFromAnyTwoOfItsSizesInEitherKind) {
          {typed("volume") + "mass='10 kg'", typed("volume") + typed("volume_liquid"),
           typed("volume") + "mass_vapor='2 kg'", typed("volume_vapor") + "mass_liquid='8 kg'",
           std::string("quality=0.2;mass_vapor='2 kg'")}) {
-      const Solution again = solved(kind + steam + "T='90 C';" + sizes);
+      const Solution again = solved((kind + steam).append("T='90 C';").append(sizes));
       EXPECT_NEAR(si<Mass>(again, "mass_liquid"), 8, 1e-6) << kind << sizes;
       EXPECT_NEAR(si<Mass>(again, "mass"), 10, 1e-6) << kind << sizes;
     }

@@ -102,6 +102,7 @@ class Cubic final : public EquationOfState {
   /// @cond
   State state_like(const State& nearby, Temperature T, Pressure P,
                    PhaseChoice choice) const override;
+  std::optional<Temperature> estimate_T(const State& from, const IdealExcess& ideal) const override;
   /// @endcond
 
   /// The volume that state() gives, with no properties, warnings or stability test.

@@ -2,6 +2,8 @@
 /// What every equation of state offers.
 #pragma once
 
+#include <functional>
+#include <utility>
 #include <vector>
 
 #include "acentric/error.hpp"
@@ -51,6 +53,13 @@ class EquationOfState {
   virtual State state_like(const State& /*nearby*/, Temperature T, Pressure P,
                            PhaseChoice choice) const {
     return state(T, P, choice);
+  }
+  // The ideal gas's H less the one that is wanted, and its Cp.
+  using IdealExcess = std::function<std::pair<MolarEnergy, MolarEntropy>(Temperature)>;
+  // A search's first trial along the isobar of `from`, if the equation has a short cut to one.
+  virtual std::optional<Temperature> estimate_T(const State& /*from*/,
+                                                const IdealExcess& /*ideal*/) const {
+    return {};
   }
   /// @endcond
 };

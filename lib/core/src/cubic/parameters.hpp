@@ -54,6 +54,15 @@ inline Attractive attraction_of(CubicForm kind, const Species& one, Temperature 
           one.a_c * formula::soave_alpha_slope(one.m, root_Tr)};
 }
 
+inline auto d2a_dT2_of(CubicForm kind, const Species& one, Temperature T) {
+  const double root_Tr = std::sqrt(T.value()) * one.inverse_root_Tc;
+  const double curvature =
+      kind == CubicForm::rk
+          ? formula::redlich_kwong_alpha_curvature(formula::redlich_kwong_alpha(root_Tr))
+          : formula::soave_alpha_curvature(one.m, root_Tr);
+  return one.a_c * curvature / (T * T);
+}
+
 // The square root of a_i, by which it enters the mixing rule.
 template <class N>
 inline N root_attraction_of(CubicForm kind, const Species& one, const N& root_T) {

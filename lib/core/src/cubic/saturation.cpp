@@ -96,18 +96,9 @@ Temperature boiling_point(const Parameters& model, const Species& one, Pressure 
     const double last = std::exchange(q, std::clamp(q - excess / slope, warmest, coldest));
     T = temperature_at_q(model, one, q);
     // What error remains is of the order of the square of the step.
-    if (std::abs(q - last) < 1e-8 * q) return std::min(T, one.critical_T);
+    if (std::abs(q - last) < 1e-7 * q) return std::min(T, one.critical_T);
   }
   throw NoSolution("no temperature gives the vapour pressure " + show(P) + ": check the constants");
-}
-
-auto d2a_dT2_of(CubicForm kind, const Species& one, Temperature T) {
-  const double root_Tr = std::sqrt(T.value()) * one.inverse_root_Tc;
-  const double curvature =
-      kind == CubicForm::rk
-          ? formula::redlich_kwong_alpha_curvature(formula::redlich_kwong_alpha(root_Tr))
-          : formula::soave_alpha_curvature(one.m, root_Tr);
-  return one.a_c * curvature / (T * T);
 }
 
 // The derivatives along the saturation curve. Near the critical point their closed forms tend to

@@ -25,7 +25,6 @@ std::string show(const Known& known) {
 std::vector<Known> knowns_of(const GivenState& given) {
   std::vector<Known> all;
   all.reserve(2);
-  all.reserve(2);
   const auto add = [&](Property property, const auto& quantity) {
     if (quantity) all.push_back({property, quantity->value()});
   };

@@ -195,6 +195,14 @@ class StateSearch {
     return {};
   }
 
+  std::optional<Temperature> estimate_T(const State& from, const Known& wanted) const {
+    if (wanted.property != Property::H) return {};
+    const MolarEnergy offset = fluid_.offset_.H - MolarEnergy::from_value(wanted.value);
+    return equation_.estimate_T(from, [this, offset](Temperature T) {
+      return std::pair(fluid_.ideal_(T, false).H + offset, fluid_.ideal_Cp_(T));
+    });
+  }
+
   // Interpolation, kept between the temperatures that are known to be too cold and too hot.
   MaybeState follow_isobar(FullState last, PhaseChoice choice, const Known& wanted) {
     const auto excess = [&](const FullState& state) {
@@ -212,16 +220,18 @@ class StateSearch {
       const double T = last.T.value();
       (excess(last) < 0 ? cold : hot) = T;
       if (!(hot - cold > 1e-15 * hot)) break;
-      double next = std::clamp(curve.zero(), T / 2, 2 * T);
+      const auto estimate = step == 0 ? estimate_T(last, wanted) : std::nullopt;
+      double next = estimate ? estimate->value() : std::clamp(curve.zero(), T / 2, 2 * T);
       if (!(next > cold && next < hot) || (step > trusted_steps && step % 2 == 0))
         next = std::clamp((cold + hot) / 2, T / 2, 2 * T);
       // A trial that is likely to be the last is worked in full.
-      const bool in_full = off < 1e-6;
-      if (const MaybeState state =
+      const bool in_full = estimate || off < 1e-6;
+      if (MaybeState state =
               one_phase(next * units::kelvin, last.P, choice, in_full ? nullptr : &last)) {
+        off = std::abs(misfit(*state, wanted));
+        if (in_full && off <= close_enough) return state;
         last = *state;
         curve.add(next, excess(last));
-        off = std::abs(misfit(last, wanted));
         complete = in_full;
       } else {
         (next > T ? hot : cold) = next;

@@ -56,8 +56,43 @@ void drop_siblings_formulas(Value& part) {
 std::string usual_meaning(const Term& value) {
   const std::string described = describe(value.dimension());
   if (described.starts_with("a quantity in") || value.dimension() == Dimension{}) return "quantity";
-  return (value.symbol().starts_with("Delta ") ? "change in " : "") +
-         described.substr(described.find(' ') + 1);
+  std::string kind = described.substr(described.find(' ') + 1);
+  const bool is_change = value.symbol().starts_with("Delta ");
+  // "molar entropy or heat capacity": the symbol may say which.
+  if (const std::size_t either = kind.find(" or "); either != std::string::npos) {
+    const std::string letter = lowercase(value.symbol().substr(is_change ? 6 : 0, 1));
+    if (letter != "s" && letter != "c") return "quantity";
+    kind = letter == "s" ? kind.substr(0, either)
+                         : kind.substr(0, kind.find(' ')) + kind.substr(either + 3);
+  }
+  return (is_change ? "change in " : "") + kind;
+}
+
+std::optional<Caveat> step_read_as_absolute(const std::string& name, const Definition& defined) {
+  const Term& value = defined.value.terms[0];
+  const auto doubt = [&](const Prose& what, const Term& absolute) {
+    return Caveat{"absolute-" + name,
+                  {"{} is read as the absolute {}. If it is a difference, write it in K, or in an "
+                   "absolute unit of pressure.",
+                   what, absolute},
+                  true};
+  };
+  if (symbol_for(name).starts_with("Delta ")) {
+    if (defined.value.level == Level::reading) return doubt(Prose::of(name), value);
+    return {};
+  }
+  const SyntaxPtr& rule = defined.rule;
+  if (!(name.starts_with('T') || name.starts_with('P')) || !rule ||
+      rule->kind != Syntax::Kind::subtract || rule->parts[0]->kind == Syntax::Kind::multiply)
+    return {};
+  const Syntax& step = *rule->parts[1];
+  const Prose what("What is subtracted in {}", name);
+  if (step.meaning && step.meaning->value.level == Level::reading)
+    return doubt(what, step.meaning->value.terms[0]);
+  if (step.kind != Syntax::Kind::quantity || step.quantity.unit.zero_in_si == 0 ||
+      step.quantity.reading == 0)
+    return {};
+  return doubt(what, given_term({}, step.quantity));
 }
 
 OwnWork::OwnWork(Value part, std::span<const Result> earlier, std::string method, Effort& effort)
@@ -100,12 +135,10 @@ void OwnWork::read_given(const Value& entry) {
         {one, meaning.empty() ? Prose::of(usual_meaning(one)) : meaning, std::string(given_source),
          typed[i].type == Value::Type::text ? std::string(trimmed(typed[i].text)) : ""});
   }
-  if (value.level == Level::reading && value.terms[0].symbol().starts_with("Delta ")) {
-    doubts_.push_back({"absolute-" + entry.key,
-                       {"{} is read as the absolute {}. If it is a difference, write it in K, or "
-                        "in an absolute unit of pressure.",
-                        entry.key, value.terms[0]},
-                       true});
+  if (is_formula(value_of_given(entry))) {
+    part_.find("given")->set(entry.key, given);  // For the placeholders.
+  } else if (auto doubt = step_read_as_absolute(entry.key, {value})) {
+    doubts_.push_back(std::move(*doubt));
   }
 }
 
@@ -116,6 +149,7 @@ Entries OwnWork::work_given(Value& given, const std::string& name) {
   Entries& value = worked.result.value;
   if (value.is_list) given.refuse(name + " must be one value, but this formula gives a list");
   value.terms[0] = in_usual_unit(value.terms[0]);
+  if (auto doubt = step_read_as_absolute(name, worked.result)) doubts_.push_back(std::move(*doubt));
   const Prose rule = in_symbols(*worked.result.rule);
   if (worked.reason.empty() && formula->parts.empty()) worked.reason = {"This is {}.", rule};
   working_.insert(working_.end(), worked.before.begin(), worked.before.end());
@@ -137,10 +171,18 @@ Entries OwnWork::look_up(const std::string& name, const Workbook& book, Givens& 
                     name));
   }
   std::vector<std::string> names = book.names();
-  for (const sheet::Given& row : givens.entered())
-    names.push_back(sheet::plain_symbol(row.value.symbol()));
+  const auto offer = [&](const std::string& one) {
+    if (!contains(names, one)) names.push_back(one);
+  };
+  for (const sheet::Given& row : givens.entered()) offer(sheet::plain_symbol(row.value.symbol()));
   if (result != nullptr) {
-    for (const Answer& answer : result->answers) names.push_back(answer.name);
+    for (const Answer& answer : result->answers) offer(answer.name);
+  }
+  for (std::size_t cut = 1; cut < name.size(); ++cut) {
+    const std::string a = name.substr(0, cut), b = name.substr(cut);
+    if ((a == "R" || contains(names, a)) && (b == "R" || contains(names, b)))
+      throw InputError(
+          fmt::format("unknown name {}: for a product write {}*{}", in_quotes(name), a, b));
   }
   throw InputError(fmt::format("unknown name {}: add it to [given]{}", in_quotes(name),
                                names.empty() ? "" : ", or " + suggestion(name, names)));

@@ -20,9 +20,9 @@ Term bound_of(const Value& bound, const Workbook& book) {
 }
 
 std::pair<Term, Term> bounds_of(const Value& line, const Workbook& book) {
-  const Value& between = line.at("between");
+  const Value& between = line.at(line.find("between") != nullptr ? "between" : "solve_for");
   if (between.type != Value::Type::list || between.items.size() != 2)
-    between.refuse(R"(between takes two bounds, as in between = ["200 K", "300 K"])");
+    between.refuse(R"(solve_for needs two bounds, as in between = ["200 K", "300 K"])");
   Term low = bound_of(between.items[0], book), high = bound_of(between.items[1], book);
   if (low.value() == 0 && low.dimension() == Dimension{})
     low = Term::given({}, 0, high.dimension());
@@ -117,6 +117,7 @@ void OwnWork::work_line(const Value& line, Workbook& book, Working& work) const 
   show_entries(work, worked.result.value, named, symbol, worked.reason);
   if (!readings.empty()) work.say({"That is {}.", listed(readings)});
   for (const sheet::Block& block : worked.after) show_block(work, block);
+  if (auto doubt = step_read_as_absolute(name, worked.result)) work.warn(std::move(*doubt));
 
   const std::string meaning = sheet::plain_text(sentences(wording(line, "meaning")), {});
   work.answers.add_own({name, meaning.empty() ? usual_meaning(named.terms[0]) : meaning,

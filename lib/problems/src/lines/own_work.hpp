@@ -46,5 +46,7 @@ class OwnWork {
 void show_block(Working& work, const sheet::Block& block);
 // "pressure", for a value that the instructor has given no meaning.
 std::string usual_meaning(const Term& value);
+// A warning for dT = "5 °C" or T2 = T1 - [5 °C].
+std::optional<Caveat> step_read_as_absolute(const std::string& name, const Definition& defined);
 
 }  // namespace acentric::detail::problems

@@ -6,6 +6,7 @@
 namespace acentric::detail::problems {
 
 // Its placeholders are givens, or answers: {V}, {b.V}, {srk.V}, {b.srk.V}.
-void add_conclusion(Solution& solution);
+// `table` is the problem, or the part that has the letter `part`.
+void add_conclusion(Solution& solution, const Value& table, std::string_view part = {});
 
 }  // namespace acentric::detail::problems

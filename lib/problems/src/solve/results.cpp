@@ -91,9 +91,12 @@ const Result& Solution::holder_of(std::string_view name, std::string_view part,
                                  suggestion(method, methods_used)));
   }
   if (holders.size() > 1) {
-    throw InputError(fmt::format("{} results {}: say which with {} = \"...\"", holders.size(),
-                                 name.empty() ? "fit" : "have an answer " + in_quotes(name),
-                                 holders[0]->part == holders[1]->part ? "method" : "part"));
+    const bool one_part = holders[0]->part == holders[1]->part;
+    throw InputError(
+        fmt::format("{} results {}: say which with {} = \"...\", or in a conclusion as {{{}.{}}}",
+                    holders.size(), name.empty() ? "fit" : "have an answer " + in_quotes(name),
+                    one_part ? "method" : "part", one_part ? holders[0]->method : holders[0]->part,
+                    name.empty() ? "V" : name));
   }
   // With no holder, the look-up that follows says what there is.
   return holders.empty() ? *fitting.back() : *holders[0];

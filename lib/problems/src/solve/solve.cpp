@@ -136,7 +136,7 @@ class Solver {
     solution_.sheet.title = usual_title(solution_);
     solution_.sheet.units = units_of_sheet(solution_);
     statement_.write(solution_.sheet);
-    add_conclusion(solution_);
+    add_conclusion(solution_, problem_);
     if (options_.comparisons) add_comparison(solution_);
     if (const Value* detail = problem_.find("detail"))
       solution_.sheet.detail = detail->locate([&] { return detail_named(detail->as_text()); });
@@ -163,6 +163,7 @@ class Solver {
     if (Prose comment = comment_on_error_bands(answers.results()); !comment.empty())
       blocks.emplace_back(sheet::Paragraph{std::move(comment)});
     for (Result& result : answers.take_results()) solution_.results.push_back(std::move(result));
+    if (!lettered_.empty()) add_conclusion(solution_, parts_[i], answers.label());
   }
 
   void open_part(std::size_t i, Working& work, const OwnWork& own) {

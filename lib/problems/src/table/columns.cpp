@@ -112,7 +112,8 @@ ReadHeading read_heading(std::string_view heading, const Measured& what) {
     // "P gauge (bar)", "P (bar) gauge"; and "Vacuum (inHg)", where the word is the name too.
     for (const char* instead : {"", zero == vacuum ? "pressure" : ""}) {
       if (read.unit) break;
-      std::string rest = before + instead + after;
+      std::string rest = before;
+      rest.append(instead).append(after);
       for (const char* emptied : {"()", "[]"}) replace_all(rest, emptied, "");
       rest.erase(rest.find_last_not_of(" ,_") + 1);
       ReadHeading other = name_and_unit(rest, what);
