@@ -43,7 +43,7 @@ int main(int argc, char** argv) {
   const auto eta_c = scaled.line("eta_c", Formula<double>::named("cbrt(2) - 1"),
                                  {.text = "The heat capacity needs $b/V_c$."});
   const auto Cv_res = scaled.line(
-      "Cv_res", 0.75 * R * reduced("rk.q") * (1.0 + eta_c / reduced("Vr_vapor")).ln(),
+      "Cv_res", 0.75 * R * reduced("q") * (1.0 + eta_c / reduced("Vr_vapor")).ln(),
       {.text = "For this equation $T$ (∂²$P$/∂$T$²) = −3$a$/(4$T V(V + b)$) at constant volume. "
                "Its integral over $V$, from the ideal gas inward, is what $C_V$ gains."});
   scaled.line("Cv_vapor", Cv_ideal + Cv_res + reduced("Cv_jump_vapor_over_R") * R,

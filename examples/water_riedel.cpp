@@ -27,7 +27,7 @@ int main(int argc, char** argv) {
 
   Problem problem("vaporization");
   problem.title("Heat of vaporization of {fluid}")
-      .conclusion("Riedel's {a.h_vap} is out by {b.error} from the steam tables' {b.h_vap}.")
+      .conclusion("Riedel's {a.h_vap} differs by {b.error} from the steam tables' {b.h_vap}.")
       .fluid(water)
       .add_part(riedel)
       .add_part(tables);

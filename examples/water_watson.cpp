@@ -31,7 +31,7 @@ int main(int argc, char** argv) {
 
   Problem problem("vaporization");
   problem.title("Heat of vaporization of {fluid} at another temperature")
-      .conclusion("Watson's {a.h_vap} is out by {b.error} from the steam tables' {b.h_vap}.")
+      .conclusion("Watson's {a.h_vap} differs by {b.error} from the steam tables' {b.h_vap}.")
       .fluid(Fluid{.name = "water", .Tc = 647.1_K})
       .add_part(watson)
       .add_part(tables);

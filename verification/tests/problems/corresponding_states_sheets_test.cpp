@@ -62,7 +62,7 @@ TEST(LiquidSheets, RefuseWhatACorrelationCannotGive) {
        {"method='lydersen';T='300 K';V1='29 cm3/mol'", "known volume is far from"},
        {"method='rackett';T='400 K'", "^no solution.*above Tc"},
        {"method='rackett';T='300 K';P='1 bar'", "metastable"},
-       {"method='rackett';T='350 K';P='300 bar'", "unreliable"},
+       {"method='rackett';T='350 K';P='300 bar'", "more than 5 % out"},
        {"method='lydersen';T='300 K';V='900 cm3/mol'", "^no solution.*not between them"},
        {"method='lydersen';T='300 K';V='85 cm3/mol';rho_r=2.3", "^bad input.*chart reading"},
        {"method='lydersen';P='50 bar';V='85 cm3/mol';V1='90 cm3/mol'", "^bad input.*add T1"}});

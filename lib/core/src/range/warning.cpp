@@ -31,7 +31,7 @@ constexpr auto warning_words = std::to_array<WarningWords>({
     {Warning::near_critical, "near-critical",
      "This state is near the critical point, where the volume may be far off."},
     {Warning::liquid_volume, "liquid-volume",
-     "This method is unreliable for the volume at this state."},
+     "Here this method's volume may be more than 5 % out."},
     {Warning::polar_fluid, "polar-fluid",
      "The fluid is polar, and this method was made for nonpolar fluids."},
     {Warning::quantum_fluid, "quantum-fluid",

@@ -139,12 +139,11 @@ Entries earlier_value(const std::string& name, std::span<const Result> earlier,
                                  suggestion(answer, names_in(result.answers))));
   }
   const std::string mark = "(" + part + (named ? "," + result.method : "") + ")";
-  for (Term& value : found->terms)
-    value = value.renamed(
-        indexed(value.symbol().empty() || value.symbol().find_first_of("/(") != Symbol::npos
-                    ? symbol_for(answer)
-                    : value.symbol(),
-                mark));
+  for (Term& value : found->terms) {
+    const Symbol own = value.symbol().empty() ? symbol_for(answer) : value.symbol();
+    const bool is_compound = own.find_first_of("/(") != Symbol::npos;
+    value = value.renamed(is_compound ? fmt::format("({})_{{{}}}", own, mark) : indexed(own, mark));
+  }
   return with_level(*found, answer);
 }
 

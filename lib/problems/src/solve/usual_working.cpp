@@ -119,7 +119,8 @@ class WithoutRepeats {
       const auto earlier =
           std::ranges::find_if(repeated_, [&](const Step& step) { return gives(step, used); });
       if (earlier == repeated_.end()) continue;
-      recalled.push_back(stated(earlier->expression.renamed(earlier->symbol)));
+      recalled.push_back(stated(
+          earlier->expression.renamed(used.symbol().empty() ? earlier->symbol : used.symbol())));
       repeated_.erase(earlier);
     }
     if constexpr (std::is_same_v<Kind, Step>) {
