@@ -119,8 +119,10 @@ class WithoutRepeats {
       const auto earlier =
           std::ranges::find_if(repeated_, [&](const Step& step) { return gives(step, used); });
       if (earlier == repeated_.end()) continue;
-      recalled.push_back(stated(
-          earlier->expression.renamed(used.symbol().empty() ? earlier->symbol : used.symbol())));
+      const bool renumbered =
+          sheet::without_numbering(used.symbol()) == sheet::without_numbering(earlier->symbol);
+      recalled.push_back(
+          stated(earlier->expression.renamed(renumbered ? used.symbol() : earlier->symbol)));
       repeated_.erase(earlier);
     }
     if constexpr (std::is_same_v<Kind, Step>) {

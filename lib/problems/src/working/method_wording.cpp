@@ -11,7 +11,7 @@ namespace acentric::detail::problems {
 std::string Method::in_a_sentence() const {
   static const std::map<std::string_view, std::string_view> irregular{
       {"antoine", "Antoine's equation"},
-      {"chart", "the compressibility chart"},
+      {"chart", "the compressibility factor"},
       {"iapws95", "the steam tables (IAPWS-95)"},
       {"ideal-gas", "the ideal-gas law"},
       {"vdw", "the van der Waals equation"}};
