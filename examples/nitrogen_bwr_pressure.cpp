@@ -1,6 +1,7 @@
 /// @file
-/// The pressure of dense nitrogen by the Benedict-Webb-Rubin equation, after example 3-13 of @cite
-/// cengel. With the volume given, its eight constants need no trials. See @ref book_lee_kesler.
+/// The pressure of dense nitrogen by the Benedict-Webb-Rubin equation, after example 3-13 of
+/// @cite cengel. With the volume given, its eight constants need no trials.
+/// See @ref book_lee_kesler.
 #include "acentric/example.hpp"
 
 int main(int argc, char** argv) {
