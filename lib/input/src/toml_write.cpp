@@ -36,8 +36,11 @@ std::string folded(const std::string& quoted) {
   std::string_view rest = std::string_view(quoted).substr(1, quoted.size() - 2);
   std::string out = "\"\"\"\n";
   while (rest.size() > width) {
-    const std::size_t space = rest.rfind(' ', width);
-    if (space == std::string_view::npos || rest[space + 1] == ' ') break;
+    // The reader drops white space of any script from the start of a joined line.
+    std::size_t space = std::min(width, rest.size() - 2);
+    while (space > 0 && !(rest[space] == ' ' && rest[space + 1] > ' ' && rest[space + 1] <= '~'))
+      --space;
+    if (space == 0) break;
     out += fmt::format("{}\\\n", rest.substr(0, space + 1));
     rest.remove_prefix(space + 1);
   }

@@ -67,6 +67,14 @@ TEST(TomlText, RefusesTexThatWouldBecomeControlCharacters) {
   EXPECT_EQ(read_toml(write_toml(table, {}), "f").at("s").text, "a\tb\nunder \\beta\nu");
 }
 
+TEST(TomlWriting, ALongTextKeepsItsNoBreakSpaces) {
+  std::string text;
+  for (int i = 0; i < 40; ++i) text += "ab \u00A0";
+  Value table = read_toml("", "f");
+  table.set("s", Value::of_text(text));
+  EXPECT_EQ(read_toml(write_toml(table, {}), "f").at("s").text, text);
+}
+
 TEST(TextDecoding, KeepsCharactersAndLineEndsThatStraddlePieces) {
   for (std::size_t padding = 65530; padding < 65537; ++padding) {
     const std::string start(padding, 'x');

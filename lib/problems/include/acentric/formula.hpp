@@ -99,7 +99,9 @@ class Formula {
  private:
   template <class>
   friend class Formula;
+  /// @cond
   struct Typed {};
+  /// @endcond
   Formula(Typed /*unused*/, std::string text) : text_(std::move(text)) {}
 
   // In parentheses unless it is a name, or is all within one pair of brackets already.

@@ -158,8 +158,9 @@ class SaturationProblem {
     const Term overall = has(wetness)
                              ? converted(work_, wetness, typed_.at(wetness).value, "", per_mass)
                              : contents_.volume(per_mass, true);
-    return work_.step_to(quality_in_si(pair.liquid.value(), pair.vapor.value(), overall.value()),
-                         "x", formula::quality(pair.liquid, pair.vapor, overall),
+    // First, since it says why there may be none.
+    const double x = quality_in_si(pair.liquid.value(), pair.vapor.value(), overall.value());
+    return work_.step_to(x, "x", formula::quality(pair.liquid, pair.vapor, overall),
                          "The overall value lies between those of the two phases, so both are "
                          "present, and the lever rule gives the fraction of vapour.");
   }
