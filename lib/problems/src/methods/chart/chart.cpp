@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "acentric/detail/formula/corresponding_states.hpp"
+#include "acentric/detail/require.hpp"
 #include "methods/corresponding_states/reduced_state.hpp"
 
 namespace acentric::detail::problems {
