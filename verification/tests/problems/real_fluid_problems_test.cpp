@@ -2,6 +2,7 @@
 // "Second calculation" marks a value worked apart from this library, with the book's constants.
 #include <gmock/gmock.h>
 
+#include "acentric/warning.hpp"
 #include "tests/support/solving.hpp"
 
 namespace acentric::real_fluid_problems {
