@@ -26,6 +26,7 @@ std::optional<CheckClass> class_of(const Value& block) {
   const Value* value = block.find("class");
   if (value == nullptr) return std::nullopt;
   std::vector<std::string> names;
+  names.reserve(all_check_classes.size());
   for (const CheckClass known : all_check_classes) names.emplace_back(name_of(known));
   return all_check_classes.at(value->one_of(names));
 }
